@@ -1,0 +1,50 @@
+# Your own pg-gettext.config.* in this folder, else the example's.
+CONFIG ?= $(firstword $(wildcard pg-gettext.config.*) examples/clinic/pg-gettext.config.ts)
+OUT ?= sql-out
+
+BIN := node_modules/.bin
+TSX := node --import tsx
+CLI := $(TSX) src/cli/main.ts
+INSTALLED := node_modules/.package-lock.json
+
+.PHONY: sql demo editor test test-matrix test-gnumed bench lint format json-schema build
+
+sql: $(INSTALLED)
+	$(CLI) generate --config "$(CONFIG)" --out "$(OUT)"
+
+demo: $(INSTALLED)
+	@$(TSX) examples/clinic/demo.ts
+
+editor: $(INSTALLED)
+	@$(TSX) examples/clinic/editor.ts
+
+test: $(INSTALLED)
+	$(BIN)/vitest run $(ARGS)
+
+test-matrix: $(INSTALLED)
+	$(TSX) scripts/test-matrix.ts $(MAJORS)
+
+test-gnumed: $(INSTALLED)
+	$(TSX) scripts/test-gnumed.ts $(GNUMED_DUMP)
+
+bench: bench-views bench-import bench-editor
+
+bench-%: $(INSTALLED)
+	$(TSX) bench/$*.ts $(ARGS)
+
+lint: $(INSTALLED)
+	$(BIN)/eslint .
+	$(BIN)/tsc
+	$(BIN)/prettier --check .
+
+format: $(INSTALLED)
+	$(BIN)/prettier --write --log-level warn .
+
+json-schema: $(INSTALLED)
+	$(TSX) scripts/write-json-schema.ts
+
+build: $(INSTALLED)
+	npm run build
+
+$(INSTALLED): package-lock.json
+	npm ci --ignore-scripts --no-audit
