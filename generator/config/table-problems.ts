@@ -1,0 +1,80 @@
+import type { TableModel } from './model.js';
+import { duplicates, type ConfigPath, type ConfigProblem } from './problems.js';
+import { MAX_NAME_BYTES } from './values.js';
+
+const quote = (name: string | undefined): string => JSON.stringify(name);
+
+/** A name given in the config has had its length checked; this finds the derived ones. */
+function derivedTooLong(path: ConfigPath, name: string, source: string): ConfigProblem[] {
+  const bytes = Buffer.byteLength(name);
+  if (bytes <= MAX_NAME_BYTES || Buffer.byteLength(source) > MAX_NAME_BYTES) return [];
+  const message = `the derived name ${quote(name)} has ${bytes} bytes, over PostgreSQL's ${MAX_NAME_BYTES}. Set "${String(path.at(-1))}" to a shorter name.`;
+  return [{ path, message }];
+}
+
+function columnProblems(table: TableModel, path: ConfigPath): ConfigProblem[] {
+  const repeated = (list: 'columns' | 'key'): ConfigProblem[] =>
+    duplicates(table[list] ?? [], (index) => ({
+      path: [...path, list, index],
+      message: `${quote(table[list]?.[index])} is a duplicate. Remove one.`,
+    }));
+  const passedThrough = table.columns ?? [
+    ...table.key,
+    ...table.translate.map(({ column }) => column),
+  ];
+  const aliases = table.translate.map(({ as }) => as);
+  return [
+    ...repeated('columns'),
+    ...repeated('key'),
+    ...duplicates(aliases, (index, first) => ({
+      path: [...path, 'translate', index],
+      message: `${quote(aliases[index])} is a duplicate of translate[${first}]. Remove one, or give it another "as".`,
+    })),
+    ...table.translate.flatMap(({ column, as }, index) => {
+      const aliasPath = [...path, 'translate', index, 'as'];
+      if (!passedThrough.includes(as)) return derivedTooLong(aliasPath, as, column);
+      const message = `${quote(as)} clashes with a column of the table. Set "as" to another name.`;
+      return [{ path: aliasPath, message }];
+    }),
+  ];
+}
+
+function optionProblems(table: TableModel, path: ConfigPath): ConfigProblem[] {
+  const problems = (['perRow', 'indexed', 'writable'] as const)
+    .filter((option) => table[option] && table.key.length === 0)
+    .map((option) => ({
+      path: [...path, option],
+      message: `needs the table's primary key. Add it, as in "key": ["id"].`,
+    }));
+  if (table.schema === 'i18n' || table.schema.startsWith('pg_')) {
+    const message = `${quote(table.schema)} is reserved. Keep the table in a schema of your own.`;
+    problems.push({ path: [...path, 'schema'], message });
+  }
+  return problems;
+}
+
+/** A table is undefined where its shape is too broken to check further. */
+export function tableProblems(tables: readonly (TableModel | undefined)[]): ConfigProblem[] {
+  const namesOf = (kind: 'table' | 'view'): (string | undefined)[] =>
+    tables.map((table) => table && `${quote(table.schema)}.${quote(table[kind])}`);
+  const views = namesOf('view');
+  const tableNames = namesOf('table');
+  return [
+    ...duplicates(views, (index, first) => ({
+      path: ['tables', index, 'view'],
+      message: `${views[index]} is a duplicate of the view of tables[${first}]. Merge the two, or set "view" to another name.`,
+    })),
+    ...tables.flatMap((table, index) => {
+      if (!table) return [];
+      const path = ['tables', index];
+      const clash = tableNames.indexOf(views[index]);
+      const message = `${views[index]} clashes with the table of tables[${clash}]. Set "view" to another name.`;
+      return [
+        ...(clash < 0 ? [] : [{ path: [...path, 'view'], message }]),
+        ...derivedTooLong([...path, 'view'], table.view, table.table),
+        ...columnProblems(table, path),
+        ...optionProblems(table, path),
+      ];
+    }),
+  ];
+}

@@ -1,0 +1,34 @@
+import type { Model, TableModel } from '../config/model.js';
+import { paragraphs } from '../text/layout.js';
+import { literal, textArray } from '../text/quote.js';
+import { sqlFile } from '../text/sql-file.js';
+import { relations, routines, type Section } from './section.js';
+
+const NO_ROWS = `select null, null, null, null, null, null, null, null, null, null, null where false`;
+
+function rows(table: TableModel): string[] {
+  return table.translate.map(({ column, as, context }) => {
+    const names = [table.schema, table.table, table.view, column, as, context].map(literal);
+    const options = [table.perRow, table.indexed, table.writable, table.collect ?? null].map(
+      String,
+    );
+    return `(${[...names, textArray(table.key), ...options].join(', ')})`;
+  });
+}
+
+export function declaredColumnsSection(model: Model): Section {
+  const values = model.tables.flatMap(rows);
+  return {
+    title: 'The declared columns',
+    sql: paragraphs([
+      sqlFile('settings/declared-columns', {
+        rows: values.length > 0 ? `values\n  ${values.join(',\n  ')}` : NO_ROWS,
+      }),
+      sqlFile('api/collect'),
+    ]),
+    objects: [
+      ...relations('view', ['v_declared_columns']),
+      ...routines('translator', ['collect()']),
+    ],
+  };
+}

@@ -1,0 +1,29 @@
+import { routines, sqlFiles, type Section } from './section.js';
+
+export function installerSection(): Section {
+  return {
+    title: "The install's own tools, for the owner alone",
+    sql: sqlFiles('installer', [
+      'own-objects',
+      'drop-own-objects',
+      'revoke-former-roles',
+      'check-table',
+      'recreate-view',
+      'install-view',
+    ]),
+    objects: [
+      ...routines('owner', ['own_objects()', 'user_attachments(regclass)']),
+      ...routines(
+        'owner',
+        [
+          'drop_own_objects(boolean, text[], text[])',
+          'revoke_former_roles(text, text)',
+          'check_table(text, text, text[], text[], text[])',
+          'recreate_view(regclass, text)',
+          'install_view(text, text, text, text)',
+        ],
+        'procedure',
+      ),
+    ],
+  };
+}

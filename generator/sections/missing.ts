@@ -1,0 +1,20 @@
+import type { Model } from '../config/model.js';
+import { sqlFile } from '../text/sql-file.js';
+import { relations, routines, type Section } from './section.js';
+
+export function missingSection(model: Model): Section {
+  return {
+    title: 'What is missing',
+    sql: sqlFile('api/missing-translations', {
+      // GNUmed's client reads this as the third column.
+      compatColumns:
+        model.compat === 'gnumed'
+          ? `\n  i18n.pgettext(gap.context, gap.orig, 'en') as english,`
+          : '',
+    }),
+    objects: [
+      ...routines('reader', ['reported_languages()']),
+      ...relations('view', ['v_missing_translations']),
+    ],
+  };
+}

@@ -1,0 +1,5 @@
+import type { Section } from './section.js';
+
+export function shippedSections(): Section[] {
+  return [];
+}

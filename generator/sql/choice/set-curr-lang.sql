@@ -1,0 +1,55 @@
+create or replace function i18n.force_curr_lang(lang text, db_user name) returns boolean
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  tag constant text := i18n.require_tag(lang);
+begin
+  if db_user = i18n.role_in_effect() then
+    perform i18n.store_own_language(tag);
+    return true;
+  end if;
+  if not has_table_privilege('i18n.i18n_curr_lang', 'update') then
+    raise exception 'permission denied to set the language of role %', db_user
+      using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
+  end if;
+  if not exists (select from pg_roles where rolname = db_user) then
+    raise exception 'role % does not exist', quote_nullable(db_user) using errcode = 'undefined_object';
+  end if;
+  insert into i18n.i18n_curr_lang (db_user, lang) values (force_curr_lang.db_user, tag)
+  on conflict on constraint i18n_curr_lang_pkey do update set lang = excluded.lang;
+  return true;
+end
+$$;
+
+comment on function i18n.force_curr_lang(text, name) is
+  'pg-gettext: Stores a role''s language, whether or not it has translations.';
+
+create or replace function i18n.force_curr_lang(lang text) returns boolean
+  language sql return i18n.force_curr_lang(lang, i18n.role_in_effect()::name);
+
+comment on function i18n.force_curr_lang(text) is
+  'pg-gettext: Stores your language, whether or not it has translations.';
+
+create or replace function i18n.set_curr_lang(lang text, db_user name) returns boolean
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+as $$
+begin
+  if i18n.is_available(i18n.require_tag(lang)) then
+    return i18n.force_curr_lang(lang, db_user);
+  end if;
+  raise notice 'language % has no translations, and was not set', i18n.require_tag(lang)
+    using hint = 'i18n.force_curr_lang() sets it regardless.';
+  return false;
+end
+$$;
+
+comment on function i18n.set_curr_lang(text, name) is
+  'pg-gettext: Stores a role''s language if it, a parent or a fallback has translations.';
+
+create or replace function i18n.set_curr_lang(lang text) returns boolean
+  language sql return i18n.set_curr_lang(lang, i18n.role_in_effect()::name);
+
+comment on function i18n.set_curr_lang(text) is
+  'pg-gettext: Stores your language if it, a parent or a fallback has translations.';

@@ -1,0 +1,13 @@
+-- pg-gettext, schema version {{version}}. Generated: change the config, not this file.
+--
+-- {{howToRun}}
+-- It needs PostgreSQL 15 or later and no superuser. A second run changes nothing.
+--
+-- Creates    {{creates}}
+-- Locks      Writers of translations wait until it commits. Readers wait only for a view that
+--            changes. {{tableLocks}}
+--            It gives up after waiting {{lockTimeout}} for a lock.
+-- Grants     read the catalog and the views, register strings, set their own language: {{readers}}
+--            write translations: {{translators}}
+-- Drops      only its own objects that have left the config, and never with cascade. Its own
+--            are those whose comment starts with "pg-gettext".

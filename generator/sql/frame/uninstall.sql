@@ -1,0 +1,31 @@
+do $$
+declare
+  destroy constant boolean := nullif(current_setting('i18n.destroy_translations', true), '');
+  store text;
+  stored bigint;
+begin
+  if to_regprocedure('i18n.schema_version()') is null then
+    raise notice 'pg-gettext is not installed in this database';
+    return;
+  end if;
+
+  for store in
+    select identity from i18n.own_objects() where kind = 'table' and identity ~ '^i18n[.]i18n_(row_)?translations$'
+  loop
+    execute format('select count(*) from %s', store) into stored;
+    if stored > 0 and destroy is not true then
+      raise exception 'uninstalling would destroy % translations in %', stored, store
+        using errcode = 'object_not_in_prerequisite_state',
+          hint = 'Export them first. Then run psql with -v destroy_translations=on.';
+    end if;
+  end loop;
+
+  call i18n.drop_own_objects(including_core => true, kept_relations => '{}', kept_routines => '{}');
+
+  if to_regprocedure('i18n.schema_version()') is not null then
+    raise exception 'the objects of pg-gettext have lost the comments that mark them'
+      using errcode = 'object_not_in_prerequisite_state',
+        hint = 'Run install.sql, which puts them back, and then this file again.';
+  end if;
+end
+$$;

@@ -1,0 +1,19 @@
+create or replace function i18n.analyze_if_changed(relation regclass, column_list text, rows_written bigint)
+  returns void
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+  set client_min_messages = error
+as $$
+begin
+  perform from pg_class
+  where oid = relation
+    and (rows_written > greatest(500, reltuples / 5)
+      or pg_relation_size(relation) / current_setting('block_size')::integer > relpages * 1.5 + 2);
+  if found then
+    execute format('analyze (skip_locked) %s (%s)', relation, column_list);
+  end if;
+end
+$$;
+
+comment on function i18n.analyze_if_changed(regclass, text, bigint) is
+  'pg-gettext: Gives the planner statistics right after a bulk load, before autovacuum comes by.';

@@ -1,0 +1,45 @@
+create or replace function i18n.own_chain(tag text) returns text[]
+  language plpgsql stable parallel safe
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  parents constant text[] := coalesce(i18n.lineage(i18n.normalize_tag(tag) collate "C"), '{}');
+  chain text[] := parents;
+  parent text;
+begin
+  foreach parent in array parents loop
+    if i18n.configured_fallbacks() -> parent is not null then
+      chain := chain || array(select jsonb_array_elements_text(i18n.configured_fallbacks() -> parent));
+    end if;
+  end loop;
+  return chain;
+end
+$$;
+
+comment on function i18n.own_chain(text) is
+  'pg-gettext: A tag, its parents and their configured fallbacks. Empty for text that is no tag.';
+
+create or replace function i18n.language_chain(tag text) returns text[]
+  language plpgsql stable parallel safe
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  candidates text[] collate "C" := i18n.own_chain(tag);
+  chain text[] collate "C" := array[]::text[];
+  lang text collate "C";
+begin
+  if i18n.default_language() is not null and not candidates && i18n.lineage(i18n.source_language()) then
+    candidates := candidates || i18n.own_chain(i18n.default_language());
+  end if;
+  foreach lang in array candidates loop
+    if lang <> all (chain) then
+      chain := chain || lang;
+    end if;
+    exit when lang = i18n.source_language();
+  end loop;
+  return chain;
+end
+$$;
+
+comment on function i18n.language_chain(text) is
+  'pg-gettext: The languages to try for a reader who chose this one, best first.';
