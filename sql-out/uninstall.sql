@@ -1,0 +1,120 @@
+-- Removes pg-gettext. Generated: change the config, not this file.
+--
+-- It drops the objects whose comment starts with "pg-gettext", and stops if one of yours depends
+-- on them. While translations are stored, it refuses to run unless you say:
+--
+--   psql -v destroy_translations=on -f uninstall.sql
+
+\if :{?destroy_translations}
+  set i18n.destroy_translations = :'destroy_translations';
+\endif
+
+\set ON_ERROR_STOP on
+\encoding UTF8
+
+begin isolation level read committed, read write;
+
+-- These settings last for this transaction only.
+do $$
+begin
+  perform
+    pg_catalog.set_config('i18n.outer_search_path', pg_catalog.current_setting('search_path'), true),
+    pg_catalog.set_config('i18n.outer_lock_timeout', pg_catalog.current_setting('lock_timeout'), true);
+  set local search_path = pg_catalog, pg_temp;
+  set local lock_timeout = '10s';
+end
+$$;
+
+do $$
+declare
+  holder text := 'another install of pg-gettext';
+  found_version integer := 0;
+begin
+  if current_setting('server_version_num')::integer < 150000 then
+    raise exception 'pg-gettext needs PostgreSQL 15 or later, and this is %',
+      current_setting('server_version')
+      using errcode = 'feature_not_supported';
+  end if;
+
+  perform pg_advisory_xact_lock(8099556140292269432);  -- "pggettex" in ASCII
+
+  if to_regprocedure('i18n.schema_version()') is not null then
+    found_version := i18n.schema_version();
+  end if;
+  if found_version > 1 then
+    raise exception 'schema i18n has version %, which is newer than this file''s version 1',
+      found_version
+      using errcode = 'object_not_in_prerequisite_state',
+        hint = 'Update pg-gettext and generate the file again.';
+  end if;
+
+  if found_version > 0 then
+    holder := 'a transaction that writes i18n.i18n_translations, i18n_keys or i18n_curr_lang';
+    lock table i18n.i18n_translations, i18n.i18n_keys, i18n.i18n_curr_lang
+      in share row exclusive mode;
+  end if;
+exception when lock_not_available then
+  raise exception 'gave up after % waiting for a lock held by %', current_setting('lock_timeout'), holder
+    using errcode = 'lock_not_available',
+      hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
+end
+$$;
+
+-- A view of the last install whose comment was replaced gets our mark back, below the new text.
+do $$
+declare
+  unmarked regclass;
+begin
+  if to_regclass('i18n.v_declared_columns') is null then
+    return;
+  end if;
+  for unmarked in
+    select distinct rule.ev_class
+    from i18n.v_declared_columns as declared
+    join pg_rewrite as rule
+      on rule.ev_class = to_regclass(format('%I.%I', declared.table_schema, declared.view_name))
+    join pg_depend as used on (used.classid, used.objid) = ('pg_rewrite'::regclass, rule.oid)
+    join pg_proc as routine on (used.refclassid, used.refobjid) = ('pg_proc'::regclass, routine.oid)
+    where routine.pronamespace = 'i18n'::regnamespace
+      and starts_with(routine.proname, 'current_')
+      and coalesce(obj_description(rule.ev_class, 'pg_class'), '') !~ '(?n)^pg-gettext[ :]'
+  loop
+    execute format('comment on view %s is %L', unmarked, concat_ws(E'\n',
+      obj_description(unmarked, 'pg_class'), 'pg-gettext (config): A translated view.'));
+  end loop;
+end
+$$;
+
+do $$
+declare
+  destroy constant boolean := nullif(current_setting('i18n.destroy_translations', true), '');
+  store text;
+  stored bigint;
+begin
+  if to_regprocedure('i18n.schema_version()') is null then
+    raise notice 'pg-gettext is not installed in this database';
+    return;
+  end if;
+
+  for store in
+    select identity from i18n.own_objects() where kind = 'table' and identity ~ '^i18n[.]i18n_(row_)?translations$'
+  loop
+    execute format('select count(*) from %s', store) into stored;
+    if stored > 0 and destroy is not true then
+      raise exception 'uninstalling would destroy % translations in %', stored, store
+        using errcode = 'object_not_in_prerequisite_state',
+          hint = 'Export them first. Then run psql with -v destroy_translations=on.';
+    end if;
+  end loop;
+
+  call i18n.drop_own_objects(including_core => true, kept_relations => '{}', kept_routines => '{}');
+
+  if to_regprocedure('i18n.schema_version()') is not null then
+    raise exception 'the objects of pg-gettext have lost the comments that mark them'
+      using errcode = 'object_not_in_prerequisite_state',
+        hint = 'Run install.sql, which puts them back, and then this file again.';
+  end if;
+end
+$$;
+
+commit;
