@@ -2,7 +2,7 @@
 import type { Model } from './config/model.js';
 import { choiceSection, translatingSection } from './sections/api.js';
 import { declaredColumnsSection } from './sections/declared-columns.js';
-import { fingerprintSections } from './sections/fingerprint.js';
+import { fingerprintSections, fingerprintStart } from './sections/fingerprint.js';
 import { gnumedSections } from './sections/gnumed.js';
 import { installerSection } from './sections/installer.js';
 import { missingSection } from './sections/missing.js';
@@ -64,6 +64,7 @@ export function installSections(model: Model): Section[] {
   const declared = objectsOf([...gnumed.afterCore, ...views]);
   const sections = [
     statements('Locks and version', lockAndCheckVersion(model)),
+    ...fingerprintStart(),
     ...gnumed.beforeChecks,
     statements('Roles and names', checkNames(model, [...objectsOf(core), ...declared])),
     ...core,

@@ -3,7 +3,6 @@ export { defineConfig, type Config, type TableConfig } from '../generator/config
 export { generate, type GeneratedFiles } from '../generator/generate.js';
 export { normalizeTag } from '../generator/language/tags.js';
 export { SCHEMA_VERSION } from '../generator/sections/storage.js';
-export * from './admin/index.js';
 export * from './catalog/exchange/index.js';
 export * from './catalog/workflow/index.js';
 export * from './client/index.js';

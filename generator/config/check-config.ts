@@ -10,15 +10,18 @@ const maybe = <T>(schema: z.ZodType<T>): z.ZodType<T | undefined> =>
   schema.optional().catch(undefined);
 const maybeName = maybe(z.string());
 
+/** An unreadable one keeps its place in the list, under a name that clashes with nothing. */
+const readableColumn = z
+  .union([z.string(), z.object({ column: z.string(), as: maybeName })])
+  .catch(() => crypto.randomUUID());
+
 /** As much of a table as can be read, so that one mistake does not hide the next. */
 const readableTable = z.object({
   schema: maybeName,
   table: z.string(),
   view: maybeName,
   columns: maybe(z.array(z.string())),
-  translate: z
-    .array(z.union([z.string(), z.object({ column: z.string(), as: maybeName })]))
-    .catch([]),
+  translate: z.array(readableColumn).catch([]),
   key: maybe(z.union([z.string(), z.array(z.string())])),
   perRow: maybe(z.boolean()),
   indexed: maybe(z.boolean()),

@@ -4,7 +4,8 @@ import { literal, textArray } from '../text/quote.js';
 import { sqlFile } from '../text/sql-file.js';
 import { relations, routines, type Section } from './section.js';
 
-const NO_ROWS = `select null, null, null, null, null, null, null, null, null, null, null where false`;
+// With constants in place of `x`, the planner would run a caller's functions on them.
+const NO_ROWS = `select x, x, x, x, x, x, x, x, x, x, x from unnest('{}'::text[]) as x`;
 
 function rows(table: TableModel): string[] {
   return table.translate.map(({ column, as, context }) => {

@@ -16,11 +16,12 @@ begin
   if coalesce(upd_tx.trans, '') = '' then
     return false;
   end if;
+  -- Key before translation, as with i18n() before upd_tx(): one order of locks, no deadlock.
+  perform i18n.register_key(upd_tx.orig, upd_tx.context);
   insert into i18n.i18n_translations as own (lang, orig, trans, context)
   values (upd_tx.lang, upd_tx.orig, upd_tx.trans, upd_tx.context)
   on conflict (lang, i18n.entry_key(context, orig)) do update set trans = excluded.trans, fuzzy = false
   where own.trans <> excluded.trans or own.fuzzy;
-  perform i18n.register_key(upd_tx.orig, upd_tx.context);
   return true;
 end
 $$;

@@ -2,7 +2,8 @@ do $$
 declare
   relations constant text[] := {{relations}};
   routines constant text[] := {{routines}};
-  installed constant boolean := to_regprocedure('i18n.schema_version()') is not null;
+  installed constant boolean :=
+    to_regprocedure('i18n.schema_version()') is not null and to_regclass('i18n.i18n_keys') is not null;
   names text;
 begin
   select string_agg(quote_ident(role_name), ', ') into names

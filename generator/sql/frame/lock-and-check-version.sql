@@ -11,7 +11,7 @@ begin
 
   perform pg_advisory_xact_lock(8099556140292269432);  -- "pggettex" in ASCII
 
-  if to_regprocedure('i18n.schema_version()') is not null then
+  if to_regprocedure('i18n.schema_version()') is not null and to_regclass('i18n.i18n_keys') is not null then
     found_version := i18n.schema_version();
   end if;
   if found_version > {{version}} then

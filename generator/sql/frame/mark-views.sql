@@ -14,7 +14,7 @@ begin
     join pg_depend as used on (used.classid, used.objid) = ('pg_rewrite'::regclass, rule.oid)
     join pg_proc as routine on (used.refclassid, used.refobjid) = ('pg_proc'::regclass, routine.oid)
     where routine.pronamespace = 'i18n'::regnamespace
-      and starts_with(routine.proname, 'current_')
+      and starts_with(routine.proname, 'current_') and routine.proname <> 'current_language'
       and coalesce(obj_description(rule.ev_class, 'pg_class'), '') !~ '(?n)^pg-gettext[ :]'
   loop
     execute format('comment on view %s is %L', unmarked, concat_ws(E'\n',

@@ -4,7 +4,7 @@ declare
   store text;
   stored bigint;
 begin
-  if to_regprocedure('i18n.schema_version()') is null then
+  if to_regprocedure('i18n.own_objects()') is null then
     raise notice 'pg-gettext is not installed in this database';
     return;
   end if;
@@ -22,7 +22,7 @@ begin
 
   call i18n.drop_own_objects(including_core => true, kept_relations => '{}', kept_routines => '{}');
 
-  if to_regprocedure('i18n.schema_version()') is not null then
+  if to_regprocedure('i18n.own_objects()') is not null then
     raise exception 'the objects of pg-gettext have lost the comments that mark them'
       using errcode = 'object_not_in_prerequisite_state',
         hint = 'Run install.sql, which puts them back, and then this file again.';
