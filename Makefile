@@ -7,7 +7,7 @@ TSX := node --import tsx
 CLI := $(TSX) src/cli/main.ts
 INSTALLED := node_modules/.package-lock.json
 
-.PHONY: sql demo editor test test-matrix test-gnumed bench lint format json-schema build
+.PHONY: sql demo editor test test-matrix test-debian test-package test-gnumed bench lint format json-schema build
 
 sql: $(INSTALLED)
 	$(CLI) generate --config "$(CONFIG)" --out "$(OUT)"
@@ -23,6 +23,12 @@ test: $(INSTALLED)
 
 test-matrix: $(INSTALLED)
 	$(TSX) scripts/test-matrix.ts $(MAJORS)
+
+test-debian: $(INSTALLED)
+	$(TSX) scripts/test-debian.ts
+
+test-package: $(INSTALLED)
+	$(TSX) scripts/check-package.ts
 
 test-gnumed: $(INSTALLED)
 	$(TSX) scripts/test-gnumed.ts $(GNUMED_DUMP)

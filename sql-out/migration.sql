@@ -43,7 +43,7 @@ begin
 
   perform pg_advisory_xact_lock(8099556140292269432);  -- "pggettex" in ASCII
 
-  if to_regprocedure('i18n.schema_version()') is not null then
+  if to_regprocedure('i18n.schema_version()') is not null and to_regclass('i18n.i18n_keys') is not null then
     found_version := i18n.schema_version();
   end if;
   if found_version > 1 then
@@ -81,7 +81,7 @@ begin
     join pg_depend as used on (used.classid, used.objid) = ('pg_rewrite'::regclass, rule.oid)
     join pg_proc as routine on (used.refclassid, used.refobjid) = ('pg_proc'::regclass, routine.oid)
     where routine.pronamespace = 'i18n'::regnamespace
-      and starts_with(routine.proname, 'current_')
+      and starts_with(routine.proname, 'current_') and routine.proname <> 'current_language'
       and coalesce(obj_description(rule.ev_class, 'pg_class'), '') !~ '(?n)^pg-gettext[ :]'
   loop
     execute format('comment on view %s is %L', unmarked, concat_ws(E'\n',
@@ -136,7 +136,8 @@ declare
     'i18n.collect()', 'i18n.reported_languages()', 'public._(text)',
     'public._(text, text)'
   ];
-  installed constant boolean := to_regprocedure('i18n.schema_version()') is not null;
+  installed constant boolean :=
+    to_regprocedure('i18n.schema_version()') is not null and to_regclass('i18n.i18n_keys') is not null;
   names text;
 begin
   select string_agg(quote_ident(role_name), ', ') into names
@@ -1758,11 +1759,12 @@ begin
   if coalesce(upd_tx.trans, '') = '' then
     return false;
   end if;
+  -- Key before translation, as with i18n() before upd_tx(): one order of locks, no deadlock.
+  perform i18n.register_key(upd_tx.orig, upd_tx.context);
   insert into i18n.i18n_translations as own (lang, orig, trans, context)
   values (upd_tx.lang, upd_tx.orig, upd_tx.trans, upd_tx.context)
   on conflict (lang, i18n.entry_key(context, orig)) do update set trans = excluded.trans, fuzzy = false
   where own.trans <> excluded.trans or own.fuzzy;
-  perform i18n.register_key(upd_tx.orig, upd_tx.context);
   return true;
 end
 $$;

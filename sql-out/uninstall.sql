@@ -38,7 +38,7 @@ begin
 
   perform pg_advisory_xact_lock(8099556140292269432);  -- "pggettex" in ASCII
 
-  if to_regprocedure('i18n.schema_version()') is not null then
+  if to_regprocedure('i18n.schema_version()') is not null and to_regclass('i18n.i18n_keys') is not null then
     found_version := i18n.schema_version();
   end if;
   if found_version > 1 then
@@ -76,7 +76,7 @@ begin
     join pg_depend as used on (used.classid, used.objid) = ('pg_rewrite'::regclass, rule.oid)
     join pg_proc as routine on (used.refclassid, used.refobjid) = ('pg_proc'::regclass, routine.oid)
     where routine.pronamespace = 'i18n'::regnamespace
-      and starts_with(routine.proname, 'current_')
+      and starts_with(routine.proname, 'current_') and routine.proname <> 'current_language'
       and coalesce(obj_description(rule.ev_class, 'pg_class'), '') !~ '(?n)^pg-gettext[ :]'
   loop
     execute format('comment on view %s is %L', unmarked, concat_ws(E'\n',
@@ -91,7 +91,7 @@ declare
   store text;
   stored bigint;
 begin
-  if to_regprocedure('i18n.schema_version()') is null then
+  if to_regprocedure('i18n.own_objects()') is null then
     raise notice 'pg-gettext is not installed in this database';
     return;
   end if;
@@ -109,7 +109,7 @@ begin
 
   call i18n.drop_own_objects(including_core => true, kept_relations => '{}', kept_routines => '{}');
 
-  if to_regprocedure('i18n.schema_version()') is not null then
+  if to_regprocedure('i18n.own_objects()') is not null then
     raise exception 'the objects of pg-gettext have lost the comments that mark them'
       using errcode = 'object_not_in_prerequisite_state',
         hint = 'Run install.sql, which puts them back, and then this file again.';
