@@ -42,7 +42,7 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-function giveToServer(...paths: string[]): void {
+export function giveToServer(...paths: string[]): void {
   if (SERVER_USER) for (const path of paths) chownSync(path, SERVER_USER.uid, SERVER_USER.gid);
 }
 

@@ -1,0 +1,117 @@
+import { beforeAll, describe, expect, test } from 'vitest';
+import { generate } from '../../generator/generate.js';
+import { literal } from '../../generator/text/quote.js';
+import { startEmbedded } from '../harness/embedded-server.js';
+import { defer } from '../harness/fixtures.js';
+import { connect, createDatabaseOn, eventually, forNow, inDatabase, onPort } from './servers.js';
+import { allRows, AUSTRIAN_READING, openShop, readShop, SHOP_CONFIG, SHOP_TABLES } from './shop.js';
+
+const REAL_TABLES = `select string_agg(format('%I.%I', schemaname, tablename), ', ') from pg_tables
+  where schemaname = 'public' or (schemaname = 'i18n' and starts_with(tablename, 'i18n_'))`;
+
+let publishing, subscribing;
+
+beforeAll(async () => {
+  publishing = await forNow(startEmbedded({ wal_level: 'logical' }));
+  subscribing = await forNow(startEmbedded({ wal_retrieve_retry_interval: '100ms' }));
+});
+
+describe.each([
+  ['the i18n_* tables', async (admin) => `table ${await admin.value(REAL_TABLES)}`],
+  ['all tables', () => 'all tables'],
+])('a subscriber to %s', (_, published) => {
+  let publisher, subscriber, monitor;
+
+  beforeAll(async () => {
+    publisher = await createDatabaseOn(publishing);
+    await openShop(publisher);
+    await publisher.admin.run(`create publication shop for ${await published(publisher.admin)}`);
+
+    // The same owner on both sides, so that its stored language applies on both.
+    const { username, password } = new URL(publisher.url);
+    const cluster = await connect(subscribing.url);
+    await cluster.run(`create role ${username} login password ${literal(password)}`);
+    await cluster.run(`create database ${publisher.name} owner ${username}`);
+    subscriber = await connect(onPort(publisher.url, subscribing.port));
+    await subscriber.run(SHOP_TABLES);
+    await subscriber.run(generate(SHOP_CONFIG)['migration.sql']);
+
+    monitor = await connect(inDatabase(subscribing.url, publisher.name));
+    await monitor.run(`create subscription ${publisher.name}
+      connection ${literal(publisher.admin.url)} publication shop`);
+    defer(() => monitor.run(`drop subscription ${publisher.name}`));
+    await eventually(
+      () => monitor.column('select distinct srsubstate from pg_subscription_rel'),
+      ['r'],
+    );
+  });
+
+  const expectSameRows = async () =>
+    eventually(() => allRows(subscriber), await allRows(publisher.owner));
+
+  test('reads the same after the first copy', async () => {
+    await expectSameRows();
+    expect(await readShop(subscriber)).toEqual(AUSTRIAN_READING);
+  });
+
+  // Each change builds on those before it.
+  test.each([
+    [
+      'a draft that is approved',
+      `select i18n.upd_tx('de', 'teal', 'petrol')`,
+      'rot violett petrol',
+    ],
+    [
+      'an update of many rows',
+      `update i18n.i18n_translations set trans = upper(trans) where lang = 'de'`,
+      'ROT violett PETROL',
+    ],
+    [
+      'a language that loses its last translation',
+      `delete from i18n.i18n_translations where lang = 'de_AT'`,
+      'ROT LILA PETROL',
+    ],
+    ['a stored language', `select i18n.force_curr_lang('it')`, 'red purple teal'],
+    [
+      'a language that gets its first translations',
+      `insert into i18n.i18n_translations (lang, orig, trans) values ('it', 'red', 'rosso'), ('it', 'blue', 'blu')`,
+      'rosso purple teal',
+    ],
+    [
+      'a new row',
+      `insert into colour values (4, 'blue'); select i18n.collect()`,
+      'rosso purple teal blu',
+    ],
+    [
+      'a translation that moves to another language',
+      `update i18n.i18n_translations set lang = 'es' where trans = 'blu'`,
+      'rosso purple teal blue',
+    ],
+    ['truncate', 'truncate i18n.i18n_translations', 'red purple teal blue'],
+    ['a new start', `select i18n.upd_tx('it', 'purple', 'viola')`, 'red viola teal blue'],
+  ])('follows %s', async (_, change, colours) => {
+    await publisher.owner.run(change);
+    await expectSameRows();
+    expect(await subscriber.column('select l10n_name from v_colour order by id')).toEqual(
+      colours.split(' '),
+    );
+  });
+
+  test('follows a new config that is installed on both sides', async () => {
+    const install = generate({ ...SHOP_CONFIG, defaultLanguage: 'it' })['migration.sql'];
+    await subscriber.run(install);
+    await publisher.owner.run(install);
+    await publisher.owner.run(`select i18n.upd_tx('it', 'teal', 'ottanio')`);
+    await expectSameRows();
+    expect(await subscriber.value(`select _('teal', 'fr')`)).toBe('ottanio');
+  });
+
+  test('met no error on the way', async () => {
+    expect(
+      await monitor.value(
+        'select apply_error_count + sync_error_count from pg_stat_subscription_stats where subname = $1',
+        [publisher.name],
+      ),
+    ).toBe('0');
+  });
+});
