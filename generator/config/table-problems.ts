@@ -46,7 +46,7 @@ function optionProblems(table: TableModel, path: ConfigPath): ConfigProblem[] {
       path: [...path, option],
       message: `needs the table's primary key. Add it, as in "key": ["id"].`,
     }));
-  if (table.schema === 'i18n' || table.schema.startsWith('pg_')) {
+  if (['i18n', 'i18n_internal'].includes(table.schema) || table.schema.startsWith('pg_')) {
     const message = `${quote(table.schema)} is reserved. Keep the table in a schema of your own.`;
     problems.push({ path: [...path, 'schema'], message });
   }
@@ -59,7 +59,12 @@ export function tableProblems(tables: readonly (TableModel | undefined)[]): Conf
     tables.map((table) => table && `${quote(table.schema)}.${quote(table[kind])}`);
   const views = namesOf('view');
   const tableNames = namesOf('table');
+  const perRowNames = tableNames.map((name, index) => (tables[index]?.perRow ? name : undefined));
   return [
+    ...duplicates(perRowNames, (index, first) => ({
+      path: ['tables', index, 'perRow'],
+      message: `${tableNames[index]} is perRow in tables[${first}] already. Keep it for one view, and build others on that.`,
+    })),
     ...duplicates(views, (index, first) => ({
       path: ['tables', index, 'view'],
       message: `${views[index]} is a duplicate of the view of tables[${first}]. Merge the two, or set "view" to another name.`,

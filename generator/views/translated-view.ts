@@ -1,44 +1,56 @@
-import type { TableModel, TranslatedColumn } from '../config/model.js';
+import type { TableModel } from '../config/model.js';
 import { CONFIG_MARK, type Section } from '../sections/section.js';
 import { hang } from '../text/layout.js';
-import { ident, literal, qualified } from '../text/quote.js';
+import { ident, literal } from '../text/quote.js';
+import { keyOf } from './keys.js';
+import { field, tableName } from './names.js';
+import { catalogJoin, resolvedText } from './resolved-text.js';
 
-function sourceText({ column }: TranslatedColumn): string {
-  return `source.${ident(column)}::text`;
+/** What a view adds to its table: an expression for each translated column, and their joins. */
+export interface ViewTexts {
+  texts: string[];
+  joins: string[];
 }
 
-/** Both subqueries run once per statement, and keep the planner from expecting a tiny text set. */
-function catalogJoin(translated: TranslatedColumn, alias: string): string {
-  return `left join i18n.resolved_texts as ${alias}
-  on ${alias}.text_set = (select i18n.current_text_set())
-  and ${alias}.context_key = (select i18n.lookup_key(${literal(translated.context)}))
-  and ${alias}.orig_key = i18n.lookup_key(${sourceText(translated)} collate "C")`;
+/** The subqueries run once per statement, and keep the planner from expecting a tiny text set. */
+export function joinedTexts(table: TableModel): ViewTexts {
+  const parts = table.translate.map((translated, index) => {
+    const resolving = {
+      source: `${field('source', translated.column)}::text`,
+      key: keyOf(table, 'source'),
+      textSet: '(select i18n.current_text_set())',
+      chain: '(select i18n.language_chain(i18n.current_language()))',
+      alias: `text_${index + 1}`,
+    };
+    return {
+      text: resolvedText(table, translated, resolving),
+      join: catalogJoin(translated, resolving),
+    };
+  });
+  return { texts: parts.map(({ text }) => text), joins: parts.map(({ join }) => join) };
 }
 
-function viewQuery(table: TableModel): string {
-  const alias = (index: number): string => `text_${index + 1}`;
+export function viewQuery(table: TableModel, { texts, joins }: ViewTexts): string {
   const columns = [
-    ...(table.columns?.map((column) => `source.${ident(column)}`) ?? ['source.*']),
-    ...table.translate.map(
-      (translated, index) =>
-        `coalesce(${alias(index)}.trans, ${sourceText(translated)} collate "default") as ${ident(translated.as)}`,
-    ),
+    ...(table.columns?.map((column) => field('source', column)) ?? ['source.*']),
+    ...table.translate.map(({ as }, index) => `${texts[index]} as ${ident(as)}`),
   ];
-  return [
-    `select\n  ${columns.join(',\n  ')}`,
-    `from ${qualified(table.schema, table.table)} as source`,
-    ...table.translate.map((translated, index) => catalogJoin(translated, alias(index))),
-  ].join('\n');
+  const from = `from ${tableName(table)} as source`;
+  return [`select\n  ${hang(columns.join(',\n'), 2)}`, from, ...joins].join('\n');
 }
 
-export function viewSection(table: TableModel): Section {
-  const description = `${CONFIG_MARK}The rows of ${table.table}, with texts in the reader's language.`;
+export function installView(schema: string, name: string, about: string, query: string): string {
+  return `call i18n.install_view(${literal(schema)}, ${literal(name)},
+  ${literal(CONFIG_MARK + about)}, $view$
+  ${hang(query, 2)}
+$view$);`;
+}
+
+export function viewSection(table: TableModel, texts: ViewTexts): Section {
+  const about = `The rows of ${table.table}, with texts in the reader's language.`;
   return {
     title: `The view ${table.schema}.${table.view}`,
-    sql: `call i18n.install_view(${literal(table.schema)}, ${literal(table.view)},
-  ${literal(description)}, $view$
-  ${hang(viewQuery(table), 2)}
-$view$);`,
+    sql: installView(table.schema, table.view, about, viewQuery(table, texts)),
     objects: [{ kind: 'view', schema: table.schema, name: table.view, use: 'reader' }],
   };
 }

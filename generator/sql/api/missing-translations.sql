@@ -15,17 +15,18 @@ comment on function i18n.reported_languages() is
   'pg-gettext: The languages that are configured, added or stored for a role, but for the source language.';
 
 call i18n.install_view('i18n', 'v_missing_translations',
-  'pg-gettext: Each key without a translation of its own in a reported language, and what readers get instead.', $view$
+  'pg-gettext: Each key or row without a translation of its own in a reported language, and what readers get instead.', $view$
   select gap.lang, gap.orig,{{compatColumns}}
-    gap.context, i18n.pgettext(gap.context, gap.orig, gap.lang) as fallback, gap.plural, gap.state, gap.row_ref
+    gap.context, gap.fallback, gap.plural, gap.state, gap.row_ref
   from (
-    select reported.lang, known.orig, known.context, known.plural,
+    select reported.lang, known.orig, known.context,
+      i18n.pgettext(known.context, known.orig, reported.lang) as fallback, known.plural,
       case when own.fuzzy and own.trans <> '' then 'fuzzy' else 'missing' end as state,
       null::text as row_ref
     from i18n.reported_languages() as reported (lang)
     cross join i18n.i18n_keys as known
     left join i18n.i18n_translations as own
       on (own.lang, own.context, own.orig) = (reported.lang, known.context, known.orig)
-    where own.id is null or own.trans = '' or own.fuzzy
+    where own.id is null or own.trans = '' or own.fuzzy{{rowGaps}}
   ) as gap
 $view$);

@@ -1,0 +1,34 @@
+import { createHash } from 'node:crypto';
+import type { TableModel } from '../config/model.js';
+import type { Access, DbObject } from '../sections/section.js';
+import { ident, literal, qualified } from '../text/quote.js';
+
+export const INTERNAL_SCHEMA = 'i18n_internal';
+
+/** A short plain name that tells a person what it is for, and is unique for `identity`. */
+export function internalName(label: string, identity: unknown): string {
+  const digest = createHash('sha256').update(JSON.stringify(identity)).digest('hex');
+  const plain = label.toLowerCase().replace(/[^a-z0-9]+/g, '_');
+  return `${plain.replace(/^(?![a-z])/, 't').slice(0, 20)}_${digest.slice(0, 8)}`;
+}
+
+export function internalObject(
+  kind: DbObject['kind'],
+  name: string,
+  use: Access = 'owner',
+  args = '',
+): DbObject {
+  return { kind, schema: INTERNAL_SCHEMA, name, use, args };
+}
+
+export const internal = (name: string): string => qualified(INTERNAL_SCHEMA, name);
+export const tableName = (table: TableModel): string => qualified(table.schema, table.table);
+export const regclass = (name: string): string => `${literal(name)}::regclass`;
+
+/** A column of an alias or a record. PL/pgSQL finds an escaped field only behind parentheses. */
+export function field(row: string, column: string): string {
+  const name = ident(column);
+  return name.startsWith('U&') && ['old', 'new'].includes(row)
+    ? `(${row}).${name}`
+    : `${row}.${name}`;
+}
