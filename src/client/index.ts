@@ -1,1 +1,17 @@
-export {};
+export { translationsFromDatabase } from './from-database.js';
+export { translationsFromCatalogs, translationsFromFiles } from './from-files.js';
+export {
+  _,
+  __,
+  currentTranslator,
+  ngettext,
+  npgettext,
+  pgettext,
+  withTranslator,
+} from './marks.js';
+export { negotiate } from './negotiate.js';
+export { sqlFunctions, type MissingTranslation, type SqlFunctions } from './sql-functions.js';
+export type { Translations } from './translations.js';
+export { fillPlaceholders, N_, type Translator } from './translator.js';
+export { watchTranslations, type WatchedTranslations } from './watch.js';
+export { withLanguage } from './with-language.js';

@@ -1,0 +1,69 @@
+import type { Catalog } from '../catalog/entry.js';
+import { MessageStore } from './message-store.js';
+import type { Queryable } from './queryable.js';
+import { createTranslations, type Translations } from './translations.js';
+
+export interface DatabaseOptions {
+  /** Layers below the database's translations. */
+  catalogs?: readonly Catalog[];
+}
+
+interface Settings {
+  sourceLanguage: string;
+  defaultLanguage: string | null;
+  fallbacks: Record<string, string[]>;
+  pluralForms: Record<string, string> | null;
+}
+
+interface Row {
+  settings: Settings | null;
+  lang: string;
+  context: string;
+  orig: string;
+  trans: string;
+  plurals: (string | null)[] | null;
+}
+
+// One statement, so that the texts and their rules are from one snapshot.
+const EVERYTHING = `
+  select null as settings, lang, context, orig, trans, to_json(plurals) as plurals
+  from i18n.i18n_translations where trans <> '' and not fuzzy
+  union all
+  select json_build_object(
+      'sourceLanguage', i18n.source_language(),
+      'defaultLanguage', i18n.default_language(),
+      'fallbacks', i18n.configured_fallbacks(),
+      'pluralForms', (
+        select json_object_agg(lang, i18n.plural_forms(lang)) from unnest(i18n.stored_languages()) as lang)),
+    null, null, null, null, null`;
+
+export async function loadStore(
+  database: Queryable,
+  { catalogs = [] }: DatabaseOptions,
+): Promise<MessageStore> {
+  const rows = (await database.query(EVERYTHING)).rows as Row[];
+  const settings = rows.findLast((row) => row.settings)!.settings!;
+  const stored = new Map<string, Catalog>();
+  for (const [lang, pluralForms] of Object.entries(settings.pluralForms ?? {})) {
+    stored.set(lang, { lang, pluralForms, entries: [] });
+  }
+  for (const { lang, context, orig, trans, plurals } of rows) {
+    const forms = [trans, ...(plurals ?? []).map((form) => form ?? '')];
+    stored.get(lang)?.entries.push({ context, orig, forms });
+  }
+  const rules = {
+    sourceLanguage: settings.sourceLanguage,
+    defaultLanguage: settings.defaultLanguage ?? undefined,
+    fallbacks: new Map(Object.entries(settings.fallbacks)),
+  };
+  return new MessageStore(rules, [...catalogs, ...stored.values()]);
+}
+
+/** The database's translations, fallbacks and plural rules as they are now. */
+export async function translationsFromDatabase(
+  database: Queryable,
+  options: DatabaseOptions = {},
+): Promise<Translations> {
+  const store = await loadStore(database, options);
+  return createTranslations(() => store);
+}
