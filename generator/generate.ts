@@ -1,7 +1,16 @@
 import { checkConfig } from './config/check-config.js';
 import type { Model } from './config/model.js';
 import type { Config } from './config/schema.js';
+import { extensionFiles } from './extension/extension-files.js';
 import { installScript, migrationScript, uninstallScript } from './scripts.js';
+import { typeDeclarations } from './types/index.js';
+
+export interface GenerateOptions {
+  /** Also write the core as a PostgreSQL extension, in `extension/`. */
+  extension?: boolean;
+  /** Also write `types.ts`, with the languages and each view's translated columns. */
+  types?: boolean;
+}
 
 /** Contents by path within the output folder. */
 export interface GeneratedFiles {
@@ -13,15 +22,17 @@ export interface GeneratedFiles {
   [path: string]: string;
 }
 
-export function generateFromModel(model: Model): GeneratedFiles {
+export function generateFromModel(model: Model, options: GenerateOptions = {}): GeneratedFiles {
   return {
     'install.sql': installScript(model),
     'migration.sql': migrationScript(model),
     'uninstall.sql': uninstallScript(model),
+    ...(options.types && { 'types.ts': typeDeclarations(model) }),
+    ...(options.extension && extensionFiles(model)),
   };
 }
 
 /** The same config gives the same bytes. Throws a `ConfigError` that lists every problem. */
-export function generate(config: Config): GeneratedFiles {
-  return generateFromModel(checkConfig(config));
+export function generate(config: Config, options?: GenerateOptions): GeneratedFiles {
+  return generateFromModel(checkConfig(config), options);
 }

@@ -1,15 +1,25 @@
-import { generateFromModel } from '../../../generator/generate.js';
+import { generateFromModel, type GenerateOptions } from '../../../generator/generate.js';
 import { loadConfig } from '../../config/load-config.js';
 import { writeFiles } from '../../files/write-files.js';
 import { outOption, type Command } from '../options.js';
 
-export const generateCommand: Command<{ out: string }> = {
+export const generateCommand: Command<{ out: string } & GenerateOptions> = {
   command: 'generate',
   describe: 'Write install.sql and its siblings; needs no database',
-  builder: (yargs) => yargs.option('out', outOption),
-  handler: async ({ config, out }) => {
+  builder: (yargs) =>
+    yargs
+      .option('out', outOption)
+      .option('extension', {
+        type: 'boolean',
+        describe: 'Also write the files for "create extension pg_gettext"',
+      })
+      .option('types', {
+        type: 'boolean',
+        describe: 'Also write TypeScript types for the languages and the translated columns',
+      }),
+  handler: async ({ config, out, extension, types }) => {
     const { model } = await loadConfig(config);
-    for (const path of await writeFiles(out, generateFromModel(model)))
-      console.log(`wrote ${path}`);
+    const files = generateFromModel(model, { extension, types });
+    for (const path of await writeFiles(out, files)) console.log(`wrote ${path}`);
   },
 };
