@@ -1,6 +1,6 @@
 const FORM = 'Write it as postgres://user:password@host:5432/database';
 const ESCAPES =
-  'and percent-encode these in the user, password and database: @ as %40, / as %2F, ? as %3F, # as %23, % as %25';
+  'and percent-encode these in the user and the password: @ as %40, / as %2F, ? as %3F, # as %23, % as %25';
 const PARAMETERS_WITH_AT = /[?&](user|password|application_name|options|host|ssl\w+)=[^&]*/g;
 
 /** No message quotes the URL: in a malformed one, any part may belong to the password. */

@@ -1,0 +1,125 @@
+import type { Model } from '../../../generator/config/model.js';
+import {
+  isRoutine,
+  objectName,
+  type Access,
+  type DbObject,
+} from '../../../generator/sections/section.js';
+import { ident } from '../../../generator/text/quote.js';
+import { REINSTALL, someOf, type Drift, type Examination } from './drift.js';
+
+const WRITES = ['insert', 'update', 'delete'];
+
+/** Each privilege on each object that exists, with the roles that should have it. */
+const RULES = `rule as (
+  select rule.*, object.*
+  from jsonb_to_recordset($1) as rule (name text, kind text, privilege text, roles text[], guarded boolean),
+  lateral (
+    select 'routine' as type, oid, oid::regprocedure::text as label, proowner as owner,
+      coalesce(proacl, acldefault('f', proowner)) as acl
+    from pg_proc where oid = case when rule.kind = 'routine' then to_regprocedure(rule.name) end
+    union all
+    select 'table', oid, oid::regclass::text, relowner, relacl || array(
+      select unnest(attacl) from pg_attribute where attrelid = pg_class.oid and not attisdropped)
+    from pg_class where oid = case when rule.kind = 'relation' then to_regclass(rule.name) end
+    union all
+    select 'schema', oid, 'schema ' || nspname, nspowner, nspacl
+    from pg_namespace where rule.kind = 'schema' and nspname = rule.name
+  ) as object
+)`;
+
+const LOST_GRANTS = `with ${RULES}
+  select role, privilege, array_agg(label order by label) as objects
+  from rule, unnest(roles) as role
+  where case
+    when role <> 'public' and role not in (select rolname from pg_roles) then false
+    when type = 'routine' then not has_function_privilege(role, oid, privilege)
+    when type = 'table' then not has_table_privilege(role, oid, privilege)
+    else not has_schema_privilege(role, oid, privilege)
+  end
+  group by role, privilege order by role, privilege`;
+
+// A grant to a member of the right role gives it nothing new.
+const WRONG_GRANTS = `with ${RULES}
+  select case grantee when 0 then 'public' else grantee::regrole::text end as role, type,
+    string_agg(distinct privilege, ', ') as privileges, array_agg(distinct label) as objects
+  from rule, aclexplode(nullif(acl, '{}')) as granted
+  where guarded and lower(privilege_type) = privilege and 'public' <> all (roles)
+    and not exists (
+      select from pg_roles
+      where (pg_roles.oid = owner or rolname = any (roles))
+        and case grantee when 0 then false else pg_has_role(grantee, pg_roles.oid, 'usage') end)
+  group by 1, type, case type when 'table' then label end order by 1, 2, 4`;
+
+const OTHER_OWNERS = `with ${RULES}
+  select distinct type, label, owner::regrole::text as found, relowner::regrole::text as usual
+  from rule, pg_class
+  where pg_class.oid = 'i18n.i18n_translations'::regclass and owner <> relowner
+    and starts_with(label, 'i18n.')
+  order by label`;
+
+function rolesWith({ roles }: Model, access: Access = 'owner'): string[] {
+  const names = {
+    reader: [roles.reader, roles.translator],
+    translator: [roles.translator],
+    owner: [],
+  };
+  return [...new Set(names[access])].filter((name) => name !== undefined);
+}
+
+/** `guarded` privileges change data or run as the owner, so no other role may have them. */
+function rulesFor(model: Model, object: DbObject): object[] {
+  const kind = isRoutine(object) ? 'routine' : 'relation';
+  const rule = (privilege: string, access: Access | undefined, guarded: boolean): object => ({
+    name: objectName(object),
+    kind,
+    privilege,
+    roles: rolesWith(model, access),
+    guarded,
+  });
+  if (isRoutine(object)) return [rule('execute', object.use, object.use !== 'reader')];
+  const isTable = object.kind === 'table';
+  return [
+    rule('select', object.use, isTable && object.use !== 'reader'),
+    ...WRITES.map((privilege) => rule(privilege, object.write, isTable)),
+    ...['truncate', 'trigger'].map((privilege) => rule(privilege, 'owner', isTable)),
+  ];
+}
+
+export async function checkRoles({ client, model }: Examination): Promise<Drift[]> {
+  const { rows } = await client.query<{ role: string }>(
+    `select role from unnest($1::text[]) as role
+     where role <> 'public' and role not in (select rolname from pg_roles)`,
+    [rolesWith(model, 'reader')],
+  );
+  return rows.map(({ role }) => ({
+    problem: `role ${ident(role)} of the config does not exist`,
+    fix: { sql: [`create role ${ident(role)}`], apply: true },
+  }));
+}
+
+export async function checkRights({ client, model, wanted }: Examination): Promise<Drift[]> {
+  const rules = JSON.stringify([
+    { name: 'i18n', kind: 'schema', privilege: 'usage', roles: rolesWith(model, 'reader') },
+    ...wanted.flatMap((object) => rulesFor(model, object)),
+  ]);
+  const ask = async <Field extends string>(sql: string) =>
+    (await client.query<Record<Field, string> & { objects: string[] }>(sql, [rules])).rows;
+  const lost = await ask<'role' | 'privilege'>(LOST_GRANTS);
+  const wrong = await ask<'role' | 'type' | 'privileges'>(WRONG_GRANTS);
+  const owners = await ask<'type' | 'label' | 'found' | 'usual'>(OTHER_OWNERS);
+  return [
+    ...owners.map(({ type, label, found, usual }) => ({
+      problem: `${label} belongs to ${found}, and the rest of schema i18n to ${usual}`,
+      fix: { advice: 'As a superuser:', sql: [`alter ${type} ${label} owner to ${usual}`] },
+    })),
+    ...lost.map(({ role, privilege, objects }) => ({
+      problem: `${role} lacks the grant of ${privilege} on ${someOf(objects)}`,
+      fix: REINSTALL,
+    })),
+    ...wrong.map(({ role, type, privileges, objects }) => ({
+      problem: `${role} has a grant of ${privileges} on ${someOf(objects)}, which the config does not give it`,
+      fix: { sql: [`revoke ${privileges} on ${type} ${objects.join(', ')} from ${role} cascade`] },
+    })),
+  ];
+}

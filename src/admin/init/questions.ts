@@ -1,0 +1,37 @@
+import { badTagMessage } from '../../../generator/config/values.js';
+import { normalizeTag } from '../../../generator/language/tags.js';
+import type { Candidate, Draft } from './draft.js';
+
+export type Ask = (question: string) => Promise<string>;
+
+export async function confirm(ask: Ask, question: string, usual: boolean): Promise<boolean> {
+  const answer = (await ask(`${question} [${usual ? 'Y/n' : 'y/N'}] `)).trim();
+  if (answer === '') return usual;
+  return /^(y|yes|n|no)$/i.test(answer) ? /^y/i.test(answer) : confirm(ask, question, usual);
+}
+
+async function askTags(ask: Ask, question: string, complaint = ''): Promise<string[]> {
+  const typed = (await ask(complaint + question)).split(/[\s,]+/).filter(Boolean);
+  const wrong = typed.find((tag) => !normalizeTag(tag));
+  if (wrong) return askTags(ask, question, `${badTagMessage(wrong)}\n`);
+  return [...new Set(typed.flatMap((tag) => normalizeTag(tag) ?? []))];
+}
+
+export function describeCandidate({ entry }: Candidate): string {
+  const columns = entry.translate.map((item) => (typeof item === 'string' ? item : item.column));
+  return `${entry.schema ?? 'public'}.${entry.table} (${columns.join(', ')})`;
+}
+
+/** Lets a person choose the languages, and strike tables from the draft. */
+export async function reviewDraft(draft: Draft, ask: Ask): Promise<Draft> {
+  const [sourceLanguage = 'en'] = await askTags(ask, 'Which language is the data in? [en] ');
+  const targets = await askTags(ask, 'Which languages will you translate it to? (as in: de fr) ');
+  const languages = targets.filter((tag) => tag !== sourceLanguage);
+  const candidates: Candidate[] = [];
+  for (const candidate of draft.candidates) {
+    const question = `Translate ${describeCandidate(candidate)}?`;
+    const declined = !candidate.doubt && !(await confirm(ask, question, true));
+    candidates.push(declined ? { ...candidate, doubt: 'left out at your wish' } : candidate);
+  }
+  return { settings: { ...draft.settings, sourceLanguage, languages }, candidates };
+}

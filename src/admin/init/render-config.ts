@@ -1,0 +1,36 @@
+import type { Draft } from './draft.js';
+
+/** A value as JavaScript on one line, so that it is also safe in a `//` comment. */
+function source(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(source).join(', ')}]`;
+  if (typeof value === 'object' && value !== null) {
+    const members = Object.entries(value).map(([key, member]) => `${key}: ${source(member)}`);
+    return `{ ${members.join(', ')} }`;
+  }
+  return JSON.stringify(value).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
+}
+
+export function renderJson({ settings, candidates }: Draft): string {
+  const tables = candidates.filter(({ doubt }) => !doubt).map(({ entry }) => entry);
+  const $schema = './node_modules/pg-gettext/config.schema.json';
+  return `${JSON.stringify({ $schema, ...settings, tables }, null, 2)}\n`;
+}
+
+/** The tables that were left out stand in comments. */
+export function renderModule({ settings, candidates }: Draft): string {
+  const chosen = candidates.filter(({ doubt }) => !doubt);
+  const others = candidates.filter(({ doubt }) => doubt);
+  return [
+    `import { defineConfig } from "pg-gettext";`,
+    '',
+    'export default defineConfig({',
+    ...Object.entries(settings).map(([key, value]) => `  ${key}: ${source(value)},`),
+    '  // Every reader can see the texts of these columns.',
+    '  tables: [',
+    ...chosen.map(({ entry }) => `    ${source(entry)},`),
+    ...others.map(({ entry, doubt }) => `    // ${source(entry)}, // ${doubt}`),
+    '  ],',
+    '});',
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,98 @@
+import type { ClientBase } from 'pg';
+import { qualified } from '../../../generator/text/quote.js';
+import { queryValue } from '../installed-objects.js';
+
+/** Rows are counted up to here, so that a large table costs no more than a small one. */
+export const MOST_ROWS = 10_000;
+
+export interface SurveyedTable {
+  schema: string;
+  table: string;
+  columns: string[];
+  /** Those that can hold a word and refer to no other table. */
+  textColumns: string[];
+  key: string[];
+  /** Whether a foreign key of another table points here. */
+  referenced: boolean;
+  rowSecurity: boolean;
+  /** Whether it has more than `MOST_ROWS` rows. */
+  large: boolean;
+  /** Null for a table without a view of an earlier install. */
+  view: string | null;
+}
+
+export interface Survey {
+  tables: SurveyedTable[];
+  /** The relations and types whose names a view cannot take, as `[schema, name]`. */
+  takenNames: [string, string][];
+  /** Whether `public._()` can be installed. */
+  wrappersFit: boolean;
+  isGnumed: boolean;
+}
+
+const isOurs = (id: string, catalog: string): string =>
+  `coalesce(obj_description(${id}, '${catalog}'), '') ~ '(?n)^pg-gettext[ :]'`;
+
+const TABLES = `
+  select nspname as schema, relname as table, relrowsecurity as "rowSecurity", reltuples > ${MOST_ROWS} as large,
+    array(select attname::text from pg_attribute
+      where attrelid = t.oid and attnum > 0 and not attisdropped order by attnum) as columns,
+    array(select attname::text from pg_attribute join pg_type on pg_type.oid = atttypid
+      where attrelid = t.oid and attnum > 0 and not attisdropped and typcategory in ('S', 'E')
+        and atttypmod not between 0 and 3 + 4 -- char(3) and shorter hold codes
+        and not exists (select from pg_constraint where conrelid = t.oid and contype = 'f' and attnum = any (conkey))
+      order by attnum) as "textColumns",
+    array(select attname::text from pg_constraint, unnest(conkey) with ordinality as part (number, place), pg_attribute
+      where conrelid = t.oid and contype = 'p' and (attrelid, attnum) = (t.oid, part.number) order by place) as key,
+    exists (select from pg_constraint where confrelid = t.oid and conrelid <> t.oid) as referenced,
+    (select min(v.relname) from pg_depend
+      join pg_rewrite on (classid, objid) = (pg_rewrite.tableoid, pg_rewrite.oid)
+      join pg_class as v on v.oid = ev_class
+      where refobjid = t.oid and v.relnamespace = t.relnamespace and ${isOurs('v.oid', 'pg_class')}) as view
+  from pg_class as t join pg_namespace on pg_namespace.oid = relnamespace
+  where relkind in ('r', 'p') and not relispartition
+    and nspname !~ '^(pg_|information_schema$|i18n$)' and ($1::text[] = '{}' or nspname = any ($1))
+    and has_table_privilege(t.oid, 'select')
+    and has_schema_privilege(relnamespace, 'usage') and has_schema_privilege(relnamespace, 'create')
+    and not ${isOurs('t.oid', 'pg_class')}
+    and not exists (select from pg_depend where (classid, objid, deptype) = (t.tableoid, t.oid, 'e'))
+  order by nspname, relname`;
+
+const DATABASE = `
+  select
+    (select coalesce(jsonb_agg(array[nspname, name]), '[]')
+      from (select relnamespace, relname from pg_class union select typnamespace, typname from pg_type) as named (namespace, name)
+      join pg_namespace on pg_namespace.oid = namespace
+      where starts_with(name, 'v_')) as "takenNames",
+    coalesce(has_schema_privilege(to_regnamespace('public'), 'create'), false) and not exists (
+      select from pg_proc
+      where oid::regprocedure::text in ('public._(text)', 'public._(text,text)') and not ${isOurs('oid', 'pg_proc')}
+    ) as "wrappersFit",
+    (select count(*) = 3 from pg_class
+      where relnamespace = to_regnamespace('i18n') and relname in ('keys', 'translations', 'curr_lang')) as "isGnumed",
+    array(select name from unnest($1::text[]) as name where name not in (select nspname from pg_namespace)) as unknown`;
+
+async function isLarge(client: ClientBase, { schema, table }: SurveyedTable): Promise<boolean> {
+  const beyond = `select from ${qualified(schema, table)} offset ${MOST_ROWS}`;
+  return queryValue(client, `select exists (${beyond})`);
+}
+
+/** The tables with text that this role could give a view. With no `schemas`, those of all schemas. */
+export async function surveyDatabase(client: ClientBase, schemas: string[] = []): Promise<Survey> {
+  await client.query('begin read only; set local search_path = pg_catalog, pg_temp');
+  try {
+    type Facts = Omit<Survey, 'tables'> & { unknown: string[] };
+    const { unknown, ...facts } = (await client.query<Facts>(DATABASE, [schemas])).rows[0] as Facts;
+    if (unknown.length > 0) {
+      throw new Error(`There is no schema "${unknown[0]}". Names are taken exactly as written.`);
+    }
+    const { rows } = await client.query<SurveyedTable>(TABLES, [schemas]);
+    const tables = rows.filter(({ textColumns }) => textColumns.length > 0);
+    for (const table of tables.filter(({ large, rowSecurity }) => !large && !rowSecurity)) {
+      table.large = await isLarge(client, table);
+    }
+    return { ...facts, tables };
+  } finally {
+    await client.query('rollback').catch(() => {});
+  }
+}

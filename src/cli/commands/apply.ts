@@ -1,0 +1,47 @@
+import type { Changes } from '../../admin/apply/apply.js';
+import { loadConfig } from '../../config/load-config.js';
+import { databaseOption, type Command } from '../options.js';
+
+interface ApplyArgs {
+  database: string | undefined;
+  'dry-run': boolean | undefined;
+}
+
+function report({ created, changed, dropped }: Changes, dryRun: boolean): string[] {
+  const isFirst = created.includes('table i18n.i18n_translations');
+  const outside = created.filter((object) => !/^\w+ (.* on )?i18n\./.test(object));
+  const list = (verb: string, objects: string[]): string[] =>
+    objects.map((object) => `${verb} ${object}`);
+  const lines = [
+    ...list(dryRun ? 'would create' : 'created', isFirst ? ['schema i18n', ...outside] : created),
+    ...list(dryRun ? 'would change' : 'changed', changed),
+    ...list(dryRun ? 'would drop' : 'dropped', dropped),
+  ];
+  return [
+    ...(lines.length > 0 ? lines : ['every definition was up to date']),
+    dryRun ? 'The install ran and was rolled back. Nothing was changed.' : 'Installed.',
+  ];
+}
+
+export const applyCommand: Command<ApplyArgs> = {
+  command: 'apply',
+  describe: 'Run the install on a database, in one transaction',
+  builder: (yargs) =>
+    yargs.option('database', databaseOption).option('dry-run', {
+      type: 'boolean',
+      describe: 'Run it, list what it changes, and roll it back',
+    }),
+  handler: async ({ config, database, dryRun = false }) => {
+    const { apply } = await import('../../admin/apply/apply.js');
+    const { withConnection } = await import('../../database/connect.js');
+    const { model } = await loadConfig(config);
+    const changes = await withConnection(database, (client) => {
+      client.on('notice', ({ message, code }) => {
+        // The rest is "already exists, skipping".
+        if (code === '00000' || code?.startsWith('01')) console.error(`note: ${message}`);
+      });
+      return apply(client, model, { dryRun });
+    });
+    console.log(report(changes, dryRun).join('\n'));
+  },
+};
