@@ -7,10 +7,15 @@ import { gnumedSections } from './sections/gnumed.js';
 import { installerSection } from './sections/installer.js';
 import { missingSection } from './sections/missing.js';
 import { pluralSections } from './sections/plurals.js';
-import { checkNames, lockAndCheckVersion, nameArray, schemaSection } from './sections/preflight.js';
+import {
+  checkNames,
+  lockAndCheckVersion,
+  nameArrays,
+  schemaSection,
+} from './sections/preflight.js';
 import { resolvingSection } from './sections/resolving.js';
-import { grantees, rights } from './sections/rights.js';
-import { isRoutine, type DbObject, type Section } from './sections/section.js';
+import { rightsSection } from './sections/rights.js';
+import type { DbObject, Section } from './sections/section.js';
 import { settingsSection } from './sections/settings.js';
 import { shippedSections } from './sections/shipped.js';
 import { storageSection } from './sections/storage.js';
@@ -23,9 +28,8 @@ import { checkTable, tableSections, viewSupportSections } from './views/index.js
 const objectsOf = (sections: Section[]): DbObject[] => sections.flatMap(({ objects }) => objects);
 const statements = (title: string, sql: string): Section => ({ title, sql, objects: [] });
 
-/** The schema i18n with its rights. It touches none of the user's tables. */
-export function coreSections(model: Model): Section[] {
-  const sections = [
+function schemaSections(model: Model): Section[] {
+  return [
     schemaSection(),
     storageSection(),
     installerSection(),
@@ -37,41 +41,45 @@ export function coreSections(model: Model): Section[] {
     ...pluralSections(),
     ...shippedSections(),
     declaredColumnsSection(model),
-    ...viewSupportSections(),
+    ...viewSupportSections(model),
     missingSection(model),
   ];
-  const usage = `grant usage on schema i18n to ${grantees(model, 'reader')};`;
-  const grants = paragraphs([usage, rights(model, objectsOf(sections))]);
-  return [...sections, statements('Rights in schema i18n', grants)];
 }
 
-/** Whatever an earlier config made and `kept` does not list is dropped. */
-function catchUpSection(model: Model, kept: DbObject[]): Section {
-  const catchUp = sqlFile('frame/catch-up', {
-    relations: nameArray(kept.filter((object) => !isRoutine(object))),
-    routines: nameArray(kept.filter(isRoutine)),
-  });
+/** The schema i18n with its rights. It touches none of the user's tables. */
+export function coreSections(model: Model): Section[] {
+  const sections = schemaSections(model);
+  return [...sections, rightsSection(model, objectsOf(sections))];
+}
+
+function catchUpSection(model: Model): Section {
   return statements(
     'Check the declared tables, and bring the catalog up to date',
-    paragraphs([...model.tables.map(checkTable), catchUp]),
+    paragraphs([...model.tables.map(checkTable), sqlFile('frame/catch-up')]),
   );
 }
 
+function cleanUpSection(kept: DbObject[]): Section {
+  return statements('Drop what has left the config', sqlFile('frame/clean-up', nameArrays(kept)));
+}
+
 export function installSections(model: Model): Section[] {
-  const core = coreSections(model);
+  const core = schemaSections(model);
   const gnumed = gnumedSections(model);
   const views = [...wrapperSections(model), ...tableSections(model)];
   const declared = objectsOf([...gnumed.afterCore, ...views]);
+  const objects = [...objectsOf(core), ...declared];
   const sections = [
     statements('Locks and version', lockAndCheckVersion(model)),
     ...fingerprintStart(),
     ...gnumed.beforeChecks,
-    statements('Roles and names', checkNames(model, [...objectsOf(core), ...declared])),
+    statements('Roles and names', checkNames(model, objects)),
     ...core,
     ...gnumed.afterCore,
-    catchUpSection(model, declared),
+    catchUpSection(model),
     ...views,
-    statements('Rights on the views and wrappers', rights(model, declared)),
+    cleanUpSection(declared),
+    rightsSection(model, objects),
   ];
   return [
     ...sections,

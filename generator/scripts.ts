@@ -26,7 +26,9 @@ function installHeader(model: Model, howToRun: string): string {
   return sqlFile('frame/install-header', {
     version: String(SCHEMA_VERSION),
     howToRun,
-    creates: ['the schema i18n', ...wrappers, ...views].map(commentText).join('\n--            '),
+    creates: ['the schemas i18n and i18n_internal', ...wrappers, ...views]
+      .map(commentText)
+      .join('\n--            '),
     tableLocks: watchesTables
       ? 'Tables marked perRow or indexed get triggers, and writes to them wait too.'
       : 'Your tables are only read, and get no trigger.',

@@ -54,6 +54,7 @@ export function translatingSection(): Section {
         'i18n(text)',
       ]),
       ...routines('translator', [
+        'register_translated(text, text)',
         'upd_tx(text, text)',
         'upd_tx(text, text, text)',
         'upd_tx(text, text, text, text)',

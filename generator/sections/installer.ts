@@ -7,6 +7,7 @@ export function installerSection(): Section {
       'own-objects',
       'drop-own-objects',
       'revoke-former-roles',
+      'revoke-default-privileges',
       'check-table',
       'recreate-view',
       'install-view',
@@ -18,6 +19,7 @@ export function installerSection(): Section {
         [
           'drop_own_objects(boolean, text[], text[])',
           'revoke_former_roles(text, text)',
+          'revoke_default_privileges()',
           'check_table(text, text, text[], text[], text[])',
           'recreate_view(regclass, text)',
           'install_view(text, text, text, text)',

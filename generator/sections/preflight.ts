@@ -1,15 +1,22 @@
 import type { Model } from '../config/model.js';
 import { hang, paragraphs, wrapList } from '../text/layout.js';
-import { literal, textArray } from '../text/quote.js';
+import { catalogName, literal, textArray } from '../text/quote.js';
 import { sqlFile } from '../text/sql-file.js';
 import { isRoutine, objectName, type DbObject, type Section } from './section.js';
 import { SCHEMA_VERSION } from './storage.js';
 
-/** The objects' names as an SQL array, for `to_regclass` or `to_regprocedure`. */
-export function nameArray(objects: DbObject[]): string {
+function nameArray(objects: DbObject[]): string {
   if (objects.length === 0) return textArray([]);
-  const names = wrapList(objects.map((object) => literal(objectName(object))));
+  const names = wrapList(objects.map((object) => literal(objectName(object, catalogName))));
   return names.includes('\n') ? `array[\n  ${hang(names, 2)}\n]` : `array[${names}]`;
+}
+
+/** The objects' names as SQL arrays, for `to_regclass` and `to_regprocedure`. */
+export function nameArrays(objects: DbObject[]): { relations: string; routines: string } {
+  return {
+    relations: nameArray(objects.filter((object) => !isRoutine(object))),
+    routines: nameArray(objects.filter(isRoutine)),
+  };
 }
 
 /** How install and uninstall both start. */
@@ -25,8 +32,7 @@ export function checkNames(model: Model, objects: DbObject[]): string {
   const roles = [model.roles.reader, model.roles.translator ?? 'public'];
   return sqlFile('frame/check-names', {
     roles: textArray([...new Set(roles)].filter((role) => role !== 'public')),
-    relations: nameArray(objects.filter((object) => !isRoutine(object))),
-    routines: nameArray(objects.filter(isRoutine)),
+    ...nameArrays(objects),
   });
 }
 

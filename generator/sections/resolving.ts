@@ -9,6 +9,7 @@ export function resolvingSection(): Section {
       'wanted-routes',
       'analyze-if-changed',
       'lock-catalog',
+      'subscriptions',
       'refresh-routes',
       'refresh-entries',
       'rebuild',
@@ -17,7 +18,12 @@ export function resolvingSection(): Section {
       'stored-language-triggers',
     ]),
     objects: [
-      ...routines('reader', ['stored_languages()', 'route_for(text)', 'text_set_for(text)']),
+      ...routines('reader', [
+        'stored_languages()',
+        'route_for(text)',
+        'text_set_for(text)',
+        'is_subscribed(regclass)',
+      ]),
       ...routines('owner', [
         'wanted_routes()',
         'resolve_text_set(text)',

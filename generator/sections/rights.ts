@@ -1,6 +1,7 @@
 import type { Model } from '../config/model.js';
+import { paragraphs } from '../text/layout.js';
 import { ident } from '../text/quote.js';
-import { isRoutine, objectName, type Access, type DbObject } from './section.js';
+import { isRoutine, objectName, type Access, type DbObject, type Section } from './section.js';
 
 /** The roles that get an access, as SQL. Empty for the owner alone. */
 export function grantees({ roles }: Model, access: Access): string {
@@ -16,10 +17,12 @@ export function grantees({ roles }: Model, access: Access): string {
 function statement(action: string, objects: DbObject[], roles: string): string[] {
   if (objects.length === 0 || roles === '') return [];
   const preposition = action.startsWith('grant') ? 'to' : 'from';
-  return [`${action}\n  ${objects.map(objectName).join(',\n  ')}\n  ${preposition} ${roles};`];
+  return [
+    `${action}\n  ${objects.map((object) => objectName(object)).join(',\n  ')}\n  ${preposition} ${roles};`,
+  ];
 }
 
-export function rights(model: Model, objects: DbObject[]): string {
+export function rightsSection(model: Model, objects: DbObject[]): Section {
   const routines = objects.filter(isRoutine);
   const relations = objects.filter((object) => !isRoutine(object));
   const restricted = routines.filter(({ use }) => grantees(model, use) !== 'public');
@@ -33,5 +36,11 @@ export function rights(model: Model, objects: DbObject[]): string {
       ...statement('grant execute on routine', routines.filter(usable), roles),
     ];
   });
-  return [...statement('revoke execute on routine', restricted, 'public'), ...grants].join('\n\n');
+  const sql = paragraphs([
+    'call i18n.revoke_default_privileges();',
+    ...statement('revoke execute on routine', restricted, 'public'),
+    `grant usage on schema i18n to ${grantees(model, 'reader')};`,
+    ...grants,
+  ]);
+  return { title: 'Rights', sql, objects: [] };
 }

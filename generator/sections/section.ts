@@ -31,8 +31,9 @@ export function isRoutine({ kind }: DbObject): boolean {
   return kind === 'function' || kind === 'procedure';
 }
 
-export function objectName(object: DbObject): string {
-  const name = qualified(object.schema, object.name);
+/** The name as SQL, or with `catalogName` as the text for a `regclass` or `regprocedure`. */
+export function objectName(object: DbObject, qualify = qualified): string {
+  const name = qualify(object.schema, object.name);
   return isRoutine(object) ? `${name}(${object.args ?? ''})` : name;
 }
 

@@ -46,6 +46,16 @@ export function qualified(schema: string, name: string): string {
   return `${ident(schema)}.${ident(name)}`;
 }
 
+/**
+ * A qualified name as `regclass` and `regprocedure` read it, to be passed through `literal`.
+ * They do not know the escapes that `ident` uses.
+ */
+export function catalogName(schema: string, name: string): string {
+  const plain = (part: string): string =>
+    ident(part) === part ? part : `"${part.replaceAll('"', '""')}"`;
+  return `${plain(schema)}.${plain(name)}`;
+}
+
 export function literal(text: string | null | undefined): string {
   if (text == null) return 'null';
   assertStorable(text);

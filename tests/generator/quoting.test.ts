@@ -67,7 +67,11 @@ test('any names and context make a working view', async () => {
         await db.owner.run(`create schema ${quote(schema)};
           create table ${quote(schema)}.${quote(table)} as select 1 as ${quote(id)}, 'one' as ${quote(column)}`);
         await db.install(config);
+        const viewId = () =>
+          db.owner.value('select $1::regclass::oid', [`${quote(schema)}.${quote(view)}`]);
+        const firstId = await viewId();
         await db.install(config);
+        expect(await viewId()).toBe(firstId);
         expect(await db.owner.rows('select orig, context from i18n.i18n_keys')).toEqual([
           { orig: 'one', context },
         ]);

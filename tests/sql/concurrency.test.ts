@@ -49,6 +49,33 @@ test('one who has registered a string can translate it while another waits to', 
   expect(await db.owner.value(`select _('one', 'de') || _('one', 'fr')`)).toBe('einsun');
 });
 
+test('one who is translating can go on to a string that another waits to translate', async () => {
+  await db.install();
+  await first.run(`begin; select i18n.upd_tx('de', 'one', 'eins')`);
+  const waiting = second.run(`select i18n.upd_tx('fr', 'two', 'deux')`);
+  await untilBlocked(db);
+  await Promise.all([waiting, first.run(`select i18n.upd_tx('de', 'two', 'zwei'); commit`)]);
+  expect(await db.owner.value(`select _('two', 'de') || _('two', 'fr')`)).toBe('zweideux');
+});
+
+test('a key is registered although the one who began to register it rolls back', async () => {
+  await db.install();
+  await first.run(`begin; select i18n.i18n('one')`);
+  const waiting = second.run(`select i18n.upd_tx('fr', 'one', 'un')`);
+  await untilBlocked(db);
+  await Promise.all([waiting, first.run('select pg_sleep(0.3); rollback')]);
+  expect(await db.owner.column('select orig from i18n.i18n_keys')).toEqual(['one']);
+});
+
+test('a new language does not wait for one who is picking another', async () => {
+  await db.install();
+  await first.run(`select i18n.upd_tx('de', 'one', 'eins')`);
+  await first.run(`begin; select i18n.set_curr_lang('de')`);
+  expect(await second.value(`set lock_timeout = '5s'; select i18n.upd_tx('fr', 'one', 'un')`)).toBe(
+    true,
+  );
+});
+
 test('a new language sees what its parent got at the same time', async () => {
   await db.install();
   await overlap(

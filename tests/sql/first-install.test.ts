@@ -81,3 +81,21 @@ test('marks every object that it makes', async () => {
     where id not in (select object_id from i18n.own_objects())`);
   expect(unmarked).toEqual([]);
 });
+
+test('default privileges let nobody write', async () => {
+  const db = await createDatabase();
+  const [app, translator] = [await db.login('app'), await db.login('translator')];
+  for (const kind of ['tables', 'functions', 'schemas']) {
+    await db.owner.run(`alter default privileges grant all on ${kind} to ${app.role}`);
+  }
+  await db.install({ tables: [], roles: { reader: app.role, translator: translator.role } });
+  expect(await app.value(`select i18n.force_curr_lang('de')`)).toBe(true);
+  for (const sql of [
+    'truncate i18n.i18n_translations',
+    'delete from i18n.i18n_curr_lang',
+    'select i18n.collect()',
+    'create table i18n.mine ()',
+  ]) {
+    await expect(app.run(sql), sql).rejects.toMatchObject({ code: '42501' });
+  }
+});

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import { SCHEMA_VERSION } from 'pg-gettext';
+import { generate, SCHEMA_VERSION } from 'pg-gettext';
 import { createDatabase } from '../harness/fixtures.js';
 import { rowSnapshot, schemaSnapshot } from '../harness/snapshot.js';
 
@@ -123,6 +123,34 @@ test('takes the rights from a role that left the config', async () => {
     code: '42501',
   });
   expect(await second.value(`select i18n.upd_tx('de', 'two', 'zwei')`)).toBe(true);
+});
+
+test("by a superuser makes objects that are the owner's", async () => {
+  await db.admin.run(generate(declare({ view: 'renamed' }))['migration.sql']);
+  expect(await db.admin.value(`select viewowner from pg_views where viewname = 'renamed'`)).toBe(
+    db.owner.role,
+  );
+});
+
+test('by another role is refused with the name of the owner', async () => {
+  const other = await db.login('other');
+  await expect(other.run(generate(declare())['migration.sql'])).rejects.toThrow(
+    `installed by role ${db.owner.role}`,
+  );
+});
+
+test('puts back the comments that a restore left out', async () => {
+  const before = await db.owner.column('select identity from i18n.own_objects() order by 1');
+  const own = await db.owner.rows(
+    `select kind, identity from i18n.own_objects() where kind <> 'schema'`,
+  );
+  await db.owner.run(
+    own.map(({ kind, identity }) => `comment on ${kind} ${identity} is null`).join(';'),
+  );
+  await db.install(declare());
+  expect(await db.owner.column('select identity from i18n.own_objects() order by 1')).toEqual(
+    before,
+  );
 });
 
 test('refuses a newer schema', async () => {

@@ -31,8 +31,9 @@ test('leaves the database as it was, and may run again', async () => {
 
 test('destroys translations only when told to', async () => {
   await db.owner.run(`select i18n.upd_tx('de', 'one', 'eins')`);
+  await db.owner.run('set quote_all_identifiers = on');
   await expect(uninstall()).rejects.toThrow(/would destroy 1 translations/);
-  await db.owner.run('set i18n.destroy_translations = on');
+  await db.owner.run('reset quote_all_identifiers; set i18n.destroy_translations = on');
   await uninstall();
   expect(await schemaSnapshot(db.owner)).toEqual(before);
 });

@@ -102,6 +102,16 @@ test('collect() leaves out a table with row-level security unless asked', async 
   expect(await keys()).toEqual(['secret']);
 });
 
+test('collect() does not get around row-level security through a partition or a view', async () => {
+  const db = await createDatabase();
+  await db.owner
+    .run(`create table t (a text) partition by list (a); create table part partition of t default;
+    insert into t values ('secret'); alter table t enable row level security;
+    create view seen with (security_invoker) as table t`);
+  await db.install({ tables: ['part', 'seen'].map((table) => ({ table, translate: ['a'] })) });
+  expect(await db.owner.column('select orig from i18n.i18n_keys')).toEqual([]);
+});
+
 test('plans stay sound right after a bulk load', async () => {
   const db = await createDatabase();
   await db.owner

@@ -11,8 +11,12 @@ begin
     select distinct relation.oid::regclass as relation, declared.column_name, declared.context
     from i18n.v_declared_columns as declared
     join pg_class as relation on relation.oid = format('%I.%I', table_schema, table_name)::regclass
-    -- Every reader sees the keys, so they must not give away rows that a policy hides.
-    where coalesce(declared.collect, not relation.relrowsecurity)
+    -- Every reader sees the keys, so they must not give away rows that a policy hides. A view
+    -- may stand on a table that has one.
+    where coalesce(declared.collect, relation.relkind <> 'v' and not exists (
+      select from pg_class as guarded
+      where guarded.relrowsecurity
+        and (guarded.oid = relation.oid or guarded.oid in (select relid from pg_partition_ancestors(relation.oid)))))
     order by 1, 2, 3
   loop
     execute format($insert$

@@ -1,8 +1,12 @@
-call i18n.drop_own_objects(
-  including_core => false,
-  kept_relations => {{relations}},
-  kept_routines => {{routines}});
-
-call i18n.rebuild();
-
-do $$ begin perform i18n.collect(); end $$;
+-- On a logical subscriber, the publisher's install does this for the tables that it sends.
+do $$
+begin
+  if not i18n.is_subscribed('i18n.resolved_texts') then
+    call i18n.rebuild();
+  end if;
+  if not i18n.is_subscribed('i18n.i18n_keys') then
+    perform i18n.collect();
+  end if;
+  notify i18n_catalog;
+end
+$$;

@@ -21,7 +21,7 @@ begin
     select name, to_regprocedure(name)::oid, 'pg_proc' from unnest(routines) as name
   ) as wanted (name, existing, catalog)
   where existing is not null
-    and not (installed and starts_with(name, 'i18n.'))
+    and not (installed and name ~ '^i18n(_internal)?[.]')
     and coalesce(obj_description(existing, catalog), '') !~ '(?n)^pg-gettext[ :]';
   if names is not null then
     raise exception 'pg-gettext did not create %, and will not overwrite it', names

@@ -2,6 +2,9 @@ do $$
 declare
   holder text := 'another install of pg-gettext';
   found_version integer := 0;
+  owner name;
+  locked regclass;
+  mode text;
 begin
   if current_setting('server_version_num')::integer < 150000 then
     raise exception 'pg-gettext needs PostgreSQL 15 or later, and this is %',
@@ -21,11 +24,33 @@ begin
         hint = 'Update pg-gettext and generate the file again.';
   end if;
 
-  if found_version > 0 then
-    holder := 'a transaction that writes i18n.i18n_translations, i18n_keys or i18n_curr_lang';
-    lock table i18n.i18n_translations, i18n.i18n_keys, i18n.i18n_curr_lang
-      in share row exclusive mode;
+  if found_version = 0 then
+    return;
   end if;
+
+  -- Whoever runs this, what is new must belong to the role that owns the rest.
+  select pg_get_userbyid(proowner) into owner from pg_proc where oid = 'i18n.schema_version()'::regprocedure;
+  if owner <> current_user then
+    if not pg_has_role(owner, 'member') then
+      raise exception 'pg-gettext was installed by role %, and you are not a member of it', owner
+        using errcode = 'insufficient_privilege', hint = 'Run this file as that role.';
+    end if;
+    perform set_config('role', owner, true);
+  end if;
+
+  for locked, mode in
+    select oid, case
+      when oid in (select tgrelid from pg_trigger where not tgisinternal) then 'share row exclusive'
+      else 'row exclusive'
+    end
+    from pg_class
+    where relnamespace = 'i18n'::regnamespace and relkind = 'r'
+      and starts_with(obj_description(oid, 'pg_class'), 'pg-gettext: ')
+    order by relname
+  loop
+    holder := format('a transaction that uses %s', locked);
+    execute format('lock table %s in %s mode', locked, mode);
+  end loop;
 exception when lock_not_available then
   raise exception 'gave up after % waiting for a lock held by %', current_setting('lock_timeout'), holder
     using errcode = 'lock_not_available',

@@ -2,6 +2,7 @@
 do $$
 declare
   unmarked regclass;
+  wrapper regprocedure;
 begin
   if to_regclass('i18n.v_declared_columns') is null then
     return;
@@ -20,5 +21,17 @@ begin
     execute format('comment on view %s is %L', unmarked, concat_ws(E'\n',
       obj_description(unmarked, 'pg_class'), 'pg-gettext (config): A translated view.'));
   end loop;
+
+  -- After a restore with --no-comments, so do the wrappers.
+  if obj_description('i18n.schema_version()'::regprocedure, 'pg_proc') is null then
+    for wrapper in
+      select objid from pg_depend
+      where (objid, refobjid) in (
+        (to_regprocedure('public._(text)'), 'i18n._(text)'::regprocedure),
+        (to_regprocedure('public._(text, text)'), 'i18n._(text, text)'::regprocedure))
+    loop
+      execute format('comment on function %s is %L', wrapper, 'pg-gettext (config): A wrapper.');
+    end loop;
+  end if;
 end
 $$;

@@ -1,7 +1,7 @@
 do $$
 declare
   destroy constant boolean := nullif(current_setting('i18n.destroy_translations', true), '');
-  store text;
+  store regclass;
   stored bigint;
 begin
   if to_regprocedure('i18n.own_objects()') is null then
@@ -10,7 +10,8 @@ begin
   end if;
 
   for store in
-    select identity from i18n.own_objects() where kind = 'table' and identity ~ '^i18n[.]i18n_(row_)?translations$'
+    select oid from pg_class
+    where relnamespace = 'i18n'::regnamespace and relname in ('i18n_translations', 'i18n_row_translations')
   loop
     execute format('select count(*) from %s', store) into stored;
     if stored > 0 and destroy is not true then

@@ -65,6 +65,10 @@ begin
       end if;
     end;
   end loop;
+exception when lock_not_available then
+  raise exception 'gave up after % waiting for a lock to drop %', current_setting('lock_timeout'), replace(target, ' if exists', '')
+    using errcode = 'lock_not_available',
+      hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
 end
 $$;
 

@@ -13,21 +13,3 @@ $$;
 
 comment on function i18n.lock_catalog() is
   'pg-gettext: Waits for other writers of translations, and keeps them out until the transaction ends.';
-
-create or replace function i18n.resolves_here() returns boolean
-  language plpgsql stable
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  if current_setting('session_replication_role') <> 'replica' then
-    return true;
-  end if;
-  return (
-    select coalesce(bool_and(srrelid <> 'i18n.resolved_texts'::regclass), false)
-    from pg_subscription_rel join pg_class on pg_class.oid = srrelid
-    where relnamespace = 'i18n'::regnamespace);
-end
-$$;
-
-comment on function i18n.resolves_here() is
-  'pg-gettext: False where a subscription or a restore brings the derived tables along.';

@@ -43,11 +43,16 @@ begin
   get diagnostics rows_written = row_count;
   perform i18n.analyze_if_changed('i18n.resolved_texts', 'text_set, context_key, orig_key', rows_written);
 
-  delete from i18n.language_routes where true;
-  insert into i18n.language_routes select * from unnest(wanted);
+  -- A route that loses children to a new one is deleted too: that clears its copies in role_routes.
+  delete from i18n.language_routes as route
+  where route <> all (wanted)
+    or route.lang in (
+      select (i18n.route_for(added.lang)).lang
+      from (select * from unnest(wanted) except select * from unnest(present)) as added);
+  insert into i18n.language_routes select * from unnest(wanted) on conflict do nothing;
   update i18n.role_routes as stored
   set (route, text_set) = (select * from i18n.route_for(stored.lang))
-  where true;
+  where (stored.route, stored.text_set)::i18n.language_routes is distinct from i18n.route_for(stored.lang);
   return new_sets;
 end
 $$;
