@@ -1,0 +1,89 @@
+import type { Entry } from '../entry.js';
+import { decodeText } from '../formats/decode.js';
+import { FileError, lineCounter, place } from '../formats/file-error.js';
+import { scanCode } from './code.js';
+import { scanHtml } from './html.js';
+import { SourceSyntaxError, type Comment, type Findings } from './marks.js';
+import { scanSql } from './sql.js';
+
+type Scanner = (text: string, fileName: string) => Findings;
+
+const SCANNERS: [extension: RegExp, scan: Scanner][] = [
+  [/\.(?:[cm]?[jt]s|[jt]sx)$/i, scanCode],
+  [/\.(?:sql|psql|pgsql)$/i, scanSql],
+  [/\.(?:html?|xhtml|hbs|handlebars|mustache|njk|ejs|liquid)$/i, scanHtml],
+];
+
+const NOTE_START = /^[\s*]*translators:/i;
+const BLANK_LINE = /\n[^\S\n]*\n/;
+
+export interface Extracted {
+  entries: Entry[];
+  warnings: string[];
+}
+
+export function isSourceFile(fileName: string): boolean {
+  return SCANNERS.some(([extension]) => extension.test(fileName));
+}
+
+/** The comments for translators, each joined with the comment lines that follow it. */
+function notesIn(text: string, comments: Comment[]): Comment[] {
+  const notes: Comment[] = [];
+  for (const comment of comments.toSorted((a, b) => a.start - b.start)) {
+    const last = notes.at(-1);
+    if (last && /^\n[ \t]*$/.test(text.slice(last.end, comment.start))) {
+      Object.assign(last, { text: `${last.text}\n${comment.text}`, end: comment.end });
+    } else if (NOTE_START.test(comment.text)) {
+      notes.push({ ...comment, text: comment.text.replace(NOTE_START, '') });
+    }
+  }
+  return notes;
+}
+
+const tidy = (note: string): string => note.replace(/^[ \t]*\*? *|[ \t]+$/gm, '').trim();
+
+function scan(text: string, fileName: string): Findings | undefined {
+  try {
+    return SCANNERS.find(([extension]) => extension.test(fileName))?.[1](text, fileName);
+  } catch (error) {
+    if (!(error instanceof SourceSyntaxError)) throw error;
+    const cause = `${error.message}\nFix the file, or leave it out with "!${fileName}" in the catalog's sources.`;
+    throw new FileError(fileName, lineCounter(text)(error.offset), cause);
+  }
+}
+
+/** An entry for each mark in a source file, in the order of the file. */
+export function extractFile(bytes: Uint8Array, fileName: string): Extracted {
+  // The same strings, whichever line ends the checkout has.
+  const text = decodeText(bytes, fileName).text.replace(/\r\n?/g, '\n');
+  const { marks = [], comments = [], warnings = [] } = scan(text, fileName) ?? {};
+  const notes = notesIn(text, comments);
+  const lineAt = lineCounter(text);
+  const entries: Entry[] = [];
+
+  for (const { context, orig, plural, offset } of marks.toSorted((a, b) => a.offset - b.offset)) {
+    let note: Comment | undefined;
+    while (notes[0] && notes[0].end <= offset) note = notes.shift();
+    const all = `${context} ${orig} ${plural ?? ''}`;
+    if (all.includes('\0') || all.includes('\x04') || !all.isWellFormed()) {
+      const cause = 'the marked string holds U+0000, U+0004 or half a surrogate pair. Remove it.';
+      throw new FileError(fileName, lineAt(offset), cause);
+    }
+    entries.push({
+      context,
+      orig,
+      ...(plural && { plural }),
+      forms: [],
+      locations: [place(fileName, lineAt(offset))],
+      ...(note &&
+        !BLANK_LINE.test(text.slice(note.end, offset)) && { sourceComment: tidy(note.text) }),
+    });
+  }
+  const warningLine = lineCounter(text);
+  return {
+    entries,
+    warnings: warnings
+      .toSorted((a, b) => a.offset - b.offset)
+      .map(({ offset, message }) => `${place(fileName, warningLine(offset))}: ${message}`),
+  };
+}
