@@ -1,5 +1,19 @@
-import type { Section } from './section.js';
+import { relations, routines, sqlFiles, type Section } from './section.js';
 
 export function shippedSections(): Section[] {
-  return [];
+  const tables = ['i18n_shipped_translations', 'i18n_shipped_keys', 'i18n_shipped_plural_rules'];
+  return [
+    {
+      title: 'Loading compiled catalogs',
+      sql: sqlFiles('shipped', ['comments', 'ship-translations', 'ship-keys', 'ship-plural-rules']),
+      objects: [
+        ...relations('table', tables, 'translator'),
+        ...routines('translator', [
+          'ship_translations(jsonb, jsonb)',
+          'ship_keys(jsonb)',
+          'ship_plural_rules(jsonb)',
+        ]),
+      ],
+    },
+  ];
 }

@@ -1,0 +1,8 @@
+-- pg-gettext, compiled translations. Generated: change the PO files, not this file.
+--
+-- {{howToRun}}
+-- It follows the install, and needs the owner or a translator. A second run changes nothing.
+--
+-- Loads      {{contents}}
+-- Keeps      whatever was edited or deleted in the database since an earlier run.
+-- Locks      Other writers of translations wait until it commits. Readers never wait.

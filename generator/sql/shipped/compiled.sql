@@ -1,0 +1,16 @@
+do $$
+declare
+  rules constant jsonb := {{rules}};
+  keys constant jsonb := {{keys}};
+  translations constant jsonb := {{translations}};
+begin
+  if pg_catalog.to_regnamespace('i18n') is null then
+    raise exception 'pg-gettext is not installed in database %', pg_catalog.current_database()
+      using errcode = 'object_not_in_prerequisite_state', hint = 'Run install.sql first.';
+  end if;
+
+  perform i18n.ship_keys(keys);
+  perform i18n.ship_translations(translations, keys);
+  perform i18n.ship_plural_rules(rules);
+end
+$$;

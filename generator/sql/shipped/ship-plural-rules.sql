@@ -1,0 +1,23 @@
+create or replace function i18n.ship_plural_rules(rules jsonb) returns void
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+as $$
+begin
+  insert into i18n.i18n_plural_rules (lang, plural_forms)
+  select lang, given.plural_forms
+  from jsonb_to_recordset(rules) as given (lang text, plural_forms text)
+  left join i18n.i18n_plural_rules as own using (lang)
+  left join i18n.i18n_shipped_plural_rules as shipped using (lang)
+  where own.plural_forms is not distinct from shipped.plural_forms
+    and own.plural_forms is distinct from given.plural_forms
+  on conflict (lang) do update set plural_forms = excluded.plural_forms;
+
+  insert into i18n.i18n_shipped_plural_rules as shipped (lang, plural_forms)
+  select * from jsonb_to_recordset(rules) as given (lang text, plural_forms text)
+  on conflict (lang) do update set plural_forms = excluded.plural_forms
+  where shipped.plural_forms <> excluded.plural_forms;
+end
+$$;
+
+comment on function i18n.ship_plural_rules(jsonb) is
+  'pg-gettext: Stores the plural rules of a compiled catalog, but for those that were edited here.';
