@@ -1,0 +1,99 @@
+import type pg from 'pg';
+import type { TableModel } from '../../../generator/config/model.js';
+import { ident, qualified } from '../../../generator/text/quote.js';
+import type { Entry } from '../entry.js';
+import { combine, KEY_REFERENCE, reference } from './template.js';
+
+export type Queryable = Pick<pg.ClientBase, 'query'>;
+
+export interface StoredStrings {
+  entries: Entry[];
+  /** Those that were added in the database. */
+  languages: string[];
+}
+
+/** A key that only a compiled catalog put there would keep its string alive for ever. */
+const KEYS = `
+  select known.context, known.orig, known.plural, known.comment as "sourceComment", known.flags
+  from i18n.i18n_keys as known
+  left join i18n.i18n_shipped_keys as shipped on shipped.entry = i18n.entry_key(known.context, known.orig)
+  where known.orig <> '' and shipped.owned is not true`;
+
+export async function requireInstalled(client: Queryable): Promise<void> {
+  const { rows } = await client.query(
+    `select current_database() as name where to_regclass('i18n.i18n_shipped_keys') is null`,
+  );
+  if (rows[0]) {
+    throw new Error(
+      `pg-gettext is not installed in the database "${rows[0].name}". Install it, or work on the files alone with --no-database.`,
+    );
+  }
+}
+
+const tablePath = ({ schema, table }: TableModel): string[] =>
+  schema === 'public' ? [table] : [schema, table];
+
+/** The names of the declared tables and columns, for headings and labels. */
+export function nameEntries(tables: readonly TableModel[]): Entry[] {
+  return tables.flatMap((table) => {
+    const entry = (orig: string, sourceComment: string, ...column: string[]): Entry => {
+      const locations = [reference('config', ...tablePath(table), ...column)];
+      return { context: '', orig, forms: [], sourceComment, locations };
+    };
+    const columns = [...(table.columns ?? []), ...table.translate.map(({ column }) => column)];
+    return [
+      entry(table.table, 'The name of a table.'),
+      ...columns.map((column) => entry(column, 'The name of a column.', column)),
+    ];
+  });
+}
+
+/** By the rule of `i18n.collect()`: texts that a policy hides stay out unless the config asks. */
+async function isCollected(client: Queryable, table: TableModel): Promise<boolean> {
+  if (table.collect !== undefined) return table.collect;
+  const { rows } = await client.query(
+    'select relrowsecurity from pg_catalog.pg_class where oid = $1::regclass',
+    [qualified(table.schema, table.table)],
+  );
+  return !rows[0].relrowsecurity;
+}
+
+async function columnEntries(client: Queryable, table: TableModel): Promise<Entry[]> {
+  if (!(await isCollected(client, table))) return [];
+  const entries: Entry[][] = [];
+  for (const { column, context } of table.translate) {
+    const { rows } = await client.query<{ orig: string }>(
+      `select distinct ${ident(column)}::text collate "C" as orig
+      from ${qualified(table.schema, table.table)}`,
+    );
+    const locations = [reference('database', ...tablePath(table), column)];
+    entries.push(rows.flatMap(({ orig }) => (orig ? { context, orig, forms: [], locations } : [])));
+  }
+  return entries.flat();
+}
+
+/** The keys, and the present values of the declared columns. It writes nothing. */
+export async function readStoredStrings(
+  client: Queryable,
+  tables: readonly TableModel[],
+): Promise<StoredStrings> {
+  await requireInstalled(client);
+  const values: Entry[][] = [];
+  for (const table of tables) {
+    values.push(
+      await columnEntries(client, table).catch((cause: Error) => {
+        const name = qualified(table.schema, table.table);
+        throw new Error(`Cannot read the declared table ${name}: ${cause.message}`, { cause });
+      }),
+    );
+  }
+  const keys = (await client.query(KEYS)).rows.map((key): Entry => ({ ...key, forms: [] }));
+  const added = await client.query(
+    'select lang from i18n.i18n_languages where lang <> i18n.source_language()',
+  );
+  // Whether collect() has seen a value yet must not change the files.
+  const entries = combine([...values.flat(), ...keys]).map((entry) =>
+    entry.locations?.length ? entry : { ...entry, locations: [KEY_REFERENCE] },
+  );
+  return { entries, languages: added.rows.map(({ lang }) => lang) };
+}
