@@ -4,6 +4,7 @@ export default defineConfig({
   sourceLanguage: 'en',
   languages: ['de', 'fr'],
   fallbacks: { gsw: ['de'] },
+  catalogs: [{ name: 'clinic', folder: 'locale', sources: ['app'] }],
   tables: [
     { table: 'relationship', view: 'v_relationships', translate: ['description'] },
     {
