@@ -41,3 +41,8 @@ export interface Catalog {
 export function entryKey({ context, orig }: Pick<Entry, 'context' | 'orig'>): string {
   return `${context}\0${orig}`;
 }
+
+/** Whether the entry is one row's text. Its context is then the row's `row_ref`. */
+export function isRowText({ context }: Pick<Entry, 'context'>): boolean {
+  return context.startsWith('row:[');
+}

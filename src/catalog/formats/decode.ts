@@ -27,7 +27,7 @@ const MARKS: [charset: string, hex: string][] = [
 
 /** What text in UTF-8, Cyrillic, CJK, Mac Roman or a DOS code page looks like as Windows-1252. */
 const NOT_WESTERN =
-  /\ufffd|[ÂÃ][\u00a0-\u00bf]|ÃŸ|â€|[\u00c0-\u00ff]{5}|[a-z][ŠŽŸ]|[a-z][‚ƒ„†‡ˆ‰][a-z]/;
+  /\ufffd|[ÂÃ][\u00a0-\u00bf]|ÃŸ|â€|[\u00c0-\u00ff]{5}|[a-z][ŠŽŸ]|[A-Za-zš][ŠŽŸ‚ƒ„†‡ˆ‰§][a-z]/;
 
 export const NAME_THE_ENCODING = 'Save it as UTF-8, or name its encoding with --encoding.';
 

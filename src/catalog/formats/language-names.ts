@@ -1,24 +1,32 @@
 import { normalizeTag } from '../../../generator/language/tags.js';
 
-const englishName = (code: string): string | undefined => namesIn('en').of(code);
+/** Codes that ISO has withdrawn. Some are English words. */
+const WITHDRAWN = new Set(['in', 'iw', 'ji', 'jw', 'mo']);
+/** What may follow a language: klg_PLUTO is a made-up tag, and de_notes is none. */
+const SUBTAGS = /^([_-]([a-zA-Z]{2}|\d{3}|[A-Z][a-z]{3}|[A-Z]+|han[st]|latn|cyrl))*(@[a-z]+)?$/;
 
-function namesIn(locale: string): Intl.DisplayNames {
-  return new Intl.DisplayNames(locale, { type: 'language', fallback: 'none' });
+function nameOf(code: string, locale = 'en'): string | undefined {
+  return new Intl.DisplayNames(locale, { type: 'language', fallback: 'none' }).of(code);
 }
 
-let codesByName: Map<string, string> | undefined;
+/** Most words of three letters are some language's code, so those must have locale data. */
+function isCommonCode(code: string): boolean {
+  if (code.length === 2) return !WITHDRAWN.has(code) && nameOf(code) !== undefined;
+  return Intl.DateTimeFormat.supportedLocalesOf(code)[0] === code;
+}
+
+let codesByName: Map<string | undefined, string> | undefined;
 
 /** `German` and `Deutsch` give `de`. */
 function codeOfName(name: string): string | undefined {
   if (!codesByName) {
     const letters = [...'abcdefghijklmnopqrstuvwxyz'];
-    const english = namesIn('en');
     const codes = letters
       .flatMap((first) => letters.map((second) => first + second))
-      .filter((code) => english.of(code) && Intl.getCanonicalLocales(code)[0] === code);
+      .filter((code) => Intl.getCanonicalLocales(code)[0] === code && isCommonCode(code));
     codesByName = new Map(
       codes.flatMap((code) =>
-        [english, namesIn(code)].map((names) => [names.of(code)?.toLowerCase() ?? code, code]),
+        ['en', code].map((locale) => [nameOf(code, locale)?.toLowerCase(), code]),
       ),
     );
   }
@@ -28,19 +36,28 @@ function codeOfName(name: string): string | undefined {
 /** The language of a field that is meant to hold one: a tag, or a language's name. */
 export function declaredLanguage(text: string): string | undefined {
   const name = text.trim();
-  return (/^\p{L}{4,}$/u.test(name) ? codeOfName(name) : undefined) ?? normalizeTag(name);
+  const tag = normalizeTag(name);
+  return name === '' || /^[a-z]{2,3}(_|@|$)/.test(tag ?? '') ? tag : (codeOfName(name) ?? tag);
 }
 
-/** The language of a heading or file name, which may as well be any other word. */
-export function recognizedLanguage(text: string): string | undefined {
-  const name = text.trim();
-  const [, code, rest = ''] = /^([a-z]{2,3})([_@-].+)?$/i.exec(name) ?? [];
-  if (code === undefined) {
-    const bracketed = /[([]([^()[\]]+)[)\]]$/.exec(name)?.[1];
-    return bracketed ? recognizedLanguage(bracketed) : codeOfName(name);
+/** The tag in a word that may as well be none, such as a file's name. */
+export function recognizedTag(word: string): string | undefined {
+  const [, code, rest = ''] = /^([a-z]{2,3})([_@-].+)?$/i.exec(word) ?? [];
+  if (code === undefined || !SUBTAGS.test(rest)) return undefined;
+  const plausible = isCommonCode(code.toLowerCase()) || /^[a-z]+[_-][A-Z]{2,}$/.test(word);
+  return plausible ? normalizeTag(word) : undefined;
+}
+
+/** The language that a heading names: `de`, `German` or `German (de-AT)`. */
+export function recognizedLanguage(heading: string): string | undefined {
+  const [, before, bracketed] = /^(.*?)\s*\(([^()]+)\)$/.exec(heading) ?? [];
+  if (before === undefined || bracketed === undefined) {
+    return recognizedTag(heading) ?? codeOfName(heading);
   }
-  // klg_PLUTO is a made-up tag, and de_notes is none.
-  const subtags = /^([_-]([a-zA-Z]{2}|\d{3}|[A-Z][a-z]{3}|[A-Z]+|han[st]|latn|cyrl))*(@[a-z]+)?$/;
-  const plausible = englishName(code) !== undefined || /^[a-z]+[_-][A-Z]+$/.test(name);
-  return plausible && subtags.test(rest) ? normalizeTag(name) : undefined;
+  const [named, detail] = [recognizedLanguage(before), recognizedLanguage(bracketed)];
+  // In "English (UK)", the brackets hold a region and not Ukrainian.
+  if (named && /^[A-Z]{2}$/.test(bracketed) && detail !== named) {
+    return `${named}_${bracketed === 'UK' ? 'GB' : bracketed}`;
+  }
+  return detail;
 }

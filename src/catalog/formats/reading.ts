@@ -1,0 +1,19 @@
+import type { Catalog } from '../entry.js';
+
+/** What a reader is told besides the content. */
+export interface Reading {
+  fileName: string;
+  /** Picks the source column of a sheet whose columns are all languages. */
+  sourceLanguage: string;
+  /** The language that the user named. It makes a heading a language, however odd it looks. */
+  lang?: string;
+  warn(message: string): void;
+}
+
+/** A file's catalog, or one of several: a workbook has one for each sheet. */
+export interface Part extends Catalog {
+  /** As messages call it. */
+  name: string;
+  /** The language that a sheet's name suggests. */
+  suggestedLang?: string;
+}
