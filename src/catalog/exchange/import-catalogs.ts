@@ -1,0 +1,207 @@
+import type pg from 'pg';
+import type { Entry } from '../entry.js';
+import { isTranslated } from '../formats/entry-set.js';
+import { copyTranslations } from './copy-translations.js';
+import { formCountWarnings, sameRule } from './plural-rules.js';
+import { readFiles, type CatalogFile, type Incoming, type ReadOptions } from './read-files.js';
+import { batches, KEY, planWork, ROW_TEXT, TRANSLATION, type Shape } from './rows.js';
+import * as sql from './statements.js';
+
+export interface ImportOptions extends ReadOptions {
+  /** Does everything, and then takes it back. */
+  dryRun?: boolean;
+  /** Only fills gaps: no stored text is replaced. */
+  keepExisting?: boolean;
+  onProgress?: (progress: { step: 'reading' | 'writing'; done: number; total: number }) => void;
+}
+
+export interface ImportReport {
+  languages: string[];
+  added: number;
+  changed: number;
+  skipped: number;
+  /** `skipped`, by cause. */
+  skippedBecause: {
+    unchanged: number;
+    /** By `keepExisting`, or because a fuzzy or stale text does not replace a good one. */
+    kept: number;
+    untranslated: number;
+    obsolete: number;
+    repeated: number;
+    /** A row's text whose row is deleted, or hidden from this role. */
+    rowGone: number;
+  };
+  warnings: string[];
+}
+
+const BATCH_ROWS = 20_000;
+
+/** Within the caller's transaction, if there is one. */
+async function allOrNothing(
+  client: pg.ClientBase,
+  keep: boolean,
+  work: () => Promise<void>,
+): Promise<void> {
+  const nested = client.getTransactionStatus() === 'T';
+  const release = 'release savepoint pg_gettext_import';
+  const undo = nested ? `rollback to savepoint pg_gettext_import; ${release}` : 'rollback';
+  await client.query(
+    nested ? 'savepoint pg_gettext_import' : 'begin isolation level read committed, read write',
+  );
+  try {
+    await work();
+  } catch (error) {
+    // Where the connection is lost, the first error is the one that says why.
+    await client.query(undo).catch(() => {});
+    throw error;
+  }
+  await client.query(keep ? (nested ? release : 'commit') : undo);
+}
+
+class Import {
+  readonly counts: Record<sql.Outcome, number> = {
+    added: 0,
+    changed: 0,
+    unchanged: 0,
+    kept: 0,
+    untranslated: 0,
+    rowGone: 0,
+  };
+  private stale = 0;
+  private progress = { step: 'writing' as const, done: 0, total: 0 };
+
+  constructor(
+    private readonly client: pg.ClientBase,
+    private readonly incoming: Incoming,
+    private readonly languages: string[],
+    private readonly options: ImportOptions,
+  ) {}
+
+  async run(): Promise<void> {
+    const { client, counts, incoming } = this;
+    const { keys, translations, rowTexts, untranslated } = planWork(incoming);
+    this.progress.total = keys.length + translations.length + rowTexts.length;
+    counts.untranslated = untranslated;
+
+    await client.query(sql.AWAIT_OTHER_IMPORTS);
+    // Keys before translations, in the order in which upd_tx takes its locks.
+    await this.write(sql.writeKeys, KEY, keys);
+    await client.query(sql.AWAIT_OTHER_WRITERS);
+    for (const lang of this.languages) await this.settleRule(lang);
+
+    const stored = await this.storedLanguages();
+    const fresh = translations.filter(({ lang }) => !stored.has(lang));
+    if (fresh.length > 0) await copyTranslations(client, fresh, this.advance);
+    for (const entry of fresh) counts[isTranslated(entry) ? 'added' : 'untranslated']++;
+    const others = translations.filter(({ lang }) => stored.has(lang));
+    await this.write(sql.writeTranslations, TRANSLATION, others);
+
+    await this.write(sql.writeRowTexts, ROW_TEXT, rowTexts);
+    if (this.stale > 0) {
+      incoming.warnings.push(
+        `Texts of rows whose source has changed since are stored as stale: ${this.stale}.`,
+      );
+    }
+  }
+
+  private readonly advance = (count: number): void => {
+    this.progress = { ...this.progress, done: this.progress.done + count };
+    this.options.onProgress?.(this.progress);
+  };
+
+  private async storedLanguages(): Promise<Set<string | undefined>> {
+    const { rows } = await this.client.query<{ lang: string }>(
+      `select lang from unnest($1::text[]) as wanted (lang)
+      where (select true from i18n.i18n_translations as own where own.lang = wanted.lang order by own.lang limit 1)`,
+      [this.languages],
+    );
+    return new Set(rows.map(({ lang }) => lang));
+  }
+
+  private async write(statement: sql.Statement, shape: Shape, entries: Entry[]): Promise<void> {
+    const columns = Object.entries(shape);
+    const types = columns.map(([name, { type }]) => `${name} ${type}`).join(', ');
+    const source = `select * from json_to_recordset($1) as incoming (${types})`;
+    const text = statement(source, this.options.keepExisting ?? false);
+    const toRow = (entry: Entry): object => {
+      const row: Record<string, unknown> = {};
+      for (const [name, { value }] of columns) row[name] = value(entry);
+      return row;
+    };
+    for (const batch of batches(entries, BATCH_ROWS)) {
+      const { rows } = await this.client.query<{
+        outcome: sql.Outcome;
+        entries: number;
+        stale?: number;
+      }>(text, [JSON.stringify(batch.map(toRow))]);
+      for (const { outcome, entries: count, stale = 0 } of rows) {
+        this.counts[outcome] += count;
+        this.stale += stale;
+      }
+      this.advance(batch.length);
+    }
+  }
+
+  private async ruleInEffect(
+    lang: string,
+  ): Promise<{ header: string; count: number; used: boolean }> {
+    const { rows } = await this.client.query(
+      `select i18n.plural_forms($1) as header, i18n.plural_count($1) as count,
+        exists (select from i18n.i18n_translations where lang = $1 and plurals is not null) as used`,
+      [lang],
+    );
+    return rows[0];
+  }
+
+  private async settleRule(lang: string): Promise<void> {
+    const { rules, byLanguage, warnings } = this.incoming;
+    const rule = rules.byLanguage.get(lang);
+    const before = await this.ruleInEffect(lang);
+    if (rule)
+      await this.client.query(sql.writeRule(lang, rule, this.options.keepExisting ?? false));
+    const after = rule ? await this.ruleInEffect(lang) : before;
+    if (rule?.needed && before.used && !sameRule(rule.pluralForms, before.header)) {
+      const consequence =
+        after.header === before.header
+          ? 'That rule stays: check the plurals of this file.'
+          : 'That rule is replaced: check the plurals that were stored before.';
+      warnings.push(
+        `${rule.fileName}: its Plural-Forms differ from "${before.header}". ${consequence}`,
+      );
+    }
+    const entries = byLanguage.get(lang);
+    for (const warning of entries ? formCountWarnings(entries, after.count) : [])
+      warnings.push(warning);
+  }
+}
+
+/**
+ * Loads all of the files or, on any error, nothing. `client` is one connection, not a pool.
+ * A file that is broken or ambiguous gives a FileError.
+ */
+export async function importCatalogs(
+  client: pg.ClientBase,
+  files: readonly CatalogFile[],
+  options: ImportOptions = {},
+): Promise<ImportReport> {
+  const { rows } = await client.query('select i18n.source_language() as lang');
+  const incoming = await readFiles(files, rows[0].lang, options, (done) =>
+    options.onProgress?.({ step: 'reading', done, total: files.length }),
+  );
+  const languages = [
+    ...new Set([...incoming.byLanguage.keys(), ...incoming.rules.byLanguage.keys()]),
+  ]
+    .filter((lang) => lang !== undefined)
+    .sort();
+  const run = new Import(client, incoming, languages, options);
+  await allOrNothing(client, !options.dryRun, () => run.run());
+
+  const { added, changed, ...notWritten } = run.counts;
+  const skippedBecause = {
+    ...notWritten,
+    obsolete: incoming.obsolete,
+    repeated: incoming.repeated,
+  };
+  const skipped = Object.values(skippedBecause).reduce((sum, count) => sum + count);
+  return { languages, added, changed, skipped, skippedBecause, warnings: incoming.warnings };
+}
