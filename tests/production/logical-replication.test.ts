@@ -97,10 +97,16 @@ describe.each([
     );
   });
 
-  test('follows a new config that is installed on both sides', async () => {
+  test('goes on after an install that ran on the subscriber first', async () => {
+    // Each side's install now has keys to collect, and a new text set to derive.
+    await publisher.owner.run(`
+      insert into colour select id, 'shade ' || id from generate_series(10, 40) as id;
+      select i18n.upd_tx('fr', 'red', 'rouge')`);
+    await expectSameRows();
     const install = generate({ ...SHOP_CONFIG, defaultLanguage: 'it' })['migration.sql'];
     await subscriber.run(install);
     await publisher.owner.run(install);
+
     await publisher.owner.run(`select i18n.upd_tx('it', 'teal', 'ottanio')`);
     await expectSameRows();
     expect(await subscriber.value(`select _('teal', 'fr')`)).toBe('ottanio');

@@ -38,6 +38,10 @@ export const SHOP_TRANSLATIONS = `
     ('de', '', repeat('long ', 20000), 'lang', false),
     ('de_AT', '', 'purple', 'violett', false),
     ('fr', '', 'red', 'rouge', false);
+  insert into i18n.i18n_plural_rules (lang, plural_forms) values ('de', 'nplurals=3; plural=n==1 ? 0 : n==2 ? 1 : 2;');
+  insert into i18n.i18n_translations (lang, context, orig, trans, plurals) values
+    ('de', '', 'shoe', 'ein Schuh', '{ein Paar, Schuhe}'),
+    ('de', 'chess', 'move', 'ein Zug', '{zwei Züge, Züge}');
   insert into i18n.i18n_languages values ('it');
   select i18n.force_curr_lang('de_AT');`;
 
@@ -48,6 +52,7 @@ const READS = `
     array[_('red'), _('red', 'fr'), _('purple', 'gsw'), _(repeat('long ', 20000))] as gettext,
     array[i18n.tx_or_null('purple'), i18n.tx_or_null('teal')] as tx_or_null,
     i18n.pgettext('order state', 'open') as pgettext,
+    array[i18n.ngettext('shoe', 'shoes', 2), i18n.npgettext('chess', 'move', 'moves', 5)] as plurals,
     i18n.untranslate('rouge', 'fr') as untranslate,
     i18n.get_curr_lang() as language,
     i18n.negotiate('ja, fr-CH;q=0.8, de;q=0.5') as negotiated,
@@ -61,6 +66,7 @@ export const AUSTRIAN_READING = {
   gettext: ['rot', 'rouge', 'lila', 'lang'],
   tx_or_null: ['violett', null],
   pgettext: 'offen',
+  plurals: ['ein Paar', 'Züge'],
   untranslate: 'red',
   language: 'de_AT',
   negotiated: 'fr',

@@ -35,7 +35,7 @@ test('every view and reading function of a reader answers as on the primary', as
     select format('select answer::text from %s as answer order by 1', oid::regclass)
     from pg_class
     where relkind = 'v' and relnamespace not in ('pg_catalog'::regnamespace, 'information_schema'::regnamespace)
-      and has_table_privilege(oid, 'select')
+      and has_table_privilege(oid, 'select') and has_schema_privilege(relnamespace, 'usage')
     union all
     select format('select %s(%s)::text order by 1', 'i18n.' || quote_ident(proname), array_to_string(array(
       select case typcategory when 'S' then '''de''' when 'N' then '2' else 'null' end
@@ -47,8 +47,10 @@ test('every view and reading function of a reader answers as on the primary', as
   expect(reads).toContain(`select i18n._('de'::text, 'de'::text)::text order by 1`);
   expect(reads).toContain('select answer::text from v_colour as answer order by 1');
 
+  // A few functions refuse these arguments, and must do so alike.
+  const answer = (reader, read) => reader.column(read).catch(({ message }) => ({ message }));
   for (const read of reads) {
-    expect(await standbyReader.column(read), read).toEqual(await primaryReader.column(read));
+    expect(await answer(standbyReader, read), read).toEqual(await answer(primaryReader, read));
   }
 });
 
