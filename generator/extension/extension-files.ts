@@ -1,6 +1,6 @@
 import type { Model } from '../config/model.js';
 import { coreSections, renderSections } from '../install-plan.js';
-import { checkNames, lockAndCheckVersion, nameArray } from '../sections/preflight.js';
+import { checkNames, lockAndCheckVersion, nameArrays } from '../sections/preflight.js';
 import { paragraphs } from '../text/layout.js';
 import { sqlFile } from '../text/sql-file.js';
 import { PACKAGE_VERSION } from './package-version.js';
@@ -17,9 +17,10 @@ function extensionScript(model: Model): string {
   const core = coreSections(model);
   const objects = core.flatMap((section) => section.objects);
   const stored = objects.filter(({ kind, name }) => kind === 'table' && name.startsWith('i18n_'));
-  const dumpData = sqlFile('extension/dump-data', { tables: nameArray(stored) });
+  const dumpData = sqlFile('extension/dump-data', { tables: nameArrays(stored).relations });
+  const start = paragraphs([lockAndCheckVersion(model), sqlFile('extension/take-schema')]);
   const body = renderSections([
-    { title: 'Locks and version', sql: lockAndCheckVersion(model), objects: [] },
+    { title: 'Locks and version', sql: start, objects: [] },
     { title: 'Roles and names', sql: checkNames(model, objects), objects: [] },
     ...core,
     { title: 'What pg_dump includes', sql: dumpData, objects: [] },

@@ -36,6 +36,7 @@ export function fingerprintSections(sections: readonly Section[]): Section[] {
     sqlFile('fingerprint/record', {
       package: literal(PACKAGE_VERSION),
       digest: literal(installDigest(sections)),
+      collectedByDefault: sqlFile('fingerprint/collected-by-default'),
     }),
   ]);
   const objects = routines('owner', ['describe_objects(text[])', 'install_record()']);

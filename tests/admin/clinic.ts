@@ -14,6 +14,25 @@ export const CONFIG = {
   tables: [{ table: 'relationship', translate: ['description', 'mood'] }],
 };
 
+export const EVERY_MODE_SCHEMA = `
+  create table product (id int primary key, name text);
+  create table article (shop int, sku text, name varchar(20), primary key (shop, sku)) partition by list (shop);
+  create table article_1 partition of article default;
+  insert into product values (1, 'red');
+  insert into article values (1, 'a', 'red');`;
+
+export const EVERY_MODE = [
+  { table: 'product', key: 'id', translate: ['name'], indexed: true, writable: true },
+  {
+    table: 'article',
+    key: ['shop', 'sku'],
+    translate: ['name'],
+    perRow: true,
+    indexed: true,
+    writable: true,
+  },
+];
+
 export const applyConfig = (session, config, options?) =>
   apply(session.client, checkConfig(config), options);
 

@@ -2,13 +2,13 @@
 do $$
 declare
   stored constant regclass[] := {{tables}};
+  counters constant regclass[] := array(
+    select oid from pg_class join pg_depend on (classid, objid) = (pg_class.tableoid, oid)
+    where relkind = 'S' and refobjid = any (stored::oid[]));
+  relation regclass;
 begin
-  perform pg_extension_config_dump(relation, '')
-  from (
-    select unnest(stored)
-    union all
-    select counter.oid from pg_depend join pg_class as counter on counter.oid = objid
-    where classid = 'pg_class'::regclass and refobjid = any (stored::oid[]) and counter.relkind = 'S'
-  ) as dumped (relation);
+  foreach relation in array stored || counters loop
+    perform pg_extension_config_dump(relation, '');
+  end loop;
 end
 $$;

@@ -72,9 +72,9 @@ as $$
     'name', name, 'parent', parent, 'once', nullif(made_once, false),
     'attributes', nullif(array_remove(attributes, null), '{}'),
     'source', left(encode(sha256(convert_to(source, 'UTF8')), 'hex'), 12),
-    -- A dump and restore gives names to unnamed columns of subqueries, so aliases do not count.
+    -- A dump and restore names unnamed columns and flattens nested ands, so aliases and parentheses do not count.
     'definition', case when made_once then definition else left(encode(sha256(convert_to(
-      regexp_replace(definition, ' AS ("[^"]*"|\w+)', '', 'g'), 'UTF8')), 'hex'), 12) end)))
+      regexp_replace(definition, ' AS ("[^"]*"|\w+)|[()]', '', 'g'), 'UTF8')), 'hex'), 12) end)))
   from described
 $$;
 

@@ -32,7 +32,8 @@ begin
   from i18n.v_declared_columns as declared
   cross join format('%I.%I', declared.table_schema, declared.table_name) as name
   join pg_class as source on source.oid = to_regclass(name)
-  where coalesce(declared.collect, not source.relrowsecurity) or former -> 'collected' ? name;
+  where former -> 'collected' ? name
+    or coalesce(declared.collect, {{collectedByDefault}});
 
   execute format('create or replace function i18n.install_record() returns jsonb language sql stable return %L::jsonb',
     jsonb_build_object('package', {{package}}, 'config', {{digest}}, 'server', server,

@@ -1,0 +1,118 @@
+import { cpSync, mkdirSync, symlinkSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { TestDatabase } from '../harness/database.js';
+import { serverFolder, startCluster } from '../harness/embedded-server.js';
+import { createDatabase, createFolder, runProgram } from '../harness/fixtures.js';
+import { debianProgram, hasDebianServer, pgDump, psql } from '../production/debian-server.js';
+import { createDatabaseOn, forNow, onPort, connect } from '../production/servers.js';
+import {
+  allRows,
+  readShop,
+  SHOP_CONFIG,
+  SHOP_ROWS,
+  SHOP_TABLES,
+  SHOP_TRANSLATIONS,
+} from '../production/shop.js';
+import { examine, EVERY_MODE, EVERY_MODE_SCHEMA, problems } from './clinic.js';
+import { addExtensionFiles } from './extension-files.js';
+
+const CONFIG = { ...SHOP_CONFIG, tables: [...SHOP_CONFIG.tables, ...EVERY_MODE] };
+
+/** PostgreSQL looks for share/ beside its programs, so a copy of both has extensions of its own. */
+function startWithExtension() {
+  const folder = serverFolder();
+  const home = dirname(dirname(debianProgram('postgres')));
+  const share = join('/usr/share/postgresql', basename(home));
+  mkdirSync(join(folder, home), { recursive: true });
+  symlinkSync(join(home, 'lib'), join(folder, home, 'lib'));
+  for (const path of [join(home, 'bin'), share])
+    cpSync(path, join(folder, path), { recursive: true });
+  addExtensionFiles(join(folder, share, 'extension'), CONFIG);
+  return startCluster(join(folder, home, 'bin'), {}, folder);
+}
+
+const RESTORES = {
+  async plain(from, to, folder) {
+    await pgDump(from, '--file', join(folder, 'dump.sql'));
+    return psql(to, ['--set=ON_ERROR_STOP=1', '--file', join(folder, 'dump.sql')]);
+  },
+  async parallel(from, to, folder) {
+    await pgDump(from, '--format=directory', '--jobs=4', '--file', folder);
+    return runProgram(debianProgram('pg_restore'), ['--jobs=4', '--dbname', to, folder]);
+  },
+};
+
+describe.skipIf(!hasDebianServer())('dump and restore', () => {
+  let server;
+  beforeAll(async () => {
+    server = await forNow(startWithExtension());
+  });
+
+  async function open(kind, create = createDatabaseOn) {
+    const db = await create(server);
+    await db.owner.run(SHOP_TABLES + SHOP_ROWS + EVERY_MODE_SCHEMA);
+    if (kind === 'extension') await db.owner.run('create extension pg_gettext');
+    await db.install(CONFIG);
+    await db.owner.run(`${SHOP_TRANSLATIONS}
+      insert into i18n.i18n_plural_rules (lang, plural_forms) values ('de', 'nplurals=2; plural=n != 1;');
+      select i18n.upd_row_tx(row_ref, 'de', 'Tisch') from i18n.v_row_texts`);
+    return db;
+  }
+
+  test.each([
+    ['extension', 'plain'],
+    ['extension', 'parallel'],
+    ['install.sql', 'plain'],
+  ])('of %s, %s, keeps everything and raises no alarm', async (kind, way) => {
+    const db = await open(kind);
+    const name = `${db.name}_copy`;
+    await db.admin.run(`create database ${name} owner ${db.owner.role}`);
+    const url = db.url.replace(db.name, name);
+    try {
+      expect(await RESTORES[way](db.url, url, createFolder())).toMatchObject({
+        status: 0,
+        stderr: '',
+      });
+      const copy = await db.connect(url);
+      const withoutRoutes = async (session) => ({
+        ...(await allRows(session)),
+        'i18n.role_routes': [],
+      });
+      expect(await withoutRoutes(copy)).toEqual(await withoutRoutes(db.owner));
+      expect(await readShop(copy)).toEqual(await readShop(db.owner));
+      expect(await examine(copy, CONFIG)).toEqual({ drifts: [], notes: [] });
+      expect(await copy.value(`select i18n.upd_tx('de', 'new', 'neu')`)).toBe(true);
+    } finally {
+      await db.admin.run(`drop database ${name} with (force)`);
+    }
+  });
+
+  test('onto another PostgreSQL raises no alarm, and a lost index still shows', async () => {
+    const db = await open('install.sql');
+    await db.owner.run('drop index i18n.i18n_translations_orig; select i18n.unset_curr_lang()');
+    const other = await createDatabase();
+    const file = join(createFolder(), 'dump.sql');
+    await pgDump(db.url, '--no-owner', '--file', file);
+    expect(await psql(other.url, ['--set=ON_ERROR_STOP=1', '--file', file])).toMatchObject({
+      status: 0,
+    });
+
+    const lost = [expect.stringMatching(/^index i18n.i18n_translations_orig .* is missing/)];
+    expect(await problems(other.owner, CONFIG)).toEqual(lost);
+    await other.install(CONFIG);
+    expect(await examine(other.owner, CONFIG)).toMatchObject({
+      drifts: [{ problem: lost[0] }],
+      notes: [],
+    });
+  });
+
+  test('doctor runs on a standby', async () => {
+    // Starting a standby ends all connections, so this database goes with its server.
+    const db = await open('install.sql', ({ url }) => TestDatabase.create(url));
+    await db.owner.run('drop view v_colour');
+    const standby = await forNow(server.startStandby());
+    const session = await connect(onPort(db.url, standby.port));
+    expect(await problems(session, CONFIG)).toEqual(['view public.v_colour is missing']);
+  });
+});
