@@ -20,6 +20,9 @@ export type InstalledObjects = Record<string, InstalledObject>;
 
 export const kindOf = (description: string): string => description.split(' ', 1).join();
 
+export const isInOwnSchema = (nameOrDescription: string): boolean =>
+  /(^| )i18n(_internal)?\./.test(nameOrDescription);
+
 export async function queryValue<T>(
   client: ClientBase,
   text: string,

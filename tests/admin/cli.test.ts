@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { createDatabase, createFolder, runCli } from '../harness/fixtures.js';
@@ -26,6 +26,14 @@ test('init, apply and doctor, without a terminal', async () => {
     stdout: 'view public.v_relationship is missing\n  fix: pg-gettext apply\n',
     stderr: 'pg-gettext: The database has drifted from pg-gettext.config.ts in 1 place.\n',
   });
+});
+
+test('apply --catalogs loads the translations with the install', async () => {
+  const db = await createDatabase();
+  await db.owner.run(readFileSync('examples/clinic/schema.sql', 'utf8'));
+  const config = ['--config', 'examples/clinic/pg-gettext.config.ts'];
+  expect((await runCli(['apply', '--catalogs', ...config, '--database', db.url])).status).toBe(0);
+  expect(await db.owner.value(`select _('sister', 'de')`)).toBe('Schwester');
 });
 
 test('a URL in the wrong place is printed without its password', async () => {

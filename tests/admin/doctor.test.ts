@@ -61,6 +61,8 @@ describe('each drift is named, and its fix cures it', () => {
     ['grant insert, truncate on i18n.i18n_translations to public', /^public has a grant of insert, truncate on i18n.i18n_translations/],
     ['grant update (trans) on i18n.i18n_translations to :stranger', /^"Stranger_\w+" has a grant of update/],
     ['grant update on i18n.i18n_curr_lang to :translator', /^translator_\w+ has a grant of update on i18n.i18n_curr_lang/],
+    ['grant usage on schema i18n_internal to :stranger', /has a grant of usage on schema i18n_internal/],
+    ['grant create on schema i18n to public', /^public has a grant of create on schema i18n,/],
     ['grant execute on function i18n.collect() to public', /^public has a grant of execute on i18n.collect\(\)/],
     [`insert into i18n.i18n_curr_lang values ('O''Gone', 'de')`, /stored for role "O'Gone", which is gone/],
     [`update i18n.resolved_texts set trans = 'Bruder'`, /out of step.*resolved_texts/],

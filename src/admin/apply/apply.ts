@@ -10,7 +10,7 @@ import { runScript } from './run-script.js';
 export interface ApplyOptions {
   /** Run everything, then roll it back. */
   dryRun?: boolean;
-  /** Scripts for psql to run after the install, in its transaction. */
+  /** Scripts to run after the install, in its transaction. */
   afterwards?: Script[];
 }
 

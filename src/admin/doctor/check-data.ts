@@ -37,7 +37,9 @@ export async function checkDerivedTables({ client }: Examination): Promise<Drift
 export async function checkStoredLanguages({ client }: Examination): Promise<Drift[]> {
   const { rows } = await client.query<{ db_user: string; lang: string }>(
     `select db_user, lang from i18n.i18n_curr_lang
-     where db_user not in (select rolname from pg_roles) order by db_user`,
+     where db_user not in (select rolname from pg_roles)
+       and not i18n.is_subscribed('i18n.i18n_curr_lang') -- The publisher has roles of its own.
+     order by db_user`,
   );
   return rows.map(({ db_user: role, lang }) => ({
     problem: `the language ${lang} is stored for role ${ident(role)}, which is gone`,

@@ -1,6 +1,11 @@
 import { CONFIG_MARK } from '../../../generator/sections/section.js';
 import { literal } from '../../../generator/text/quote.js';
-import { describeObjects, kindOf, type InstalledObject } from '../installed-objects.js';
+import {
+  describeObjects,
+  isInOwnSchema,
+  kindOf,
+  type InstalledObject,
+} from '../installed-objects.js';
 import { REINSTALL, type Drift, type Examination, type Fix } from './drift.js';
 
 const MARKED_KINDS = ['function', 'procedure', 'view', 'table'];
@@ -60,7 +65,7 @@ function differences(
 
 function unmarked(description: string, { name }: InstalledObject, isUnchanged: boolean): Drift {
   const problem = `${description} lacks the comment that marks it as made by pg-gettext`;
-  const isKnown = name.startsWith('i18n.') || (isUnchanged && kindOf(description) === 'view');
+  const isKnown = isInOwnSchema(name) || (isUnchanged && kindOf(description) === 'view');
   if (isKnown) return { problem, fix: REINSTALL };
   const advice = 'If it is one of your own, rename it instead of marking it.';
   const sql = [`comment on ${description} is ${literal(`${CONFIG_MARK}Marked again.`)}`];

@@ -5,7 +5,8 @@ import {
   type Access,
   type DbObject,
 } from '../../../generator/sections/section.js';
-import { ident } from '../../../generator/text/quote.js';
+import { catalogName, ident } from '../../../generator/text/quote.js';
+import { INTERNAL_SCHEMA } from '../../../generator/views/names.js';
 import { REINSTALL, someOf, type Drift, type Examination } from './drift.js';
 
 const WRITES = ['insert', 'update', 'delete'];
@@ -16,20 +17,21 @@ const RULES = `rule as (
   from jsonb_to_recordset($1) as rule (name text, kind text, privilege text, roles text[], guarded boolean),
   lateral (
     select 'routine' as type, oid, oid::regprocedure::text as label, proowner as owner,
-      coalesce(proacl, acldefault('f', proowner)) as acl
+      coalesce(proacl, acldefault('f', proowner)) as acl, false as is_invoker
     from pg_proc where oid = case when rule.kind = 'routine' then to_regprocedure(rule.name) end
     union all
     select 'table', oid, oid::regclass::text, relowner, relacl || array(
-      select unnest(attacl) from pg_attribute where attrelid = pg_class.oid and not attisdropped)
+      select unnest(attacl) from pg_attribute where attrelid = pg_class.oid and not attisdropped),
+      coalesce('security_invoker=true' = any (reloptions), false)
     from pg_class where oid = case when rule.kind = 'relation' then to_regclass(rule.name) end
     union all
-    select 'schema', oid, 'schema ' || nspname, nspowner, nspacl
+    select 'schema', oid, nspname::text, nspowner, nspacl, false
     from pg_namespace where rule.kind = 'schema' and nspname = rule.name
   ) as object
 )`;
 
 const LOST_GRANTS = `with ${RULES}
-  select role, privilege, array_agg(label order by label) as objects
+  select role, privilege, type, array_agg(label order by label) as objects
   from rule, unnest(roles) as role
   where case
     when role <> 'public' and role not in (select rolname from pg_roles) then false
@@ -37,25 +39,25 @@ const LOST_GRANTS = `with ${RULES}
     when type = 'table' then not has_table_privilege(role, oid, privilege)
     else not has_schema_privilege(role, oid, privilege)
   end
-  group by role, privilege order by role, privilege`;
+  group by 1, 2, 3 order by 1, 2, 3`;
 
-// A grant to a member of the right role gives it nothing new.
+// A grant gives nothing new to a member of the right role, or on a security_invoker view.
 const WRONG_GRANTS = `with ${RULES}
   select case grantee when 0 then 'public' else grantee::regrole::text end as role, type,
     string_agg(distinct privilege, ', ') as privileges, array_agg(distinct label) as objects
   from rule, aclexplode(nullif(acl, '{}')) as granted
-  where guarded and lower(privilege_type) = privilege and 'public' <> all (roles)
+  where guarded and not is_invoker and lower(privilege_type) = privilege and 'public' <> all (roles)
     and not exists (
       select from pg_roles
       where (pg_roles.oid = owner or rolname = any (roles))
         and case grantee when 0 then false else pg_has_role(grantee, pg_roles.oid, 'usage') end)
-  group by 1, type, case type when 'table' then label end order by 1, 2, 4`;
+  group by 1, type, case when type <> 'routine' then label end order by 1, 2, 4`;
 
 const OTHER_OWNERS = `with ${RULES}
   select distinct type, label, owner::regrole::text as found, relowner::regrole::text as usual
   from rule, pg_class
   where pg_class.oid = 'i18n.i18n_translations'::regclass and owner <> relowner
-    and starts_with(label, 'i18n.')
+    and label ~ '^i18n(_internal)?[.]'
   order by label`;
 
 function rolesWith({ roles }: Model, access: Access = 'owner'): string[] {
@@ -71,20 +73,22 @@ function rolesWith({ roles }: Model, access: Access = 'owner'): string[] {
 function rulesFor(model: Model, object: DbObject): object[] {
   const kind = isRoutine(object) ? 'routine' : 'relation';
   const rule = (privilege: string, access: Access | undefined, guarded: boolean): object => ({
-    name: objectName(object),
+    name: objectName(object, catalogName),
     kind,
     privilege,
     roles: rolesWith(model, access),
     guarded,
   });
   if (isRoutine(object)) return [rule('execute', object.use, object.use !== 'reader')];
-  const isTable = object.kind === 'table';
   return [
-    rule('select', object.use, isTable && object.use !== 'reader'),
-    ...WRITES.map((privilege) => rule(privilege, object.write, isTable)),
-    ...['truncate', 'trigger'].map((privilege) => rule(privilege, 'owner', isTable)),
+    rule('select', object.use, object.use !== 'reader'),
+    ...WRITES.map((privilege) => rule(privilege, object.write, true)),
+    ...['truncate', 'trigger'].map((privilege) => rule(privilege, 'owner', true)),
   ];
 }
+
+const listed = (type: string, objects: string[]): string =>
+  (type === 'schema' ? 'schema ' : '') + someOf(objects);
 
 export async function checkRoles({ client, model }: Examination): Promise<Drift[]> {
   const { rows } = await client.query<{ role: string }>(
@@ -101,11 +105,13 @@ export async function checkRoles({ client, model }: Examination): Promise<Drift[
 export async function checkRights({ client, model, wanted }: Examination): Promise<Drift[]> {
   const rules = JSON.stringify([
     { name: 'i18n', kind: 'schema', privilege: 'usage', roles: rolesWith(model, 'reader') },
+    { name: 'i18n', kind: 'schema', privilege: 'create', roles: [], guarded: true },
+    { name: INTERNAL_SCHEMA, kind: 'schema', privilege: 'usage', roles: [], guarded: true },
     ...wanted.flatMap((object) => rulesFor(model, object)),
   ]);
   const ask = async <Field extends string>(sql: string) =>
     (await client.query<Record<Field, string> & { objects: string[] }>(sql, [rules])).rows;
-  const lost = await ask<'role' | 'privilege'>(LOST_GRANTS);
+  const lost = await ask<'role' | 'privilege' | 'type'>(LOST_GRANTS);
   const wrong = await ask<'role' | 'type' | 'privileges'>(WRONG_GRANTS);
   const owners = await ask<'type' | 'label' | 'found' | 'usual'>(OTHER_OWNERS);
   return [
@@ -113,12 +119,12 @@ export async function checkRights({ client, model, wanted }: Examination): Promi
       problem: `${label} belongs to ${found}, and the rest of schema i18n to ${usual}`,
       fix: { advice: 'As a superuser:', sql: [`alter ${type} ${label} owner to ${usual}`] },
     })),
-    ...lost.map(({ role, privilege, objects }) => ({
-      problem: `${role} lacks the grant of ${privilege} on ${someOf(objects)}`,
+    ...lost.map(({ role, privilege, type, objects }) => ({
+      problem: `${role} lacks the grant of ${privilege} on ${listed(type, objects)}`,
       fix: REINSTALL,
     })),
     ...wrong.map(({ role, type, privileges, objects }) => ({
-      problem: `${role} has a grant of ${privileges} on ${someOf(objects)}, which the config does not give it`,
+      problem: `${role} has a grant of ${privileges} on ${listed(type, objects)}, which the config does not give it`,
       fix: { sql: [`revoke ${privileges} on ${type} ${objects.join(', ')} from ${role} cascade`] },
     })),
   ];

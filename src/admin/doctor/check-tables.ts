@@ -1,5 +1,6 @@
 import type { Model, TableModel } from '../../../generator/config/model.js';
 import { ident, literal, qualified } from '../../../generator/text/quote.js';
+import { sqlFile } from '../../../generator/text/sql-file.js';
 import { queryValue } from '../installed-objects.js';
 import { REINSTALL, type Drift, type Examination, type InstallRecord } from './drift.js';
 
@@ -11,7 +12,7 @@ interface DeclaredTable {
   /** Null where the relation does not exist. */
   columns: string[] | null;
   viewColumns: string[] | null;
-  rowSecurity: boolean;
+  collectedByDefault: boolean;
 }
 
 const columnsOf = (relation: string): string => `(
@@ -20,7 +21,8 @@ const columnsOf = (relation: string): string => `(
 
 const DECLARED_TABLES = `
   select name, "viewName", ${columnsOf('name')} as columns, ${columnsOf('"viewName"')} as "viewColumns",
-    exists (select from pg_class where oid = to_regclass(name) and relrowsecurity) as "rowSecurity"
+    (select ${sqlFile('fingerprint/collected-by-default')}
+      from pg_class as source where source.oid = to_regclass(name)) as "collectedByDefault"
   from rows from (jsonb_to_recordset($1) as (schema text, "table" text, view text)) with ordinality,
     format('%I.%I', schema, "table") as name, format('%I.%I', schema, view) as "viewName"
   order by ordinality`;
@@ -79,12 +81,14 @@ function textsOf(tables: Model['tables']): string {
 /** Every reader sees the keys, so those of a table that has got a policy since give its rows away. */
 export async function checkCollected(examination: Examination): Promise<Drift[]> {
   const tables = (await declaredTables(examination)).filter(({ columns }) => columns);
-  const open = tables.filter(({ table, rowSecurity }) => table.collect ?? !rowSecurity);
+  const open = tables.filter(
+    ({ table, collectedByDefault }) => table.collect ?? collectedByDefault,
+  );
   const elsewhere = open.length > 0 ? ` except (${textsOf(open.map(({ table }) => table))})` : '';
   const drifts: Drift[] = [];
-  for (const { table, name, rowSecurity } of tables) {
+  for (const { table, name, collectedByDefault } of tables) {
     const wasCollected = examination.record.collected.includes(name);
-    if (!rowSecurity || !wasCollected || table.collect !== undefined) continue;
+    if (collectedByDefault || !wasCollected || table.collect !== undefined) continue;
     const exposed = `from i18n.i18n_keys where (context, orig) in (${textsOf([table])}${elsewhere})`;
     const count = await queryValue<string>(examination.client, `select count(*) ${exposed}`);
     if (count === '0') continue;

@@ -1,15 +1,18 @@
 import type { Changes } from '../../admin/apply/apply.js';
-import { loadConfig } from '../../config/load-config.js';
+import { isInOwnSchema } from '../../admin/installed-objects.js';
+import type { Script } from '../../admin/apply/describe-failure.js';
+import { loadConfig, type LoadedConfig } from '../../config/load-config.js';
 import { databaseOption, type Command } from '../options.js';
 
 interface ApplyArgs {
   database: string | undefined;
   'dry-run': boolean | undefined;
+  catalogs: boolean | undefined;
 }
 
 function report({ created, changed, dropped }: Changes, dryRun: boolean): string[] {
   const isFirst = created.includes('table i18n.i18n_translations');
-  const outside = created.filter((object) => !/^\w+ (.* on )?i18n\./.test(object));
+  const outside = created.filter((object) => !isInOwnSchema(object));
   const list = (verb: string, objects: string[]): string[] =>
     objects.map((object) => `${verb} ${object}`);
   const lines = [
@@ -23,24 +26,34 @@ function report({ created, changed, dropped }: Changes, dryRun: boolean): string
   ];
 }
 
+async function compiledCatalogs(config: LoadedConfig): Promise<Script> {
+  const { compileCatalogs } = await import('../../catalog/workflow/compile.js');
+  const file = 'translations-migration.sql';
+  return { file, sql: (await compileCatalogs(config))[file] };
+}
+
 export const applyCommand: Command<ApplyArgs> = {
   command: 'apply',
   describe: 'Run the install on a database, in one transaction',
   builder: (yargs) =>
-    yargs.option('database', databaseOption).option('dry-run', {
-      type: 'boolean',
-      describe: 'Run it, list what it changes, and roll it back',
-    }),
-  handler: async ({ config, database, dryRun = false }) => {
+    yargs
+      .option('database', databaseOption)
+      .option('dry-run', {
+        type: 'boolean',
+        describe: 'Run it, list what it changes, and roll it back',
+      })
+      .option('catalogs', { type: 'boolean', describe: 'Also compile and load the catalogs' }),
+  handler: async ({ config, database, catalogs, dryRun = false }) => {
     const { apply } = await import('../../admin/apply/apply.js');
     const { withConnection } = await import('../../database/connect.js');
-    const { model } = await loadConfig(config);
+    const loaded = await loadConfig(config);
+    const afterwards = catalogs ? [await compiledCatalogs(loaded)] : [];
     const changes = await withConnection(database, (client) => {
       client.on('notice', ({ message, code }) => {
         // The rest is "already exists, skipping".
         if (code === '00000' || code?.startsWith('01')) console.error(`note: ${message}`);
       });
-      return apply(client, model, { dryRun });
+      return apply(client, loaded.model, { dryRun, afterwards });
     });
     console.log(report(changes, dryRun).join('\n'));
   },

@@ -1,0 +1,63 @@
+// Damages all that the install makes, whatever it makes by now.
+import { beforeAll, expect, test } from 'vitest';
+import { describeObjects, kindOf } from '../../src/admin/installed-objects.js';
+import { createDatabase } from '../harness/fixtures.js';
+import { schemaSnapshot } from '../harness/snapshot.js';
+import { EVERY_MODE, EVERY_MODE_SCHEMA, examine, followFixes, problems } from './clinic.js';
+
+const SCHEMAS = 'schema public, i18n, i18n_internal';
+const revokeAll = (roles) =>
+  db.owner.run(`revoke all on all tables in ${SCHEMAS} from ${roles};
+    revoke all on all routines in ${SCHEMAS} from ${roles}`);
+
+let db, config, objects, intact;
+beforeAll(async () => {
+  db = await createDatabase();
+  await db.owner.run(EVERY_MODE_SCHEMA);
+  const roles = {
+    reader: (await db.login('reader')).role,
+    translator: (await db.login('translator')).role,
+  };
+  config = { languages: ['de'], roles, tables: EVERY_MODE };
+  await db.install(config);
+  // Even a revoke that takes nothing spells out the owner's rights, which the snapshot shows.
+  await revokeAll('pg_monitor');
+  objects = await describeObjects(db.owner.client);
+  intact = await schemaSnapshot(db.owner);
+});
+
+const emptied = (view) => `do $$ begin
+  execute format('create or replace view ${view} with (security_invoker = true) as select * from (%s) as old limit 0',
+    rtrim(pg_get_viewdef('${view}'), ';')); end $$`;
+
+test.each([
+  ['function', 'changed', (key) => `alter ${key} set work_mem = '1MB'`],
+  ['procedure', 'changed', (key) => `alter ${key} set work_mem = '1MB'`],
+  ['view', 'changed', (key, { name }) => emptied(name)],
+  [
+    'trigger',
+    'disabled',
+    (key, { name, parent }) => `alter table ${parent} disable trigger ${name}`,
+  ],
+  ['trigger', 'dropped', (key) => `drop ${key}`],
+  ['index', 'dropped', (key, { name }) => `drop index ${name}`],
+])('every %s, %s, is named and cured', async (kind, _how, damage) => {
+  const keys = Object.keys(objects).filter(
+    (key) => kindOf(key) === kind && key !== 'view i18n_internal.row_translations',
+  );
+  expect(keys).not.toEqual([]);
+  await db.owner.run(keys.map((key) => damage(key, objects[key])).join(';'));
+
+  const { drifts } = await examine(db.owner, config);
+  const unnamed = keys.filter((key) => !drifts.some(({ problem }) => problem.startsWith(key)));
+  await followFixes(db, config, drifts);
+  expect(unnamed).toEqual([]);
+  expect(await problems(db.owner, config)).toEqual([]);
+  expect(await schemaSnapshot(db.owner)).toEqual(intact);
+});
+
+test('every grant, lost, is named and cured', async () => {
+  await revokeAll(Object.values(config.roles).join(', '));
+  await followFixes(db, config, (await examine(db.owner, config)).drifts);
+  expect(await schemaSnapshot(db.owner)).toEqual(intact);
+});
