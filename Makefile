@@ -11,6 +11,7 @@ INSTALLED := node_modules/.package-lock.json
 
 sql: $(INSTALLED)
 	$(CLI) generate --config "$(CONFIG)" --out "$(OUT)"
+	$(CLI) compile --config "$(CONFIG)" --out "$(OUT)"
 
 demo: $(INSTALLED)
 	@$(TSX) examples/clinic/demo.ts

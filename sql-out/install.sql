@@ -3,7 +3,7 @@
 -- Run it with psql -f, as the database's owner. It is one transaction.
 -- It needs PostgreSQL 15 or later and no superuser. A second run changes nothing.
 --
--- Creates    the schema i18n
+-- Creates    the schemas i18n and i18n_internal
 --            public._(text) and public._(text, text)
 --            the view public.v_relationships on relationship
 --            the view public.v_document_types on document_type
@@ -27,9 +27,8 @@ begin isolation level read committed, read write;
 -- These settings last for this transaction only.
 do $$
 begin
-  perform
-    pg_catalog.set_config('i18n.outer_search_path', pg_catalog.current_setting('search_path'), true),
-    pg_catalog.set_config('i18n.outer_lock_timeout', pg_catalog.current_setting('lock_timeout'), true);
+  perform pg_catalog.set_config(pg_catalog.concat('i18n.outer_', name), pg_catalog.current_setting(name), true)
+  from pg_catalog.unnest(array['search_path', 'lock_timeout', 'role']) as name;
   set local search_path = pg_catalog, pg_temp;
   set local lock_timeout = '10s';
 end
@@ -39,6 +38,9 @@ do $$
 declare
   holder text := 'another install of pg-gettext';
   found_version integer := 0;
+  owner name;
+  locked regclass;
+  mode text;
 begin
   if current_setting('server_version_num')::integer < 150000 then
     raise exception 'pg-gettext needs PostgreSQL 15 or later, and this is %',
@@ -58,11 +60,33 @@ begin
         hint = 'Update pg-gettext and generate the file again.';
   end if;
 
-  if found_version > 0 then
-    holder := 'a transaction that writes i18n.i18n_translations, i18n_keys or i18n_curr_lang';
-    lock table i18n.i18n_translations, i18n.i18n_keys, i18n.i18n_curr_lang
-      in share row exclusive mode;
+  if found_version = 0 then
+    return;
   end if;
+
+  -- Whoever runs this, what is new must belong to the role that owns the rest.
+  select pg_get_userbyid(proowner) into owner from pg_proc where oid = 'i18n.schema_version()'::regprocedure;
+  if owner <> current_user then
+    if not pg_has_role(owner, 'member') then
+      raise exception 'pg-gettext was installed by role %, and you are not a member of it', owner
+        using errcode = 'insufficient_privilege', hint = 'Run this file as that role.';
+    end if;
+    perform set_config('role', owner, true);
+  end if;
+
+  for locked, mode in
+    select oid, case
+      when oid in (select tgrelid from pg_trigger where not tgisinternal) then 'share row exclusive'
+      else 'row exclusive'
+    end
+    from pg_class
+    where relnamespace = 'i18n'::regnamespace and relkind = 'r'
+      and starts_with(obj_description(oid, 'pg_class'), 'pg-gettext: ')
+    order by relname
+  loop
+    holder := format('a transaction that uses %s', locked);
+    execute format('lock table %s in %s mode', locked, mode);
+  end loop;
 exception when lock_not_available then
   raise exception 'gave up after % waiting for a lock held by %', current_setting('lock_timeout'), holder
     using errcode = 'lock_not_available',
@@ -74,6 +98,7 @@ $$;
 do $$
 declare
   unmarked regclass;
+  wrapper regprocedure;
 begin
   if to_regclass('i18n.v_declared_columns') is null then
     return;
@@ -92,6 +117,61 @@ begin
     execute format('comment on view %s is %L', unmarked, concat_ws(E'\n',
       obj_description(unmarked, 'pg_class'), 'pg-gettext (config): A translated view.'));
   end loop;
+
+  -- After a restore with --no-comments, so do the wrappers.
+  if obj_description('i18n.schema_version()'::regprocedure, 'pg_proc') is null then
+    for wrapper in
+      select objid from pg_depend
+      where (objid, refobjid) in (
+        (to_regprocedure('public._(text)'), 'i18n._(text)'::regprocedure),
+        (to_regprocedure('public._(text, text)'), 'i18n._(text, text)'::regprocedure))
+    loop
+      execute format('comment on function %s is %L', wrapper, 'pg-gettext (config): A wrapper.');
+    end loop;
+  end if;
+end
+$$;
+
+-- ---------------------------------------------------------------------------------------------
+-- What is there already
+-- ---------------------------------------------------------------------------------------------
+
+do $$
+declare
+  found_version constant text := (select extversion from pg_extension where extname = 'pg_gettext');
+begin
+  if found_version <> '0.1.0' then
+    raise exception 'extension pg_gettext has version %, and this file is from version %', found_version, '0.1.0'
+      using errcode = 'object_not_in_prerequisite_state',
+        hint = 'Generate both with one version, and run "alter extension pg_gettext update" first.';
+  end if;
+end
+$$;
+
+do $$
+begin
+  if to_regprocedure('i18n.describe_objects(text[])') is not null then
+    perform set_config('i18n.before_install', i18n.describe_objects('{}')::text, true);
+  end if;
+exception when syntax_error_or_access_rule_violation or plpgsql_error then
+  raise notice 'a function of pg-gettext is damaged, and will be replaced: %', sqlerrm;
+end
+$$;
+
+-- ---------------------------------------------------------------------------------------------
+-- A GNUmed database
+-- ---------------------------------------------------------------------------------------------
+
+do $$
+begin
+  if (
+    select count(*) = 3 from pg_class
+    where relnamespace = to_regnamespace('i18n') and relkind = 'r' and relname in ('keys', 'translations', 'curr_lang')
+  ) then
+    raise exception 'this is a GNUmed database: schema i18n has its tables keys, translations and curr_lang'
+      using errcode = 'duplicate_object',
+        hint = 'To take them over with all their rows, set compat to "gnumed" in the config.';
+  end if;
 end
 $$;
 
@@ -104,14 +184,18 @@ declare
   relations constant text[] := array[
     'i18n.i18n_keys', 'i18n.i18n_translations', 'i18n.i18n_languages',
     'i18n.i18n_curr_lang', 'i18n.resolved_texts', 'i18n.language_routes',
-    'i18n.role_routes', 'i18n.catalog_lock', 'i18n.v_declared_columns',
-    'i18n.v_missing_translations', 'public.v_relationships', 'public.v_document_types'
+    'i18n.role_routes', 'i18n.catalog_lock', 'i18n.i18n_plural_rules',
+    'i18n.i18n_shipped_translations', 'i18n.i18n_shipped_keys',
+    'i18n.i18n_shipped_plural_rules', 'i18n.v_declared_columns',
+    'i18n.i18n_row_translations', 'i18n_internal.row_translations', 'i18n.v_row_texts',
+    'i18n.v_row_translations', 'i18n.v_missing_translations', 'public.v_relationships',
+    'public.v_document_types'
   ];
   routines constant text[] := array[
     'i18n.schema_version()', 'i18n.entry_key(text, text)', 'i18n.lookup_key(text)',
     'i18n.prefer_index(text)', 'i18n.own_objects()', 'i18n.user_attachments(regclass)',
     'i18n.drop_own_objects(boolean, text[], text[])',
-    'i18n.revoke_former_roles(text, text)',
+    'i18n.revoke_former_roles(text, text)', 'i18n.revoke_default_privileges()',
     'i18n.check_table(text, text, text[], text[], text[])',
     'i18n.recreate_view(regclass, text)', 'i18n.install_view(text, text, text, text)',
     'i18n.configured_roles()', 'i18n.source_language()', 'i18n.default_language()',
@@ -119,15 +203,16 @@ declare
     'i18n.regional_scripts()', 'i18n.script_of(text)', 'i18n.normalize_tag(text)',
     'i18n.require_tag(text)', 'i18n.lineage(text)', 'i18n.own_chain(text)',
     'i18n.language_chain(text)', 'i18n.stored_languages()', 'i18n.route_for(text)',
-    'i18n.text_set_for(text)', 'i18n.wanted_routes()', 'i18n.resolve_text_set(text)',
-    'i18n.analyze_if_changed(regclass, text, bigint)', 'i18n.lock_catalog()',
-    'i18n.resolves_here()', 'i18n.routes_outdated(text[])', 'i18n.refresh_routes()',
-    'i18n.refresh_entries(text, text[], text[])', 'i18n.normalize_language()',
-    'i18n.normalize_translation()', 'i18n.before_translations_change()',
-    'i18n.after_translations_change()', 'i18n.after_replication_or_truncate()',
-    'i18n.after_stored_language_change()', 'i18n.rebuild()', 'i18n.role_in_effect()',
-    'i18n.get_curr_lang()', 'i18n.get_curr_lang(text)', 'i18n.current_language()',
-    'i18n.current_text_set()', 'i18n.has_translations(text)', 'i18n.is_available(text)',
+    'i18n.text_set_for(text)', 'i18n.is_subscribed(regclass)', 'i18n.wanted_routes()',
+    'i18n.resolve_text_set(text)', 'i18n.analyze_if_changed(regclass, text, bigint)',
+    'i18n.lock_catalog()', 'i18n.resolves_here()', 'i18n.routes_outdated(text[])',
+    'i18n.refresh_routes()', 'i18n.refresh_entries(text, text[], text[])',
+    'i18n.normalize_language()', 'i18n.normalize_translation()',
+    'i18n.before_translations_change()', 'i18n.after_translations_change()',
+    'i18n.after_replication_or_truncate()', 'i18n.after_stored_language_change()',
+    'i18n.rebuild()', 'i18n.role_in_effect()', 'i18n.get_curr_lang()',
+    'i18n.get_curr_lang(text)', 'i18n.current_language()', 'i18n.current_text_set()',
+    'i18n.has_translations(text)', 'i18n.is_available(text)',
     'i18n.available_languages(text)', 'i18n.store_own_language(text)',
     'i18n.force_curr_lang(text)', 'i18n.force_curr_lang(text, name)',
     'i18n.set_curr_lang(text)', 'i18n.set_curr_lang(text, name)',
@@ -136,10 +221,30 @@ declare
     'i18n._(text)', 'i18n._(text, text)', 'i18n.tx_or_null(text)',
     'i18n.tx_or_null(text, text)', 'i18n.pgettext(text, text)',
     'i18n.pgettext(text, text, text)', 'i18n.untranslate(text, text)',
-    'i18n.register_key(text, text, text)', 'i18n.i18n(text)', 'i18n.upd_tx(text, text)',
+    'i18n.register_key(text, text, text)', 'i18n.i18n(text)',
+    'i18n.register_translated(text, text)', 'i18n.upd_tx(text, text)',
     'i18n.upd_tx(text, text, text)', 'i18n.upd_tx(text, text, text, text)',
-    'i18n.collect()', 'i18n.reported_languages()', 'public._(text)',
-    'public._(text, text)'
+    'i18n.before_plural_rule_change()', 'i18n.after_plural_rule_change()',
+    'i18n.plural_postfix(text)', 'i18n.parse_plural_forms(text)',
+    'i18n.select_plural_form(text[], integer, bigint)',
+    'i18n.built_in_plural_rule(text)', 'i18n.plural_rule(text)',
+    'i18n.plural_forms(text)', 'i18n.plural_count(text)',
+    'i18n.plural_index(text, bigint)',
+    'i18n.find_plural(text, text, text, text, bigint)',
+    'i18n.npgettext(text, text, text, bigint)',
+    'i18n.npgettext(text, text, text, bigint, text)',
+    'i18n.ngettext(text, text, bigint)', 'i18n.ngettext(text, text, bigint, text)',
+    'i18n.ship_translations(jsonb, jsonb)', 'i18n.ship_keys(jsonb)',
+    'i18n.ship_plural_rules(jsonb)', 'i18n.collect()', 'i18n.key_text(anyelement)',
+    'i18n.key_text(smallint)', 'i18n.key_text(integer)', 'i18n.key_text(bigint)',
+    'i18n.key_text(text)', 'i18n.key_text(uuid)', 'i18n.parse_key(text, anyelement)',
+    'i18n.same_key(anyelement, anyelement)', 'i18n.prepare_key(regclass, text[])',
+    'i18n.watch_truncate(regclass, text, regproc)', 'i18n_internal.hold_row(text)',
+    'i18n.normalize_row_translation()', 'i18n.row_ref(text[])',
+    'i18n.row_ref_parts(text)', 'i18n.row_source(text)',
+    'i18n.read_row_texts(text, text, text, text[])',
+    'i18n.upd_row_tx(text, text, text, text, boolean)', 'i18n.delete_row_tx(text, text)',
+    'i18n.reported_languages()', 'public._(text)', 'public._(text, text)'
   ];
   installed constant boolean :=
     to_regprocedure('i18n.schema_version()') is not null and to_regclass('i18n.i18n_keys') is not null;
@@ -160,7 +265,7 @@ begin
     select name, to_regprocedure(name)::oid, 'pg_proc' from unnest(routines) as name
   ) as wanted (name, existing, catalog)
   where existing is not null
-    and not (installed and starts_with(name, 'i18n.'))
+    and not (installed and name ~ '^i18n(_internal)?[.]')
     and coalesce(obj_description(existing, catalog), '') !~ '(?n)^pg-gettext[ :]';
   if names is not null then
     raise exception 'pg-gettext did not create %, and will not overwrite it', names
@@ -290,6 +395,46 @@ begin
     writer xid8 not null,
     written_at timestamptz not null
   );
+
+  create table i18n.i18n_plural_rules (
+    lang text primary key,
+    plural_forms text not null,
+    form_count integer not null,
+    postfix text[] not null
+  );
+
+  create table i18n.i18n_shipped_translations (
+    lang text,
+    entry bytea,
+    trans text not null,
+    plurals text[],
+    fuzzy boolean not null,
+    primary key (lang, entry)
+  );
+
+  create table i18n.i18n_shipped_keys (
+    entry bytea primary key,
+    owned boolean not null,
+    plural text,
+    comment text,
+    locations text[],
+    flags text[]
+  );
+
+  create table i18n.i18n_shipped_plural_rules (
+    lang text primary key,
+    plural_forms text not null
+  );
+
+  create table i18n.i18n_row_translations (
+    row_ref text collate "C" not null,
+    lang text not null,
+    orig text not null,
+    trans text not null,
+    fuzzy boolean not null default false,
+    primary key (row_ref, lang)
+  );
+  create index i18n_row_translations_lang on i18n.i18n_row_translations (lang);
 
   create or replace function i18n.schema_version() returns integer
     language sql stable parallel safe return 1;
@@ -439,6 +584,10 @@ begin
       end if;
     end;
   end loop;
+exception when lock_not_available then
+  raise exception 'gave up after % waiting for a lock to drop %', current_setting('lock_timeout'), replace(target, ' if exists', '')
+    using errcode = 'lock_not_available',
+      hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
 end
 $$;
 
@@ -471,6 +620,42 @@ $$;
 
 comment on procedure i18n.revoke_former_roles(text, text) is
   'pg-gettext: Takes its rights from a role that the config has replaced.';
+
+create or replace procedure i18n.revoke_default_privileges()
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  revocation text;
+begin
+  for revocation in
+    with favoured (object_type, grantee) as (
+      select defaclobjtype, grantee from pg_default_acl, aclexplode(defaclacl)
+      where pg_get_userbyid(defaclrole) = current_user and grantee <> defaclrole
+        and (defaclnamespace = 0 or defaclnamespace in (select object_id from i18n.own_objects()))
+      union
+      -- Granted again right after this, which keeps the order of each list of grants.
+      select 'f', to_regrole(quote_ident(name)) from unnest(i18n.configured_roles()) as name
+      where name <> current_user and exists (select from pg_default_acl where defaclobjtype = 'f')
+    )
+    select format('revoke %s %s from %s', rule.rights, own.identity,
+      case grantee when 0 then 'public' else grantee::regrole::text end)
+    from i18n.own_objects() as own
+    join (values
+      ('{schema}'::text[], 'n'::"char", 'create on schema'),
+      ('{table,view}', 'r', 'insert, update, delete, truncate, references, trigger on'),
+      ('{function,procedure}', 'f', 'execute on routine')
+    ) as rule (kinds, object_type, rights) on own.kind = any (rule.kinds)
+    join favoured using (object_type)
+    where grantee is not null and own.identity ~ '^"?i18n(_internal)?"?([.]|$)'
+  loop
+    execute revocation;
+  end loop;
+end
+$$;
+
+comment on procedure i18n.revoke_default_privileges() is
+  'pg-gettext: Takes back all but reading that default privileges gave on our objects. The config says who writes.';
 
 create or replace procedure i18n.check_table(
   schema_name text, table_name text, text_columns text[], other_columns text[], added_columns text[])
@@ -1015,6 +1200,13 @@ $$;
 comment on function i18n.lock_catalog() is
   'pg-gettext: Waits for other writers of translations, and keeps them out until the transaction ends.';
 
+create or replace function i18n.is_subscribed(relation regclass) returns boolean
+  language sql stable
+  return exists (select from pg_catalog.pg_subscription_rel where srrelid = relation);
+
+comment on function i18n.is_subscribed(regclass) is
+  'pg-gettext: Whether logical replication fills this table, so that a local write would collide with it.';
+
 create or replace function i18n.resolves_here() returns boolean
   language plpgsql stable
   set search_path = pg_catalog, pg_temp
@@ -1023,10 +1215,8 @@ begin
   if current_setting('session_replication_role') <> 'replica' then
     return true;
   end if;
-  return (
-    select coalesce(bool_and(srrelid <> 'i18n.resolved_texts'::regclass), false)
-    from pg_subscription_rel join pg_class on pg_class.oid = srrelid
-    where relnamespace = 'i18n'::regnamespace);
+  return not i18n.is_subscribed('i18n.resolved_texts')
+    and (i18n.is_subscribed('i18n.i18n_translations') or i18n.is_subscribed('i18n.i18n_curr_lang'));
 end
 $$;
 
@@ -1078,11 +1268,16 @@ begin
   get diagnostics rows_written = row_count;
   perform i18n.analyze_if_changed('i18n.resolved_texts', 'text_set, context_key, orig_key', rows_written);
 
-  delete from i18n.language_routes where true;
-  insert into i18n.language_routes select * from unnest(wanted);
+  -- A route that loses children to a new one is deleted too: that clears its copies in role_routes.
+  delete from i18n.language_routes as route
+  where route <> all (wanted)
+    or route.lang in (
+      select (i18n.route_for(added.lang)).lang
+      from (select * from unnest(wanted) except select * from unnest(present)) as added);
+  insert into i18n.language_routes select * from unnest(wanted) on conflict do nothing;
   update i18n.role_routes as stored
   set (route, text_set) = (select * from i18n.route_for(stored.lang))
-  where true;
+  where (stored.route, stored.text_set)::i18n.language_routes is distinct from i18n.route_for(stored.lang);
   return new_sets;
 end
 $$;
@@ -1424,19 +1619,21 @@ comment on function i18n.current_text_set() is
   'pg-gettext: The set of resolved_texts that this reader gets. A view asks once per statement.';
 
 create or replace function i18n.has_translations(tag text) returns boolean
-  language plpgsql stable parallel safe
+  language plpgsql stable parallel safe security definer
   set search_path = pg_catalog, pg_temp
   set enable_seqscan = off
   set jit = off
 as $$
 begin
   return exists (
-    select from i18n.i18n_translations where lang = tag collate "default" and trans <> '' and not fuzzy);
+      select from i18n.i18n_translations where lang = tag collate "default" and trans <> '' and not fuzzy)
+    or exists (
+      select from i18n.i18n_row_translations where lang = tag collate "default" and trans <> '' and not fuzzy);
 end
 $$;
 
 comment on function i18n.has_translations(text) is
-  'pg-gettext: Whether this very language has a translation that readers get.';
+  'pg-gettext: Whether this very language has a translation, in the catalog or of a row.';
 
 create or replace function i18n.is_available(tag text) returns boolean
   language plpgsql stable parallel safe
@@ -1746,6 +1943,28 @@ create or replace function i18n.i18n(orig text) returns text
 
 comment on function i18n.i18n(text) is 'pg-gettext: Registers a string and returns it unchanged.';
 
+create or replace function i18n.register_translated(orig text, context text) returns void
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+  set lock_timeout = '100ms'
+as $$
+begin
+  -- The caller has the writers' turn. Another transaction that is registering this key may want
+  -- that turn next, so the key is left to it as soon as anybody waits for us.
+  for attempt in 1 .. 100 loop
+    begin
+      perform i18n.register_key(orig, context);
+      return;
+    exception when lock_not_available then
+      exit when exists (select from pg_locks where not granted and pg_backend_pid() = any (pg_blocking_pids(pid)));
+    end;
+  end loop;
+end
+$$;
+
+comment on function i18n.register_translated(text, text) is
+  'pg-gettext: Registers the key of a translation that was just written, without risking a deadlock.';
+
 create or replace function i18n.upd_tx(lang text, orig text, trans text, context text) returns boolean
   language plpgsql
   set search_path = pg_catalog, pg_temp
@@ -1764,12 +1983,11 @@ begin
   if coalesce(upd_tx.trans, '') = '' then
     return false;
   end if;
-  -- Key before translation, as with i18n() before upd_tx(): one order of locks, no deadlock.
-  perform i18n.register_key(upd_tx.orig, upd_tx.context);
   insert into i18n.i18n_translations as own (lang, orig, trans, context)
   values (upd_tx.lang, upd_tx.orig, upd_tx.trans, upd_tx.context)
   on conflict (lang, i18n.entry_key(context, orig)) do update set trans = excluded.trans, fuzzy = false
   where own.trans <> excluded.trans or own.fuzzy;
+  perform i18n.register_translated(upd_tx.orig, upd_tx.context);
   return true;
 end
 $$;
@@ -1787,6 +2005,527 @@ create or replace function i18n.upd_tx(orig text, trans text) returns boolean
 
 comment on function i18n.upd_tx(text, text) is
   'pg-gettext: Registers a string and stores its translation in your language.';
+
+-- ---------------------------------------------------------------------------------------------
+-- Plurals
+-- ---------------------------------------------------------------------------------------------
+
+create or replace function i18n.plural_postfix(expression text, out postfix text[], out problem text)
+  language plpgsql immutable strict parallel safe
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  precedence constant jsonb := '{"?:": 1, "||": 2, "&&": 3, "==": 4, "!=": 4,
+    "<": 5, ">": 5, "<=": 5, ">=": 5, "+": 6, "-": 6, "*": 7, "/": 7, "%": 7, "!": 8}'::jsonb;
+  -- The whole stands in parentheses of its own, so that its end releases every operator.
+  tokens constant text[] collate "C" := array(
+    select parts[1]
+    from regexp_matches(expression collate "C", E'[0-9]+|[=!<>]=|&&|[|][|]|[^ \t\r]', 'g') as parts
+  ) || 'end'::text;
+  waiting text[] collate "C" := array['start'];
+  wants_operand boolean := true;
+  token text collate "C";
+  opener text collate "C";
+  level integer;
+begin
+  foreach token in array tokens loop
+    if wants_operand then
+      exit when token !~ '^([0-9]+|[n!(])$';
+      wants_operand := token in ('!', '(');
+      if wants_operand then
+        waiting := token || waiting;
+      else
+        postfix := postfix || token;
+      end if;
+      continue;
+    end if;
+
+    opener := case token when ')' then '(' when ':' then '?' when 'end' then 'start' end;
+    -- The conditional groups from the right, so it leaves an earlier one waiting.
+    level := case when opener is not null then 1 when token = '?' then 2 else (precedence ->> token)::integer end;
+    exit when level is null or token = '!';
+    while (precedence ->> waiting[1])::integer >= level loop
+      postfix := postfix || waiting[1];
+      waiting := waiting[2:];
+    end loop;
+
+    exit when opener <> waiting[1];
+    if token = 'end' then
+      return;
+    end if;
+    wants_operand := token <> ')';
+    waiting := case token when ')' then waiting[2:] when ':' then '?:'::text || waiting[2:] else token || waiting end;
+  end loop;
+  problem := case token
+    when 'end' then 'its expression is incomplete'
+    else format('its expression has an unexpected "%s"', token)
+  end;
+end
+$$;
+
+comment on function i18n.plural_postfix(text) is
+  'pg-gettext: The tokens of a plural expression with each operator after its operands, or what is wrong with it.';
+
+create or replace function i18n.parse_plural_forms(header text) returns i18n.i18n_plural_rules
+  language plpgsql immutable parallel safe
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  form_count constant numeric := substring(left(header, 2000) collate "C" from E'nplurals[ \t]*=[ \t]*([0-9]+)')::numeric;
+  expression constant text := substring(header collate "C" from E'plural[ \t]*=([^;\n]*)');
+  postfix text[];
+  problem text;
+begin
+  if length(header) > 2000 then
+    problem := 'it is longer than 2000 characters';
+  elsif (form_count between 1 and 100) is not true then
+    problem := 'it needs nplurals= and a number from 1 to 100';
+  elsif expression is null then
+    problem := 'it needs plural= and an expression';
+  else
+    select * into postfix, problem from i18n.plural_postfix(expression);
+  end if;
+  if problem is not null then
+    raise exception 'Plural-Forms % is not valid: %', quote_nullable(left(header, 200)), problem
+      using errcode = 'invalid_parameter_value', hint = 'Write one like nplurals=2; plural=(n != 1);';
+  end if;
+  return (null::text, header, form_count::integer, postfix);
+end
+$$;
+
+comment on function i18n.parse_plural_forms(text) is
+  'pg-gettext: The rule that a Plural-Forms header states, or an error. Nothing of it is run as code.';
+
+create or replace function i18n.select_plural_form(postfix text[], form_count integer, n bigint) returns integer
+  language plpgsql immutable strict parallel safe
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  -- gettext computes in unsigned 64-bit integers.
+  modulus constant numeric := 18446744073709551616;
+  stack numeric[] := array[]::numeric[];
+  top integer := 0;
+  token text collate "C";
+  a numeric;
+  b numeric;
+begin
+  -- A division by zero gives null, which spreads unless C would have skipped it.
+  foreach token in array postfix loop
+    if token = 'n' or ascii(token) between ascii('0') and ascii('9') then
+      top := top + 1;
+      stack[top] := case token when 'n' then abs(n::numeric) else token::numeric % modulus end;
+    elsif token = '!' then
+      stack[top] := (stack[top] = 0)::integer::numeric;
+    elsif token = '?:' then
+      top := top - 2;
+      stack[top] := case sign(stack[top]) when 1 then stack[top + 1] when 0 then stack[top + 2] end;
+    else
+      b := stack[top];
+      top := top - 1;
+      a := stack[top];
+      stack[top] := case token
+        when '%' then a % nullif(b, 0)
+        when '==' then (a = b)::integer
+        when '!=' then (a <> b)::integer
+        when '&&' then case sign(a) when 1 then sign(b) when 0 then 0 end
+        when '||' then case sign(a) when 1 then 1 when 0 then sign(b) end
+        when '<' then (a < b)::integer
+        when '>' then (a > b)::integer
+        when '<=' then (a <= b)::integer
+        when '>=' then (a >= b)::integer
+        when '+' then (a + b) % modulus
+        when '-' then (a - b + modulus) % modulus
+        when '*' then a * b % modulus
+        when '/' then div(a, nullif(b, 0))
+      end;
+    end if;
+  end loop;
+  return case when stack[1] < form_count then stack[1]::integer else 0 end;
+end
+$$;
+
+comment on function i18n.select_plural_form(text[], integer, bigint) is
+  'pg-gettext: The form for a number, from 0. It is 0 where the rule divides by zero or exceeds nplurals.';
+
+comment on table i18n.i18n_plural_rules is
+  'pg-gettext: Plural-Forms headers, which come before the built-in rules. Write lang and plural_forms.';
+comment on column i18n.i18n_plural_rules.form_count is 'Derived. The header''s nplurals.';
+comment on column i18n.i18n_plural_rules.postfix is 'Derived. The header''s expression, parsed.';
+
+create or replace function i18n.before_plural_rule_change() returns trigger
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  parsed i18n.i18n_plural_rules := i18n.parse_plural_forms(new.plural_forms);
+begin
+  parsed.lang := i18n.require_tag(new.lang);
+  return parsed;
+end
+$$;
+
+comment on function i18n.before_plural_rule_change() is
+  'pg-gettext: Parses a header when it is written, so that no reader meets a bad one.';
+
+create or replace function i18n.after_plural_rule_change() returns trigger
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+as $$
+begin
+  notify i18n_catalog;
+  return null;
+end
+$$;
+
+comment on function i18n.after_plural_rule_change() is 'pg-gettext: Notifies channel i18n_catalog.';
+
+create or replace trigger parse before insert or update on i18n.i18n_plural_rules
+  for each row execute function i18n.before_plural_rule_change();
+create or replace trigger announce after insert or update or delete on i18n.i18n_plural_rules
+  for each row execute function i18n.after_plural_rule_change();
+create or replace trigger announce_truncated after truncate on i18n.i18n_plural_rules
+  for each statement execute function i18n.after_plural_rule_change();
+alter table i18n.i18n_plural_rules
+  enable always trigger parse,
+  enable always trigger announce,
+  enable always trigger announce_truncated;
+
+create or replace function i18n.built_in_plural_rule(tag text) returns i18n.i18n_plural_rules
+  language plpgsql immutable strict parallel safe
+  set search_path = pg_catalog, pg_temp
+as $$
+begin
+  -- The headers are constants, so a session parses each at most once.
+  case tag collate "C"
+    when 'af', 'ast', 'az', 'bg', 'bn', 'ca', 'da', 'de', 'el', 'en', 'eo', 'es', 'et', 'eu',
+         'fi', 'fo', 'fur', 'fy', 'gl', 'gsw', 'gu', 'he', 'hi', 'hu', 'ia', 'it', 'ka', 'kn',
+         'ku', 'lb', 'ml', 'mn', 'mr', 'nb', 'nds', 'ne', 'nl', 'nn', 'no', 'or', 'pa', 'ps',
+         'pt', 'rm', 'si', 'so', 'sq', 'sv', 'sw', 'ta', 'te', 'tk', 'tr', 'ur', 'xh', 'zu' then
+      return i18n.parse_plural_forms('nplurals=2; plural=(n != 1);');
+    when 'bo', 'id', 'ja', 'jv', 'km', 'ko', 'lo', 'ms', 'my', 'th', 'vi', 'yue', 'zh' then
+      return i18n.parse_plural_forms('nplurals=1; plural=0;');
+    when 'am', 'br', 'fa', 'fil', 'fr', 'hy', 'kab', 'ln', 'mg', 'oc', 'pt_BR', 'ti', 'tl',
+         'wa' then
+      return i18n.parse_plural_forms('nplurals=2; plural=(n > 1);');
+    when 'is', 'mk' then
+      return i18n.parse_plural_forms('nplurals=2; plural=(n%10!=1 || n%100==11);');
+    when 'be', 'bs', 'hr', 'ru', 'sr', 'uk' then
+      return i18n.parse_plural_forms('nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2);');
+    when 'csb', 'pl' then
+      return i18n.parse_plural_forms('nplurals=3; plural=(n==1 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2);');
+    when 'cs', 'sk' then
+      return i18n.parse_plural_forms('nplurals=3; plural=(n==1) ? 0 : (n>=2 && n<=4) ? 1 : 2;');
+    when 'lv' then
+      return i18n.parse_plural_forms('nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n != 0 ? 1 : 2);');
+    when 'lt' then
+      return i18n.parse_plural_forms('nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n%10>=2 && (n%100<10 || n%100>=20) ? 1 : 2);');
+    when 'ro' then
+      return i18n.parse_plural_forms('nplurals=3; plural=n==1 ? 0 : (n==0 || (n%100 > 0 && n%100 < 20)) ? 1 : 2;');
+    when 'ga' then
+      return i18n.parse_plural_forms('nplurals=3; plural=n==1 ? 0 : n==2 ? 1 : 2;');
+    when 'sl' then
+      return i18n.parse_plural_forms('nplurals=4; plural=(n%100==1 ? 0 : n%100==2 ? 1 : n%100==3 || n%100==4 ? 2 : 3);');
+    when 'gd' then
+      return i18n.parse_plural_forms('nplurals=4; plural=(n==1 || n==11) ? 0 : (n==2 || n==12) ? 1 : (n>2 && n<20) ? 2 : 3;');
+    when 'mt' then
+      return i18n.parse_plural_forms('nplurals=4; plural=n==1 ? 0 : n==0 || (n%100>1 && n%100<11) ? 1 : n%100>10 && n%100<20 ? 2 : 3;');
+    when 'cy' then
+      return i18n.parse_plural_forms('nplurals=6; plural=n==0 ? 0 : n==1 ? 1 : n==2 ? 2 : n==3 ? 3 : n==6 ? 4 : 5;');
+    when 'ar' then
+      return i18n.parse_plural_forms('nplurals=6; plural=n==0 ? 0 : n==1 ? 1 : n==2 ? 2 : n%100>=3 && n%100<=10 ? 3 : n%100>=11 ? 4 : 5;');
+    else
+      return null;
+  end case;
+end
+$$;
+
+comment on function i18n.built_in_plural_rule(text) is
+  'pg-gettext: The usual plural rule of this very tag, or null.';
+
+create or replace function i18n.plural_rule(lang text) returns i18n.i18n_plural_rules
+  language plpgsql stable parallel safe
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  tag constant text collate "C" := i18n.normalize_tag(lang);
+  candidate text collate "default";
+  rule i18n.i18n_plural_rules;
+begin
+  -- The bare language comes last even in another script, which does not change the grammar.
+  foreach candidate in array case
+    when tag ~ '[_@]' then i18n.lineage(tag) || substring(tag from '^[a-z]+')
+    else array[tag]
+  end loop
+    select * into rule from i18n.i18n_plural_rules as stored where stored.lang = candidate;
+    if not found then
+      rule := i18n.built_in_plural_rule(candidate);
+    end if;
+    if rule.postfix is not null then
+      return rule;
+    end if;
+  end loop;
+  return i18n.built_in_plural_rule('en');
+end
+$$;
+
+comment on function i18n.plural_rule(text) is
+  'pg-gettext: The stored or built-in rule of a language or its nearest parent, else the rule of English.';
+
+create or replace function i18n.plural_forms(lang text) returns text
+  language sql stable parallel safe return (i18n.plural_rule(lang)).plural_forms;
+comment on function i18n.plural_forms(text) is 'pg-gettext: The Plural-Forms header in effect for a language.';
+
+create or replace function i18n.plural_count(lang text) returns integer
+  language sql stable parallel safe return (i18n.plural_rule(lang)).form_count;
+comment on function i18n.plural_count(text) is 'pg-gettext: How many plural forms a language has.';
+
+create or replace function i18n.plural_index(lang text, n bigint) returns integer
+  language plpgsql stable parallel safe
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  rule constant i18n.i18n_plural_rules := i18n.plural_rule(lang);
+begin
+  return i18n.select_plural_form(rule.postfix, rule.form_count, n);
+end
+$$;
+
+comment on function i18n.plural_index(text, bigint) is
+  'pg-gettext: The plural form, from 0, that a language uses for a number.';
+
+create or replace function i18n.find_plural(text_set text, context text, singular text, plural text, n bigint)
+  returns text
+  language plpgsql stable parallel safe
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  wanted_orig constant text collate "default" := singular;
+  wanted_key constant bytea := i18n.entry_key(coalesce(context, ''), singular);
+  step text collate "default";
+  forms text[] collate "C";
+  form integer;
+  source_rule i18n.i18n_plural_rules;
+begin
+  if singular is null or n is null then
+    return null;
+  end if;
+
+  foreach step in array string_to_array(coalesce(text_set, '') collate "C", ' ') loop
+    select array[own.trans] || array(select unnest(own.plurals)) into forms
+    from i18n.i18n_translations as own
+    where own.lang = step and own.orig = wanted_orig and i18n.entry_key(own.context, own.orig) = wanted_key
+      and own.trans <> '' and not own.fuzzy;
+    continue when not found;
+    form := i18n.plural_index(step, n) + 1;
+    -- As in gettext, the first form stands in for one that the entry does not have.
+    form := case when form <= cardinality(forms) then form else 1 end;
+    if forms[form] <> '' then
+      return forms[form];
+    end if;
+  end loop;
+
+  -- A source has two forms, which only a rule for two can choose between.
+  source_rule := coalesce(
+    i18n.built_in_plural_rule(i18n.source_language()),
+    i18n.built_in_plural_rule(substring(i18n.source_language() collate "C" from '^[a-z]+')));
+  form := case source_rule.form_count
+    when 2 then i18n.select_plural_form(source_rule.postfix, 2, n)
+    else (n not in (1, -1))::integer
+  end;
+  return case form when 0 then singular else coalesce(plural, singular) end;
+end
+$$;
+
+comment on function i18n.find_plural(text, text, text, text, bigint) is
+  'pg-gettext: The form for a number in the first language of a text set that has it, else the source.';
+
+create or replace function i18n.npgettext(context text, singular text, plural text, n bigint) returns text
+  language sql stable parallel safe
+  return i18n.find_plural(i18n.current_text_set(), context, singular, plural, n);
+comment on function i18n.npgettext(text, text, text, bigint) is 'pg-gettext: ngettext() within a context.';
+
+create or replace function i18n.npgettext(context text, singular text, plural text, n bigint, lang text) returns text
+  language sql stable parallel safe
+  return i18n.find_plural(i18n.text_set_for(lang), context, singular, plural, n);
+comment on function i18n.npgettext(text, text, text, bigint, text) is 'pg-gettext: ngettext() within a context.';
+
+create or replace function i18n.ngettext(singular text, plural text, n bigint) returns text
+  language sql stable parallel safe return i18n.npgettext('', singular, plural, n);
+comment on function i18n.ngettext(text, text, bigint) is
+  'pg-gettext: The form for a number in your language, or the next best.';
+
+create or replace function i18n.ngettext(singular text, plural text, n bigint, lang text) returns text
+  language sql stable parallel safe return i18n.npgettext('', singular, plural, n, lang);
+comment on function i18n.ngettext(text, text, bigint, text) is
+  'pg-gettext: The form for a number in this language, or the next best.';
+
+-- ---------------------------------------------------------------------------------------------
+-- Loading compiled catalogs
+-- ---------------------------------------------------------------------------------------------
+
+comment on table i18n.i18n_shipped_translations is
+  'pg-gettext: The translations as last shipped. A row of i18n_translations that differs, or is gone, was edited.';
+comment on column i18n.i18n_shipped_translations.entry is 'i18n.entry_key(context, orig).';
+comment on table i18n.i18n_shipped_keys is 'pg-gettext: The keys as last shipped.';
+comment on column i18n.i18n_shipped_keys.entry is 'i18n.entry_key(context, orig).';
+comment on column i18n.i18n_shipped_keys.owned is
+  'The key is here only because a source file marks it, and goes when the mark does.';
+comment on table i18n.i18n_shipped_plural_rules is 'pg-gettext: The plural rules as last shipped.';
+
+create or replace function i18n.ship_translations(entries jsonb, keys jsonb) returns void
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+  set jit = off
+as $$
+declare
+  kept bigint;
+begin
+  -- Takes the writers' turn before it reads, so that no edit slips in after the comparison.
+  delete from i18n.i18n_translations where false;
+
+  with compared as materialized (
+    select given.*, keyed.entry,
+      (own.trans, own.plurals, own.fuzzy) is distinct from (given.trans, given.plurals, given.fuzzy) as differs,
+      (shipped.trans, shipped.plurals, shipped.fuzzy) is distinct from (given.trans, given.plurals, given.fuzzy)
+        as is_news,
+      case
+        when shipped.entry is not null
+          then (own.trans, own.plurals, own.fuzzy) is distinct from (shipped.trans, shipped.plurals, shipped.fuzzy)
+        -- A text that was there first stays too, but a draft gives way to a finished one.
+        else coalesce(own.trans <> '' and (given.fuzzy or not own.fuzzy), false)
+      end as edited
+    from jsonb_to_recordset(entries)
+      as given (lang text, context text, orig text, trans text, plurals text[], fuzzy boolean)
+    cross join i18n.entry_key(given.context, given.orig) as keyed (entry)
+    left join i18n.i18n_translations as own
+      on own.lang = given.lang and i18n.entry_key(own.context, own.orig) = keyed.entry
+    left join i18n.i18n_shipped_translations as shipped
+      on shipped.lang = given.lang and shipped.entry = keyed.entry
+  ), stored as (
+    insert into i18n.i18n_translations (lang, context, orig, trans, plurals, fuzzy)
+    select lang, context, orig, trans, plurals, fuzzy from compared where differs and not edited
+    on conflict (lang, i18n.entry_key(context, orig))
+      do update set trans = excluded.trans, plurals = excluded.plurals, fuzzy = excluded.fuzzy
+  ), remembered as (
+    insert into i18n.i18n_shipped_translations (lang, entry, trans, plurals, fuzzy)
+    select lang, entry, trans, plurals, fuzzy from compared where is_news
+    on conflict (lang, entry)
+      do update set trans = excluded.trans, plurals = excluded.plurals, fuzzy = excluded.fuzzy
+  )
+  select count(*) into kept from compared where differs and edited;
+
+  if kept > 0 then
+    raise notice 'translations left as they were edited or deleted in this database: %', kept
+      using hint = 'To replace them with those of the files, use pg-gettext import.';
+  end if;
+
+  -- A string that has left the catalog keeps its translations: this database may still use it.
+  with blanked as materialized (
+    select lang, entry from i18n.i18n_shipped_translations
+    where entry in (
+      select i18n.entry_key(context, orig) from jsonb_to_recordset(keys) as used (context text, orig text))
+    except
+    select lang, i18n.entry_key(context, orig)
+    from jsonb_to_recordset(entries) as given (lang text, context text, orig text)
+  ), withdrawn as (
+    delete from i18n.i18n_translations as own
+    using blanked join i18n.i18n_shipped_translations as shipped using (lang, entry)
+    where own.lang = shipped.lang and i18n.entry_key(own.context, own.orig) = shipped.entry
+      and (own.trans, own.plurals, own.fuzzy) is not distinct from (shipped.trans, shipped.plurals, shipped.fuzzy)
+    returning shipped.lang, shipped.entry
+  )
+  delete from i18n.i18n_shipped_translations where (lang, entry) in (table withdrawn);
+end
+$$;
+
+comment on function i18n.ship_translations(jsonb, jsonb) is
+  'pg-gettext: Brings the translations that nobody edited here in line with a compiled catalog.';
+
+create or replace function i18n.ship_keys(keys jsonb) returns void
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+  set jit = off
+as $$
+begin
+  -- The values of declared columns are left to collect(), as each database has its own rows.
+  with compared as materialized (
+    select given.*, keyed.entry, known.id, shipped as former, shipped.entry is null as is_new,
+      given.origin = 'source' and coalesce(shipped.owned, known.id is null) as owned,
+      case when known.plural is distinct from shipped.plural then known.plural else given.plural end as next_plural,
+      case when known.comment is distinct from shipped.comment then known.comment else given.comment end as next_comment,
+      case when known.flags is distinct from shipped.flags then known.flags else given.flags end as next_flags,
+      case when known.locations is distinct from shipped.locations then known.locations else given.locations end
+        as next_locations
+    from jsonb_to_recordset(keys)
+      as given (origin text, context text, orig text, plural text, comment text, locations text[], flags text[])
+    cross join i18n.entry_key(given.context, given.orig) as keyed (entry)
+    left join i18n.i18n_keys as known on i18n.entry_key(known.context, known.orig) = keyed.entry
+    left join i18n.i18n_shipped_keys as shipped on shipped.entry = keyed.entry
+    where given.origin <> 'column'
+  ), added as (
+    insert into i18n.i18n_keys (context, orig, plural, comment, locations, flags)
+    select context, orig, plural, comment, locations, flags from compared where id is null and is_new
+    on conflict do nothing
+  ), described as (
+    update i18n.i18n_keys as known
+    set plural = next_plural, comment = next_comment, locations = next_locations, flags = next_flags
+    from compared
+    where known.id = compared.id
+      and (known.plural, known.comment, known.locations, known.flags)
+        is distinct from (next_plural, next_comment, next_locations, next_flags)
+  )
+  insert into i18n.i18n_shipped_keys (entry, owned, plural, comment, locations, flags)
+  select entry, owned, plural, comment, locations, flags from compared
+  where former is distinct from (entry, owned, plural, comment, locations, flags)
+  on conflict (entry) do update
+    set (owned, plural, comment, locations, flags)
+      = (excluded.owned, excluded.plural, excluded.comment, excluded.locations, excluded.flags);
+
+  with withdrawn as (
+    delete from i18n.i18n_shipped_keys
+    where entry in (
+      select entry from i18n.i18n_shipped_keys
+      except
+      select i18n.entry_key(context, orig)
+      from jsonb_to_recordset(keys) as given (origin text, context text, orig text)
+      where origin <> 'column')
+    returning entry, owned
+  )
+  delete from i18n.i18n_keys where i18n.entry_key(context, orig) in (select entry from withdrawn where owned);
+
+  if found then
+    -- A string that is no longer marked may be in a declared column as well.
+    perform i18n.collect();
+  end if;
+end
+$$;
+
+comment on function i18n.ship_keys(jsonb) is
+  'pg-gettext: Registers the strings of a compiled catalog, and removes those that only an earlier one marked.';
+
+create or replace function i18n.ship_plural_rules(rules jsonb) returns void
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+as $$
+begin
+  insert into i18n.i18n_plural_rules (lang, plural_forms)
+  select lang, given.plural_forms
+  from jsonb_to_recordset(rules) as given (lang text, plural_forms text)
+  left join i18n.i18n_plural_rules as own using (lang)
+  left join i18n.i18n_shipped_plural_rules as shipped using (lang)
+  where own.plural_forms is not distinct from shipped.plural_forms
+    and own.plural_forms is distinct from given.plural_forms
+  on conflict (lang) do update set plural_forms = excluded.plural_forms;
+
+  insert into i18n.i18n_shipped_plural_rules as shipped (lang, plural_forms)
+  select * from jsonb_to_recordset(rules) as given (lang text, plural_forms text)
+  on conflict (lang) do update set plural_forms = excluded.plural_forms
+  where shipped.plural_forms <> excluded.plural_forms;
+end
+$$;
+
+comment on function i18n.ship_plural_rules(jsonb) is
+  'pg-gettext: Stores the plural rules of a compiled catalog, but for those that were edited here.';
 
 -- ---------------------------------------------------------------------------------------------
 -- The declared columns
@@ -1818,8 +2557,12 @@ begin
     select distinct relation.oid::regclass as relation, declared.column_name, declared.context
     from i18n.v_declared_columns as declared
     join pg_class as relation on relation.oid = format('%I.%I', table_schema, table_name)::regclass
-    -- Every reader sees the keys, so they must not give away rows that a policy hides.
-    where coalesce(declared.collect, not relation.relrowsecurity)
+    -- Every reader sees the keys, so they must not give away rows that a policy hides. A view
+    -- may stand on a table that has one.
+    where coalesce(declared.collect, relation.relkind <> 'v' and not exists (
+      select from pg_class as guarded
+      where guarded.relrowsecurity
+        and (guarded.oid = relation.oid or guarded.oid in (select relid from pg_partition_ancestors(relation.oid)))))
     order by 1, 2, 3
   loop
     execute format($insert$
@@ -1843,8 +2586,348 @@ comment on function i18n.collect() is
   'pg-gettext: Registers the present values of the declared columns, and returns how many were new.';
 
 -- ---------------------------------------------------------------------------------------------
+-- Keys of rows, for the options perRow, indexed and writable
+-- ---------------------------------------------------------------------------------------------
+
+-- Nobody gets usage on this schema. A view does not check that right, so what stands here can be
+-- reached through our views, beside the row that it belongs to, and in no other way.
+do $$
+begin
+  if to_regnamespace('i18n_internal') is null then
+    create schema i18n_internal;
+    comment on schema i18n_internal is 'pg-gettext: Texts that only the views may read. Grant no usage on it.';
+  elsif coalesce(obj_description('i18n_internal'::regnamespace, 'pg_namespace'), '') !~ '(?n)^pg-gettext: ' then
+    raise exception 'pg-gettext did not create schema i18n_internal, and will not use it'
+      using errcode = 'duplicate_schema', hint = 'Rename yours.';
+  end if;
+end
+$$;
+
+-- Default privileges may have opened it.
+do $$
+declare
+  grantee_name text;
+begin
+  for grantee_name in
+    select distinct case grantee when 0 then 'public' else grantee::regrole::text end
+    from pg_namespace, aclexplode(nspacl) where nspname = 'i18n_internal' and grantee <> nspowner
+  loop
+    execute format('revoke all on schema i18n_internal from %s', grantee_name);
+  end loop;
+end
+$$;
+
+create or replace function i18n.key_text(value anyelement) returns text
+  language sql stable parallel safe
+  set search_path = pg_catalog, pg_temp
+  set datestyle = 'ISO, YMD'
+  set timezone = 'UTC'
+  set intervalstyle = 'iso_8601'
+  set extra_float_digits = 1
+  set bytea_output = 'hex'
+  set lc_monetary = 'C'
+as 'select value::text';
+comment on function i18n.key_text(anyelement) is 'pg-gettext: A key as text, whatever the session''s settings.';
+
+-- The usual key types need no settings, and these are inlined.
+create or replace function i18n.key_text(value smallint) returns text
+  language sql immutable parallel safe return value::text;
+comment on function i18n.key_text(smallint) is 'pg-gettext: A key as text.';
+create or replace function i18n.key_text(value integer) returns text
+  language sql immutable parallel safe return value::text;
+comment on function i18n.key_text(integer) is 'pg-gettext: A key as text.';
+create or replace function i18n.key_text(value bigint) returns text
+  language sql immutable parallel safe return value::text;
+comment on function i18n.key_text(bigint) is 'pg-gettext: A key as text.';
+create or replace function i18n.key_text(value text) returns text
+  language sql immutable parallel safe return value::text;
+comment on function i18n.key_text(text) is 'pg-gettext: A key as text.';
+create or replace function i18n.key_text(value uuid) returns text
+  language sql immutable parallel safe return value::text;
+comment on function i18n.key_text(uuid) is 'pg-gettext: A key as text.';
+
+create or replace function i18n.parse_key(content text, sample anyelement, out value anyelement)
+  language plpgsql stable
+  set search_path = pg_catalog, pg_temp
+  set lc_monetary = 'C'
+as $$
+begin
+  value := content;
+exception when data_exception or integrity_constraint_violation then
+  value := sample;
+end
+$$;
+
+comment on function i18n.parse_key(text, anyelement) is
+  'pg-gettext: The reverse of key_text, in the type of a null sample. Null if the type has no such value.';
+
+create or replace function i18n.same_key(one anyelement, other anyelement) returns boolean
+  language sql immutable parallel safe
+as 'select one operator(pg_catalog.=) other';
+
+comment on function i18n.same_key(anyelement, anyelement) is
+  'pg-gettext: The = of a key''s index. The install adds a variant for each key type of an extension.';
+
+create or replace procedure i18n.prepare_key(relation regclass, key_columns text[])
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  key_index pg_index;
+  nullable text;
+  equality record;
+begin
+  select * into key_index from pg_index
+  where indrelid = relation and indisunique and indimmediate and indisvalid and indpred is null
+    and indnkeyatts = cardinality(key_columns)
+    and key_columns <@ array(
+      select attname::text from pg_attribute
+      where attrelid = relation and attnum = any (indkey[:indnkeyatts - 1]))
+  order by indisprimary desc limit 1;
+  if not found then
+    raise exception '(%) is not the primary key of table %', array_to_string(key_columns, ', '), relation
+      using errcode = 'invalid_column_reference',
+        hint = 'Set "key" to the columns of the primary key or of a unique index. It must not be deferrable.';
+  end if;
+
+  select string_agg(quote_ident(attname), ', ') into nullable
+  from pg_attribute where attrelid = relation and attname = any (key_columns) and not attnotnull;
+  if nullable is not null then
+    raise exception 'key column % of table % may be null', nullable, relation
+      using errcode = 'invalid_column_reference', hint = 'Make it not null, or choose another "key".';
+  end if;
+
+  -- Without its own operator, a citext key would be compared as text, and without its index.
+  for equality in
+    select format('i18n.same_key(one %1$s, other %1$s)', oprleft::regtype) as signature,
+      format('operator(%s.%s)', oprnamespace::regnamespace, oprname) as operator
+    from pg_opclass as class
+    join pg_amop on (amopfamily, amoplefttype, amoprighttype, amopstrategy) = (opcfamily, opcintype, opcintype, 3)
+    join pg_operator on pg_operator.oid = amopopr
+    where class.oid = any (key_index.indclass) and oprnamespace <> 'pg_catalog'::regnamespace
+  loop
+    execute format($ddl$
+      create or replace function %1$s returns boolean language sql immutable parallel safe return one %2$s other;
+      comment on function %1$s is 'pg-gettext: The = of a key''s index.';
+      grant execute on function %1$s to public
+    $ddl$, equality.signature, equality.operator);
+  end loop;
+end
+$$;
+
+comment on procedure i18n.prepare_key(regclass, text[]) is
+  'pg-gettext: Checks that these columns name one row, and makes same_key fit their types.';
+
+create or replace procedure i18n.watch_truncate(relation regclass, trigger_name text, handler regproc)
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  watched regclass;
+begin
+  -- A partition inherits the row triggers of its table, but not this one. A detached one keeps it.
+  for watched in
+    select tgrelid from pg_trigger
+    where tgfoid = handler and tgname = trigger_name and tgrelid <> relation
+      and pg_partition_root(tgrelid) is distinct from coalesce(pg_partition_root(relation), relation)
+  loop
+    execute format('drop trigger %I on %s', trigger_name, watched);
+  end loop;
+  for watched in
+    select relation
+    union
+    select relid from pg_partition_tree(relation) join pg_class on oid = relid where relkind = 'r'
+  loop
+    execute format('create or replace trigger %1$I before truncate on %2$s execute function %3$s();
+      alter table %2$s enable always trigger %1$I', trigger_name, watched, handler);
+  end loop;
+end
+$$;
+
+comment on procedure i18n.watch_truncate(regclass, text, regproc) is
+  'pg-gettext: Puts a truncate trigger on a table and on each of its partitions.';
+
+-- ---------------------------------------------------------------------------------------------
 -- What is missing
 -- ---------------------------------------------------------------------------------------------
+
+create or replace function i18n.row_ref(variadic parts text[]) returns text
+  language sql stable parallel safe return 'row:' || array_to_json(parts)::text;
+
+comment on function i18n.row_ref(text[]) is
+  'pg-gettext: The name of one row''s text, from its schema, table, column and key values.';
+
+create or replace function i18n.row_ref_parts(row_ref text) returns text[]
+  language plpgsql immutable parallel safe
+  set search_path = pg_catalog, pg_temp
+as $$
+begin
+  if (row_ref collate "C" ~ E'^row:[[] *("([^"\\\\]|\\\\.)*" *, *){3,}"([^"\\\\]|\\\\.)*" *[]]$') is not true then
+    raise exception '% does not name a row''s text', quote_nullable(left(row_ref, 200))
+      using errcode = 'invalid_parameter_value',
+        hint = 'Write one like row:["public","product","name","17"], or call i18n.row_ref().';
+  end if;
+  return array(select json_array_elements_text(substr(row_ref, 5)::json));
+end
+$$;
+
+comment on function i18n.row_ref_parts(text) is 'pg-gettext: The reverse of row_ref, or an error.';
+
+comment on table i18n.i18n_row_translations is
+  'pg-gettext: The translations of single rows. Others use v_row_translations and upd_row_tx.';
+comment on column i18n.i18n_row_translations.orig is
+  'The source text that was translated. Once the row has another, the translation is stale.';
+
+create or replace function i18n.normalize_row_translation() returns trigger
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+as $$
+begin
+  new.lang := i18n.require_tag(new.lang);
+  new.row_ref := i18n.row_ref(variadic i18n.row_ref_parts(new.row_ref));
+  return new;
+end
+$$;
+
+comment on function i18n.normalize_row_translation() is 'pg-gettext: Stores a tag and a row_ref in their one form.';
+
+create or replace trigger normalize before insert or update of row_ref, lang on i18n.i18n_row_translations
+  for each row execute function i18n.normalize_row_translation();
+
+-- Not security_invoker: readers have no right on the table, which knows nothing of who may see a row.
+do $$
+begin
+  if to_regclass('i18n_internal.row_translations') is null then
+    create view i18n_internal.row_translations as
+      select row_ref, lang, orig, trans, fuzzy from i18n.i18n_row_translations;
+  end if;
+end
+$$;
+
+comment on view i18n_internal.row_translations is 'pg-gettext: The views'' way to i18n_row_translations.';
+
+-- Functions that read your tables as the caller leave search_path alone, for your policies' sake,
+-- and qualify every name instead.
+create or replace function i18n.row_source(row_ref text) returns text
+  language plpgsql stable
+as $$
+#variable_conflict use_variable
+begin
+  perform i18n.row_ref_parts(row_ref);  -- No table is perRow.
+  return null;
+exception when insufficient_privilege or undefined_table then
+  return null;
+end
+$$;
+
+comment on function i18n.row_source(text) is
+  'pg-gettext: The source text that a row_ref names. Null if it is empty, gone or hidden from you.';
+
+create or replace function i18n_internal.hold_row(row_ref text) returns boolean
+  language plpgsql security definer
+  set search_path = pg_catalog, pg_temp
+as $$
+#variable_conflict use_variable
+begin
+  perform i18n.row_ref_parts(row_ref);  -- No table is perRow.
+  return false;
+end
+$$;
+
+comment on function i18n_internal.hold_row(text) is
+  'pg-gettext: Keeps a row from going or changing its key, as a foreign key would. False if it has.';
+
+create or replace function i18n.read_row_texts(table_schema text, table_name text, column_name text, key_columns text[])
+  returns table (row_ref text, orig text)
+  language plpgsql stable rows 10000
+as $$
+begin
+  return query execute pg_catalog.format(
+    'select i18n.row_ref($1, $2, $3, %s) collate pg_catalog."default", %2$I::pg_catalog.text collate pg_catalog."default"
+    from %3$I.%4$I where pg_catalog.octet_length(%2$I::pg_catalog.text) operator(pg_catalog.>) 0',
+    (select pg_catalog.string_agg(pg_catalog.format('i18n.key_text(%I) collate pg_catalog."C"', name), ', ')
+      from pg_catalog.unnest(key_columns) as name),
+    column_name, table_schema, table_name)
+  using table_schema, table_name, column_name;
+exception when insufficient_privilege or undefined_table then
+  return;
+end
+$$;
+
+comment on function i18n.read_row_texts(text, text, text, text[]) is
+  'pg-gettext: One column''s texts with their row_ref. None if you may not read it.';
+
+call i18n.install_view('i18n', 'v_row_texts',
+  'pg-gettext: The texts of the perRow tables, as far as you may see them.', $view$
+  select present.row_ref, table_schema, table_name, view_name, column_name, context, present.orig
+  from (
+    select table_schema, table_name, view_name, column_name, key_columns, min(context) as context
+    from i18n.v_declared_columns where per_row
+    group by table_schema, table_name, view_name, column_name, key_columns
+  ) as declared
+  cross join i18n.read_row_texts(table_schema, table_name, column_name, key_columns) as present
+$view$);
+
+call i18n.install_view('i18n', 'v_row_translations',
+  'pg-gettext: The translations of the rows that you may see. A stale one was made for another source text.', $view$
+  select own.row_ref, own.lang, present.orig, own.trans,
+    own.orig as translated_orig, own.orig <> present.orig as stale, own.fuzzy
+  from i18n_internal.row_translations as own
+  cross join i18n.row_source(own.row_ref) as present (orig)
+  where present.orig is not null
+$view$);
+
+-- Else a function in a reader's where clause would be shown the texts of hidden rows.
+do $$
+begin
+  perform from pg_class where oid = 'i18n.v_row_translations'::regclass and 'security_barrier=true' = any (reloptions);
+  if not found then
+    alter view i18n.v_row_translations set (security_barrier = true);
+  end if;
+end
+$$;
+
+-- Names in these bodies are resolved now, so that callers need no usage on schema i18n_internal.
+create or replace function i18n.upd_row_tx(
+  row_ref text, lang text, trans text, orig text default null, fuzzy boolean default false)
+  returns boolean
+  language sql
+begin atomic
+  with present (row_ref, orig) as materialized (
+    select canonical, source_text
+    from i18n.row_ref(variadic i18n.row_ref_parts(upd_row_tx.row_ref)) as canonical,
+      i18n.row_source(canonical) as source_text
+    where case when source_text is not null and upd_row_tx.trans <> '' then i18n_internal.hold_row(canonical) end
+  ),
+  stored as (
+    insert into i18n_internal.row_translations as own (row_ref, lang, orig, trans, fuzzy)
+    select present.row_ref, upd_row_tx.lang, coalesce(upd_row_tx.orig, present.orig), upd_row_tx.trans,
+      upd_row_tx.fuzzy is true
+    from present
+    on conflict (row_ref, lang) do update set orig = excluded.orig, trans = excluded.trans, fuzzy = excluded.fuzzy
+    where (own.orig, own.trans, own.fuzzy) <> (excluded.orig, excluded.trans, excluded.fuzzy)
+  )
+  select exists (select from present);
+end;
+
+comment on function i18n.upd_row_tx(text, text, text, text, boolean) is
+  'pg-gettext: Stores one row''s translation, of orig if given. False for a blank, or a row that is gone.';
+
+create or replace function i18n.delete_row_tx(row_ref text, lang text) returns boolean
+  language sql
+begin atomic
+  with deleted as (
+    delete from i18n_internal.row_translations as own
+    where own.row_ref = i18n.row_ref(variadic i18n.row_ref_parts(delete_row_tx.row_ref))
+      and own.lang = i18n.require_tag(delete_row_tx.lang)
+      and i18n.row_source(own.row_ref) is not null
+    returning own.lang
+  )
+  select exists (select from deleted);
+end;
+
+comment on function i18n.delete_row_tx(text, text) is
+  'pg-gettext: Removes one row''s translation. False if it had none.';
 
 create or replace function i18n.reported_languages() returns setof text
   language sql stable parallel safe rows 5
@@ -1863,11 +2946,12 @@ comment on function i18n.reported_languages() is
   'pg-gettext: The languages that are configured, added or stored for a role, but for the source language.';
 
 call i18n.install_view('i18n', 'v_missing_translations',
-  'pg-gettext: Each key without a translation of its own in a reported language, and what readers get instead.', $view$
+  'pg-gettext: Each key or row without a translation of its own in a reported language, and what readers get instead.', $view$
   select gap.lang, gap.orig,
-    gap.context, i18n.pgettext(gap.context, gap.orig, gap.lang) as fallback, gap.plural, gap.state, gap.row_ref
+    gap.context, gap.fallback, gap.plural, gap.state, gap.row_ref
   from (
-    select reported.lang, known.orig, known.context, known.plural,
+    select reported.lang, known.orig, known.context,
+      i18n.pgettext(known.context, known.orig, reported.lang) as fallback, known.plural,
       case when own.fuzzy and own.trans <> '' then 'fuzzy' else 'missing' end as state,
       null::text as row_ref
     from i18n.reported_languages() as reported (lang)
@@ -1877,104 +2961,6 @@ call i18n.install_view('i18n', 'v_missing_translations',
     where own.id is null or own.trans = '' or own.fuzzy
   ) as gap
 $view$);
-
--- ---------------------------------------------------------------------------------------------
--- Rights in schema i18n
--- ---------------------------------------------------------------------------------------------
-
-grant usage on schema i18n to public;
-
-revoke execute on routine
-  i18n.own_objects(),
-  i18n.user_attachments(regclass),
-  i18n.drop_own_objects(boolean, text[], text[]),
-  i18n.revoke_former_roles(text, text),
-  i18n.check_table(text, text, text[], text[], text[]),
-  i18n.recreate_view(regclass, text),
-  i18n.install_view(text, text, text, text),
-  i18n.wanted_routes(),
-  i18n.resolve_text_set(text),
-  i18n.analyze_if_changed(regclass, text, bigint),
-  i18n.lock_catalog(),
-  i18n.resolves_here(),
-  i18n.routes_outdated(text[]),
-  i18n.refresh_routes(),
-  i18n.refresh_entries(text, text[], text[]),
-  i18n.normalize_language(),
-  i18n.normalize_translation(),
-  i18n.before_translations_change(),
-  i18n.after_translations_change(),
-  i18n.after_replication_or_truncate(),
-  i18n.after_stored_language_change(),
-  i18n.rebuild(),
-  i18n.upd_tx(text, text),
-  i18n.upd_tx(text, text, text),
-  i18n.upd_tx(text, text, text, text),
-  i18n.collect()
-  from public;
-
-grant select on
-  i18n.i18n_keys,
-  i18n.i18n_translations,
-  i18n.i18n_languages,
-  i18n.i18n_curr_lang,
-  i18n.resolved_texts,
-  i18n.language_routes,
-  i18n.role_routes,
-  i18n.v_declared_columns,
-  i18n.v_missing_translations
-  to public;
-
-grant execute on routine
-  i18n.schema_version(),
-  i18n.entry_key(text, text),
-  i18n.lookup_key(text),
-  i18n.prefer_index(text),
-  i18n.configured_roles(),
-  i18n.source_language(),
-  i18n.default_language(),
-  i18n.configured_languages(),
-  i18n.configured_fallbacks(),
-  i18n.known_scripts(),
-  i18n.regional_scripts(),
-  i18n.script_of(text),
-  i18n.normalize_tag(text),
-  i18n.require_tag(text),
-  i18n.lineage(text),
-  i18n.own_chain(text),
-  i18n.language_chain(text),
-  i18n.stored_languages(),
-  i18n.route_for(text),
-  i18n.text_set_for(text),
-  i18n.role_in_effect(),
-  i18n.get_curr_lang(),
-  i18n.get_curr_lang(text),
-  i18n.current_language(),
-  i18n.current_text_set(),
-  i18n.has_translations(text),
-  i18n.is_available(text),
-  i18n.available_languages(text),
-  i18n.store_own_language(text),
-  i18n.force_curr_lang(text),
-  i18n.force_curr_lang(text, name),
-  i18n.set_curr_lang(text),
-  i18n.set_curr_lang(text, name),
-  i18n.unset_curr_lang(),
-  i18n.unset_curr_lang(name),
-  i18n.negotiate(text),
-  i18n.find_translation(text, text),
-  i18n.find_translation(text, text, text),
-  i18n._(text),
-  i18n._(text, text),
-  i18n.tx_or_null(text),
-  i18n.tx_or_null(text, text),
-  i18n.pgettext(text, text),
-  i18n.pgettext(text, text, text),
-  i18n.untranslate(text, text),
-  i18n.register_key(text, text, text),
-  i18n.i18n(text),
-  i18n.reported_languages()
-  to public;
 
 -- ---------------------------------------------------------------------------------------------
 -- Check the declared tables, and bring the catalog up to date
@@ -1990,14 +2976,18 @@ call i18n.check_table('public', 'document_type',
   other_columns => '{}'::text[],
   added_columns => array['l10n_name']);
 
-call i18n.drop_own_objects(
-  including_core => false,
-  kept_relations => array['public.v_relationships', 'public.v_document_types'],
-  kept_routines => array['public._(text)', 'public._(text, text)']);
-
-call i18n.rebuild();
-
-do $$ begin perform i18n.collect(); end $$;
+-- On a logical subscriber, the publisher's install does this for the tables that it sends.
+do $$
+begin
+  if not i18n.is_subscribed('i18n.resolved_texts') then
+    call i18n.rebuild();
+  end if;
+  if not i18n.is_subscribed('i18n.i18n_keys') then
+    perform i18n.collect();
+  end if;
+  notify i18n_catalog;
+end
+$$;
 
 -- ---------------------------------------------------------------------------------------------
 -- _() without a schema name
@@ -2044,18 +3034,305 @@ call i18n.install_view('public', 'v_document_types',
 $view$);
 
 -- ---------------------------------------------------------------------------------------------
--- Rights on the views and wrappers
+-- Drop what has left the config
 -- ---------------------------------------------------------------------------------------------
 
+call i18n.drop_own_objects(
+  including_core => false,
+  kept_relations => array['public.v_relationships', 'public.v_document_types'],
+  kept_routines => array['public._(text)', 'public._(text, text)']);
+
+-- ---------------------------------------------------------------------------------------------
+-- Rights
+-- ---------------------------------------------------------------------------------------------
+
+call i18n.revoke_default_privileges();
+
+revoke execute on routine
+  i18n.own_objects(),
+  i18n.user_attachments(regclass),
+  i18n.drop_own_objects(boolean, text[], text[]),
+  i18n.revoke_former_roles(text, text),
+  i18n.revoke_default_privileges(),
+  i18n.check_table(text, text, text[], text[], text[]),
+  i18n.recreate_view(regclass, text),
+  i18n.install_view(text, text, text, text),
+  i18n.wanted_routes(),
+  i18n.resolve_text_set(text),
+  i18n.analyze_if_changed(regclass, text, bigint),
+  i18n.lock_catalog(),
+  i18n.resolves_here(),
+  i18n.routes_outdated(text[]),
+  i18n.refresh_routes(),
+  i18n.refresh_entries(text, text[], text[]),
+  i18n.normalize_language(),
+  i18n.normalize_translation(),
+  i18n.before_translations_change(),
+  i18n.after_translations_change(),
+  i18n.after_replication_or_truncate(),
+  i18n.after_stored_language_change(),
+  i18n.rebuild(),
+  i18n.register_translated(text, text),
+  i18n.upd_tx(text, text),
+  i18n.upd_tx(text, text, text),
+  i18n.upd_tx(text, text, text, text),
+  i18n.before_plural_rule_change(),
+  i18n.after_plural_rule_change(),
+  i18n.ship_translations(jsonb, jsonb),
+  i18n.ship_keys(jsonb),
+  i18n.ship_plural_rules(jsonb),
+  i18n.collect(),
+  i18n.prepare_key(regclass, text[]),
+  i18n.watch_truncate(regclass, text, regproc),
+  i18n_internal.hold_row(text),
+  i18n.normalize_row_translation(),
+  i18n.upd_row_tx(text, text, text, text, boolean),
+  i18n.delete_row_tx(text, text)
+  from public;
+
+grant usage on schema i18n to public;
+
 grant select on
+  i18n.i18n_keys,
+  i18n.i18n_translations,
+  i18n.i18n_languages,
+  i18n.i18n_curr_lang,
+  i18n.resolved_texts,
+  i18n.language_routes,
+  i18n.role_routes,
+  i18n.i18n_plural_rules,
+  i18n.i18n_shipped_translations,
+  i18n.i18n_shipped_keys,
+  i18n.i18n_shipped_plural_rules,
+  i18n.v_declared_columns,
+  i18n_internal.row_translations,
+  i18n.v_row_texts,
+  i18n.v_row_translations,
+  i18n.v_missing_translations,
   public.v_relationships,
   public.v_document_types
   to public;
 
 grant execute on routine
+  i18n.schema_version(),
+  i18n.entry_key(text, text),
+  i18n.lookup_key(text),
+  i18n.prefer_index(text),
+  i18n.configured_roles(),
+  i18n.source_language(),
+  i18n.default_language(),
+  i18n.configured_languages(),
+  i18n.configured_fallbacks(),
+  i18n.known_scripts(),
+  i18n.regional_scripts(),
+  i18n.script_of(text),
+  i18n.normalize_tag(text),
+  i18n.require_tag(text),
+  i18n.lineage(text),
+  i18n.own_chain(text),
+  i18n.language_chain(text),
+  i18n.stored_languages(),
+  i18n.route_for(text),
+  i18n.text_set_for(text),
+  i18n.is_subscribed(regclass),
+  i18n.role_in_effect(),
+  i18n.get_curr_lang(),
+  i18n.get_curr_lang(text),
+  i18n.current_language(),
+  i18n.current_text_set(),
+  i18n.has_translations(text),
+  i18n.is_available(text),
+  i18n.available_languages(text),
+  i18n.store_own_language(text),
+  i18n.force_curr_lang(text),
+  i18n.force_curr_lang(text, name),
+  i18n.set_curr_lang(text),
+  i18n.set_curr_lang(text, name),
+  i18n.unset_curr_lang(),
+  i18n.unset_curr_lang(name),
+  i18n.negotiate(text),
+  i18n.find_translation(text, text),
+  i18n.find_translation(text, text, text),
+  i18n._(text),
+  i18n._(text, text),
+  i18n.tx_or_null(text),
+  i18n.tx_or_null(text, text),
+  i18n.pgettext(text, text),
+  i18n.pgettext(text, text, text),
+  i18n.untranslate(text, text),
+  i18n.register_key(text, text, text),
+  i18n.i18n(text),
+  i18n.plural_postfix(text),
+  i18n.parse_plural_forms(text),
+  i18n.select_plural_form(text[], integer, bigint),
+  i18n.built_in_plural_rule(text),
+  i18n.plural_rule(text),
+  i18n.plural_forms(text),
+  i18n.plural_count(text),
+  i18n.plural_index(text, bigint),
+  i18n.find_plural(text, text, text, text, bigint),
+  i18n.npgettext(text, text, text, bigint),
+  i18n.npgettext(text, text, text, bigint, text),
+  i18n.ngettext(text, text, bigint),
+  i18n.ngettext(text, text, bigint, text),
+  i18n.key_text(anyelement),
+  i18n.key_text(smallint),
+  i18n.key_text(integer),
+  i18n.key_text(bigint),
+  i18n.key_text(text),
+  i18n.key_text(uuid),
+  i18n.parse_key(text, anyelement),
+  i18n.same_key(anyelement, anyelement),
+  i18n.row_ref(text[]),
+  i18n.row_ref_parts(text),
+  i18n.row_source(text),
+  i18n.read_row_texts(text, text, text, text[]),
+  i18n.reported_languages(),
   public._(text),
   public._(text, text)
   to public;
+
+-- ---------------------------------------------------------------------------------------------
+-- The record for pg-gettext doctor
+-- ---------------------------------------------------------------------------------------------
+
+create or replace function i18n.describe_objects(also text[]) returns jsonb
+  language sql stable
+  set search_path = pg_catalog, pg_temp
+  set quote_all_identifiers = off
+  set standard_conforming_strings = on
+  set jit = off
+as $$
+  with own as materialized (
+    select object_id from i18n.own_objects()
+  ),
+  relation as materialized (
+    select * from pg_class where oid in (table own) or (relkind in ('r', 'p', 'v') and oid::regclass::text = any (also))
+  ),
+  routine as materialized (
+    select *, oid::regprocedure::text as name from pg_proc
+    where oid in (table own) or oid::regprocedure::text = any (also)
+  ),
+  stored (id) as (
+    select oid from relation where relkind <> 'v'
+  ),
+  -- What is made once, by a numbered step or with its table, is not put back by a rerun.
+  described (kind, name, parent, made_once, attributes, source, definition) as (
+    select case prokind when 'p' then 'procedure' else 'function' end, name, null::regclass, made_once,
+      array[
+        case provolatile when 'i' then 'immutable' when 's' then 'stable' else 'volatile' end,
+        case when prosecdef then 'security definer' end,
+        case when proisstrict then 'strict' end,
+        case proparallel when 's' then 'parallel safe' when 'r' then 'parallel restricted' end,
+        'cost ' || nullif(procost, 100), 'rows ' || nullif(prorows, 0)
+      ] || proconfig,
+      concat(pg_get_function_arguments(oid), pg_get_function_result(oid), prosrc),
+      case when made_once then pg_get_functiondef(oid) else pg_get_function_sqlbody(oid) end
+    from routine, lateral (select name = any (array['i18n.schema_version()', 'i18n.entry_key(text,text)', 'i18n.lookup_key(text)', 'i18n.prefer_index(text)'])) as step (made_once)
+    where name <> 'i18n.install_record()'
+    union all
+    select 'view', oid::regclass::text, null, false, reloptions,
+      (select string_agg(attname, ',' order by attnum) from pg_attribute where attrelid = relation.oid),
+      pg_get_viewdef(oid)
+    from relation where relkind = 'v'
+    union all
+    select 'table', oid::regclass::text, null, true,
+      array[case when relrowsecurity then 'row level security' end, case relpersistence when 'u' then 'unlogged' end],
+      null, null
+    from relation where oid in (table stored)
+    union all
+    select 'column', quote_ident(attname), attrelid, true, null, null,
+      concat_ws(' ', format_type(atttypid, atttypmod), case when attnotnull then 'not null' end,
+        'default ' || pg_get_expr(adbin, adrelid), case when attidentity <> '' then 'generated as identity' end)
+    from pg_attribute left join pg_attrdef on (adrelid, adnum) = (attrelid, attnum)
+    where attrelid in (table stored) and attnum > 0 and not attisdropped
+    union all
+    select 'constraint', quote_ident(conname), conrelid, true, null, null, pg_get_constraintdef(oid)
+    from pg_constraint where conrelid in (table stored) and contype <> 'n' and coninhcount = 0
+    union all
+    select 'index', indexrelid::regclass::text, indrelid, true,
+      array[case when not indisvalid then 'invalid' end], null, pg_get_indexdef(indexrelid)
+    from pg_index
+    where indrelid in (table stored)
+      and not exists (select from pg_constraint where (conrelid, conindid) = (indrelid, indexrelid))
+      and not exists (select from pg_inherits where inhrelid = indexrelid)
+    union all
+    select 'policy', quote_ident(polname), polrelid, false, null, concat(polcmd, polpermissive),
+      concat(pg_get_expr(polqual, polrelid), ' ', pg_get_expr(polwithcheck, polrelid))
+    from pg_policy where polrelid in (table stored)
+    union all
+    select 'trigger', quote_ident(tgname), tgrelid, false,
+      array[case tgenabled when 'D' then 'disabled' when 'A' then 'enable always' when 'R' then 'enable replica' end],
+      null, pg_get_triggerdef(oid)
+    from pg_trigger where tgfoid in (select oid from routine) and tgparentid = 0
+  )
+  select jsonb_object_agg(concat(kind, ' ', name, ' on ' || parent), jsonb_strip_nulls(jsonb_build_object(
+    'name', name, 'parent', parent, 'once', nullif(made_once, false),
+    'attributes', nullif(array_remove(attributes, null), '{}'),
+    'source', left(encode(sha256(convert_to(source, 'UTF8')), 'hex'), 12),
+    -- A dump and restore names unnamed columns and flattens nested ands, so aliases and parentheses do not count.
+    'definition', case when made_once then definition else left(encode(sha256(convert_to(
+      regexp_replace(definition, ' AS ("[^"]*"|\w+)|[()]', '', 'g'), 'UTF8')), 'hex'), 12) end)))
+  from described
+$$;
+
+comment on function i18n.describe_objects(text[]) is
+  'pg-gettext: The present definitions of its objects and of the named ones, mostly as digests.';
+
+do $$
+declare
+  server constant integer := current_setting('server_version_num')::integer / 10000;
+  present constant jsonb := i18n.describe_objects('{}');
+  earlier constant jsonb := coalesce(nullif(current_setting('i18n.before_install', true), '')::jsonb, present);
+  former jsonb := '{}';
+  objects jsonb;
+  collected jsonb;
+begin
+  if to_regprocedure('i18n.install_record()') is not null then
+    former := i18n.install_record();
+  end if;
+
+  -- What is made once and was not touched now keeps its record, so that its drift still shows.
+  select jsonb_object_agg(key, kept) into objects
+  from jsonb_each(present) as is_now
+  full join jsonb_each(former -> 'objects') as recorded using (key)
+  cross join coalesce(is_now.value, recorded.value) as entry
+  cross join coalesce('table ' || (entry ->> 'parent'), key) as whole
+  cross join lateral (
+    select case
+      when not entry ? 'once' or former -> 'objects' -> whole is null then is_now.value
+      when earlier -> key is distinct from is_now.value then is_now.value
+      -- Another PostgreSQL may print the same definition differently.
+      when (former -> 'server')::integer <> server and recorded.value is not null then entry
+      when present ? whole then recorded.value
+    end
+  ) as chosen (kept)
+  where kept is not null;
+
+  select jsonb_agg(distinct name order by name) into collected
+  from i18n.v_declared_columns as declared
+  cross join format('%I.%I', declared.table_schema, declared.table_name) as name
+  join pg_class as source on source.oid = to_regclass(name)
+  where former -> 'collected' ? name
+    or coalesce(declared.collect, source.relkind <> 'v' and not exists (
+      select from pg_class as guarded
+      where guarded.relrowsecurity
+        and (guarded.oid = source.oid or guarded.oid in (select relid from pg_partition_ancestors(source.oid)))));
+
+  execute format('create or replace function i18n.install_record() returns jsonb language sql stable return %L::jsonb',
+    jsonb_build_object('package', '0.1.0', 'config', '15b256a67f1af400', 'server', server,
+      'objects', objects, 'collected', coalesce(collected, '[]')));
+
+  if exists (select from pg_extension where extname = 'pg_gettext') then
+    alter function i18n.install_record() depends on extension pg_gettext;
+    alter function i18n.describe_objects(text[]) depends on extension pg_gettext;
+  end if;
+end
+$$;
+
+comment on function i18n.install_record() is 'pg-gettext: What the last install left, for pg-gettext doctor.';
+
+revoke execute on function i18n.describe_objects(text[]), i18n.install_record() from public;
 
 -- ---------------------------------------------------------------------------------------------
 -- Done
@@ -2065,7 +3342,7 @@ grant execute on routine
 do $$
 begin
   perform set_config(name, current_setting('i18n.outer_' || name), true)
-  from unnest(array['search_path', 'lock_timeout']) as name
+  from unnest(array['search_path', 'lock_timeout', 'role']) as name
   where current_setting('i18n.outer_' || name, true) <> '';
 end
 $$;

@@ -17,9 +17,8 @@ begin isolation level read committed, read write;
 -- These settings last for this transaction only.
 do $$
 begin
-  perform
-    pg_catalog.set_config('i18n.outer_search_path', pg_catalog.current_setting('search_path'), true),
-    pg_catalog.set_config('i18n.outer_lock_timeout', pg_catalog.current_setting('lock_timeout'), true);
+  perform pg_catalog.set_config(pg_catalog.concat('i18n.outer_', name), pg_catalog.current_setting(name), true)
+  from pg_catalog.unnest(array['search_path', 'lock_timeout', 'role']) as name;
   set local search_path = pg_catalog, pg_temp;
   set local lock_timeout = '10s';
 end
@@ -29,6 +28,9 @@ do $$
 declare
   holder text := 'another install of pg-gettext';
   found_version integer := 0;
+  owner name;
+  locked regclass;
+  mode text;
 begin
   if current_setting('server_version_num')::integer < 150000 then
     raise exception 'pg-gettext needs PostgreSQL 15 or later, and this is %',
@@ -48,11 +50,33 @@ begin
         hint = 'Update pg-gettext and generate the file again.';
   end if;
 
-  if found_version > 0 then
-    holder := 'a transaction that writes i18n.i18n_translations, i18n_keys or i18n_curr_lang';
-    lock table i18n.i18n_translations, i18n.i18n_keys, i18n.i18n_curr_lang
-      in share row exclusive mode;
+  if found_version = 0 then
+    return;
   end if;
+
+  -- Whoever runs this, what is new must belong to the role that owns the rest.
+  select pg_get_userbyid(proowner) into owner from pg_proc where oid = 'i18n.schema_version()'::regprocedure;
+  if owner <> current_user then
+    if not pg_has_role(owner, 'member') then
+      raise exception 'pg-gettext was installed by role %, and you are not a member of it', owner
+        using errcode = 'insufficient_privilege', hint = 'Run this file as that role.';
+    end if;
+    perform set_config('role', owner, true);
+  end if;
+
+  for locked, mode in
+    select oid, case
+      when oid in (select tgrelid from pg_trigger where not tgisinternal) then 'share row exclusive'
+      else 'row exclusive'
+    end
+    from pg_class
+    where relnamespace = 'i18n'::regnamespace and relkind = 'r'
+      and starts_with(obj_description(oid, 'pg_class'), 'pg-gettext: ')
+    order by relname
+  loop
+    holder := format('a transaction that uses %s', locked);
+    execute format('lock table %s in %s mode', locked, mode);
+  end loop;
 exception when lock_not_available then
   raise exception 'gave up after % waiting for a lock held by %', current_setting('lock_timeout'), holder
     using errcode = 'lock_not_available',
@@ -64,6 +88,7 @@ $$;
 do $$
 declare
   unmarked regclass;
+  wrapper regprocedure;
 begin
   if to_regclass('i18n.v_declared_columns') is null then
     return;
@@ -82,13 +107,25 @@ begin
     execute format('comment on view %s is %L', unmarked, concat_ws(E'\n',
       obj_description(unmarked, 'pg_class'), 'pg-gettext (config): A translated view.'));
   end loop;
+
+  -- After a restore with --no-comments, so do the wrappers.
+  if obj_description('i18n.schema_version()'::regprocedure, 'pg_proc') is null then
+    for wrapper in
+      select objid from pg_depend
+      where (objid, refobjid) in (
+        (to_regprocedure('public._(text)'), 'i18n._(text)'::regprocedure),
+        (to_regprocedure('public._(text, text)'), 'i18n._(text, text)'::regprocedure))
+    loop
+      execute format('comment on function %s is %L', wrapper, 'pg-gettext (config): A wrapper.');
+    end loop;
+  end if;
 end
 $$;
 
 do $$
 declare
   destroy constant boolean := nullif(current_setting('i18n.destroy_translations', true), '');
-  store text;
+  store regclass;
   stored bigint;
 begin
   if to_regprocedure('i18n.own_objects()') is null then
@@ -97,7 +134,8 @@ begin
   end if;
 
   for store in
-    select identity from i18n.own_objects() where kind = 'table' and identity ~ '^i18n[.]i18n_(row_)?translations$'
+    select oid from pg_class
+    where relnamespace = 'i18n'::regnamespace and relname in ('i18n_translations', 'i18n_row_translations')
   loop
     execute format('select count(*) from %s', store) into stored;
     if stored > 0 and destroy is not true then

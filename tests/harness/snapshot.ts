@@ -12,7 +12,9 @@ const DEFINITIONS = `
     select tableoid, oid, concat_ws(' ', reloptions, relrowsecurity, array(select unnest(relacl)::text order by 1),
       pg_get_viewdef(oid), pg_get_indexdef(oid),
       array(
-        select concat_ws(' ', attname, format_type(atttypid, atttypmod), attnotnull, attoptions, attacl,
+        select concat_ws(' ', attname, format_type(atttypid, atttypmod), attnotnull, attacl,
+          -- The embedded 18.7 build adds this option to every column, with a number of its own.
+          array(select option from unnest(attoptions) as option where option !~ '^pg_attver='),
           attcollation::regcollation, pg_get_expr(adbin, adrelid), col_description(attrelid, attnum))
         from pg_attribute left join pg_attrdef on (adrelid, adnum) = (attrelid, attnum)
         where attrelid = pg_class.oid and attnum > 0 and not attisdropped order by attnum))
