@@ -1,5 +1,6 @@
 import { beforeAll, beforeEach, expect, test } from 'vitest';
-import { createDatabase, untilBlocked } from '../harness/fixtures.js';
+import { literal } from '../../generator/text/quote.js';
+import { createDatabase, defer, untilBlocked } from '../harness/fixtures.js';
 import { rowSnapshot } from '../harness/snapshot.js';
 import { createProject, marks } from './project.js';
 
@@ -173,4 +174,21 @@ test('a reader cannot ship, and a database without the install says so', async (
     code: '55000',
     hint: 'Run install.sql first.',
   });
+});
+
+test('on a logical subscriber, the tables that the publisher sends are left alone', async () => {
+  const subscriber = await createDatabase();
+  await subscriber.install();
+  await db.admin.run('create publication texts for table i18n.i18n_translations');
+  // The server calls itself, so on the port that it listens on, whatever leads to that.
+  const port = await db.admin.value('show port');
+  const publisher = Object.assign(new URL(db.admin.url), { hostname: '127.0.0.1', port });
+  await subscriber.admin.run(`create subscription texts connection ${literal(publisher.href)}
+    publication texts with (enabled = false, create_slot = false, slot_name = none)`);
+  defer(() => subscriber.admin.run('drop subscription texts'));
+
+  await ship(subscriber.owner);
+  expect(await subscriber.owner.column('select orig from i18n.i18n_translations')).toEqual([]);
+  expect(await subscriber.owner.column('select orig from i18n.i18n_keys')).toHaveLength(4);
+  expect(subscriber.owner.notices).toEqual([expect.stringContaining('left to the publisher')]);
 });

@@ -4,6 +4,11 @@ create or replace function i18n.ship_keys(keys jsonb) returns void
   set jit = off
 as $$
 begin
+  if i18n.is_subscribed('i18n.i18n_keys') or i18n.is_subscribed('i18n.i18n_shipped_keys') then
+    raise notice 'i18n.i18n_keys was left to the publisher of this subscription';
+    return;
+  end if;
+
   -- The values of declared columns are left to collect(), as each database has its own rows.
   with compared as materialized (
     select given.*, keyed.entry, known.id, shipped as former, shipped.entry is null as is_new,

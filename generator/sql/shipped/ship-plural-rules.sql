@@ -3,6 +3,11 @@ create or replace function i18n.ship_plural_rules(rules jsonb) returns void
   set search_path = pg_catalog, pg_temp
 as $$
 begin
+  if i18n.is_subscribed('i18n.i18n_plural_rules') or i18n.is_subscribed('i18n.i18n_shipped_plural_rules') then
+    raise notice 'i18n.i18n_plural_rules was left to the publisher of this subscription';
+    return;
+  end if;
+
   insert into i18n.i18n_plural_rules (lang, plural_forms)
   select lang, given.plural_forms
   from jsonb_to_recordset(rules) as given (lang text, plural_forms text)

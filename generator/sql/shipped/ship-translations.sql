@@ -6,6 +6,11 @@ as $$
 declare
   kept bigint;
 begin
+  if i18n.is_subscribed('i18n.i18n_translations') or i18n.is_subscribed('i18n.i18n_shipped_translations') then
+    raise notice 'i18n.i18n_translations was left to the publisher of this subscription';
+    return;
+  end if;
+
   -- Takes the writers' turn before it reads, so that no edit slips in after the comparison.
   delete from i18n.i18n_translations where false;
 
