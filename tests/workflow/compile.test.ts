@@ -43,6 +43,12 @@ test("a lower layer's plural forms are put in the order of the winning rule", as
   expect(messages(await project.compile(), 'lv')).toEqual({ day: '0|1|2', item: 'none|one|many' });
 });
 
+test("a row's own text stays out", async () => {
+  const context = JSON.stringify('row:["public","product","name","1"]');
+  const files = { 'locale/de.po': `msgctxt ${context}\nmsgid "Chair"\nmsgstr "Stuhl"\n` };
+  expect((await createProject({}, files).compile())['translations.sql']).not.toContain('Chair');
+});
+
 test('a bad plural rule and a missing folder are named', async () => {
   const bad = plural('nplurals=2; plural=exit();', 'day', 'Tag', 'Tage');
   await expect(createProject({}, { 'locale/de.po': bad }).compile()).rejects.toThrow(

@@ -30,6 +30,7 @@ describe('sources', () => {
         'locale/static-messages.pot': '# By hand.\n#, c-format\nmsgid "%d left"\nmsgstr ""\n',
         'node_modules/x/index.js': marks('no'),
         'dist/a.js': marks('no'),
+        'legacy.js': Buffer.from('// \xcf\xf0\xe8\xe2\xe5\xf2', 'latin1'),
         'broken.js': 'has no mark (',
         'sql-out/install.sql': `${generate({ tables: [] })['install.sql']} select _('no');`,
       },

@@ -1,5 +1,5 @@
 import type { Entry } from '../entry.js';
-import { decodeText } from '../formats/decode.js';
+import { asBuffer, decodeText } from '../formats/decode.js';
 import { FileError, lineCounter, place } from '../formats/file-error.js';
 import { scanCode } from './code.js';
 import { scanHtml } from './html.js';
@@ -42,6 +42,17 @@ function notesIn(text: string, comments: Comment[]): Comment[] {
 
 const tidy = (note: string): string => note.replace(/^[ \t]*\*? *|[ \t]+$/gm, '').trim();
 
+/** Empty for a file that is no text, but has no mark in it either. */
+function decode(bytes: Uint8Array, fileName: string): string {
+  try {
+    // The same strings, whichever line ends the checkout has.
+    return decodeText(bytes, fileName).text.replace(/\r\n?/g, '\n');
+  } catch (error) {
+    if (['_(', 'gettext', 'i18n'].some((sign) => asBuffer(bytes).includes(sign))) throw error;
+    return '';
+  }
+}
+
 function scan(text: string, fileName: string): Findings | undefined {
   try {
     return SCANNERS.find(([extension]) => extension.test(fileName))?.[1](text, fileName);
@@ -54,8 +65,7 @@ function scan(text: string, fileName: string): Findings | undefined {
 
 /** An entry for each mark in a source file, in the order of the file. */
 export function extractFile(bytes: Uint8Array, fileName: string): Extracted {
-  // The same strings, whichever line ends the checkout has.
-  const text = decodeText(bytes, fileName).text.replace(/\r\n?/g, '\n');
+  const text = decode(bytes, fileName);
   const { marks = [], comments = [], warnings = [] } = scan(text, fileName) ?? {};
   const notes = notesIn(text, comments);
   const lineAt = lineCounter(text);

@@ -9,7 +9,7 @@ import type { LoadedConfig } from '../../config/load-config.js';
 import { entryKey, type Catalog, type Entry } from '../entry.js';
 import { FileError } from '../formats/file-error.js';
 import { layersOf } from './layers.js';
-import { readLayer, shown, type CatalogFile, type LayerFiles } from './read-layer.js';
+import { isCurrent, readLayer, shown, type CatalogFile, type LayerFiles } from './read-layer.js';
 
 /** Numbers among which every form of a real rule occurs. */
 const SAMPLES = [...Array(201).keys(), 1000, 1_000_000];
@@ -31,7 +31,7 @@ export function languagesOf(layers: readonly LayerFiles[], more: readonly string
   return [...new Set([...found, ...more])].sort();
 }
 
-const isUsable = ({ forms, obsolete }: Entry): boolean => Boolean(forms[0]) && !obsolete;
+const isUsable = (entry: Entry): boolean => Boolean(entry.forms[0]) && isCurrent(entry);
 
 const hasPlurals = ({ entries }: Catalog): boolean =>
   entries.some((entry) => entry.plural !== undefined && isUsable(entry));

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readdir, readFile } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { normalizeTag } from '../../../generator/language/tags.js';
-import type { Catalog, Entry } from '../entry.js';
+import { isRowText, type Catalog, type Entry } from '../entry.js';
 import { FileError } from '../formats/file-error.js';
 import { readPo } from '../formats/po.js';
 import { templatePath, type Layer } from './layers.js';
@@ -54,8 +54,11 @@ export async function readLayer(layer: Layer): Promise<LayerFiles> {
   return { ...layer, template: await readCatalogFile(templatePath(layer)), translations };
 }
 
+/** An export may have brought texts of single rows along, which belong to one database. */
+export const isCurrent = (entry: Entry): boolean => !entry.obsolete && !isRowText(entry);
+
 /** The strings in use. Where the template is not kept, the PO files tell. */
 export function stringsOf({ template, translations }: LayerFiles): Entry[] {
   const files = template ? [template] : [...translations.values()];
-  return combine(files.flatMap(({ entries }) => entries.filter(({ obsolete }) => !obsolete)));
+  return combine(files.flatMap(({ entries }) => entries.filter(isCurrent)));
 }
