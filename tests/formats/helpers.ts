@@ -83,6 +83,7 @@ export const AWKWARD_TEXTS = [
   '<b>&amp;</b> ]]>',
   '{"a"}',
   '_x000D_',
+  '_xD_',
   '_x005F_x0041_',
   '_x0041\x07',
   '\x07\x1b\x7f\x85',

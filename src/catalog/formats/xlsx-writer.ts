@@ -1,3 +1,4 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import writeXlsxFile, { type Cell } from 'write-excel-file/node';
 import type { Catalog } from '../entry.js';
 import { CONTINUED } from './sheet-columns.js';
@@ -6,10 +7,12 @@ import { sheetColumns, type SheetColumn } from './sheet.js';
 /** Excel's limits. A sheet's last row is given up for the header. */
 const CELL_LENGTH = 32_767;
 const SHEET_ROWS = 1_048_575;
+const STRINGS = 'xl/sharedStrings.xml';
 const NARROW = new Set(['lang', 'fuzzy']);
 
 /** What XML or the library would drop, and an underscore that would look like an escape. */
-const NEEDS_ESCAPE = /[^\P{Cc}\t\n]|[\p{Noncharacter_Code_Point}\ufffd]|_(?=x[0-9a-fA-F]{4})/gu;
+const NEEDS_ESCAPE =
+  /[^\P{Cc}\t\n]|[\p{Noncharacter_Code_Point}\ufffd]|_(?=x[0-9a-fA-F]{1,4}[_\p{Cc}\p{Noncharacter_Code_Point}\ufffd])/gu;
 
 function escape(text: string): string {
   const hex = (unit: string): string => unit.charCodeAt(0).toString(16).toUpperCase();
@@ -17,6 +20,16 @@ function escape(text: string): string {
   return text.replace(text in Object.prototype ? /^./ : NEEDS_ESCAPE, (character) =>
     character.replace(/[^]/g, (unit) => `_x${hex(unit).padStart(4, '0')}_`),
   );
+}
+
+/** LibreOffice reads escapes only where XML needs them, so the others go once the library is done. */
+function withoutNeedlessEscapes(workbook: Uint8Array): Uint8Array {
+  const parts = unzipSync(workbook);
+  const escaped = strFromU8(parts[STRINGS] ?? new Uint8Array());
+  const plain = escaped.replace(/_x([0-9A-F]{4})_/g, (found, hex: string) =>
+    /^(00[01].|005F|FFF[EF])$/.test(hex) ? found : String.fromCharCode(parseInt(hex, 16)),
+  );
+  return plain === escaped ? workbook : zipSync({ ...parts, [STRINGS]: strToU8(plain) });
 }
 
 /** Moves what is too long for a cell into further columns. */
@@ -49,5 +62,5 @@ export async function writeXlsx(catalog: Catalog): Promise<Uint8Array> {
     columns: columns.map(({ heading }) => ({ width: NARROW.has(heading) ? 10 : 40 })),
     stickyRowsCount: 1,
   }));
-  return writeXlsxFile(sheets).toBuffer();
+  return withoutNeedlessEscapes(await writeXlsxFile(sheets).toBuffer());
 }
