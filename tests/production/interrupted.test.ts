@@ -28,6 +28,12 @@ describe.each([
     args: ['apply'],
   },
   { work: 'a rerun', prepare: openShop, obstacle: 'table v_state', args: ['apply'] },
+  {
+    work: 'an import',
+    prepare: openShop,
+    obstacle: 'lock i18n.resolved_texts in share mode',
+    args: ['import', 'de.csv', '--lang=de'],
+  },
 ])('in the middle of $work', ({ prepare, obstacle, args }) => {
   let url, adminUrl, options, before;
 
