@@ -10,7 +10,12 @@ export {
   withTranslator,
 } from './marks.js';
 export { negotiate } from './negotiate.js';
-export { sqlFunctions, type MissingTranslation, type SqlFunctions } from './sql-functions.js';
+export {
+  sqlFunctions,
+  type MissingTranslation,
+  type RowTranslation,
+  type SqlFunctions,
+} from './sql-functions.js';
 export type { Translations } from './translations.js';
 export { fillPlaceholders, N_, type Translator } from './translator.js';
 export { watchTranslations, type WatchedTranslations } from './watch.js';

@@ -21,8 +21,12 @@ function requireTag(lang: string | undefined): string {
   throw new Error(`A catalog with translations has ${found}. Give it a tag like de or de_AT.`);
 }
 
-function ruleFor(lang: string, declared?: ReadonlyMap<string, string>): PluralRule {
-  return parsePluralForms(nearestPluralForms(lang, declared) ?? DEFAULT_PLURAL_FORMS);
+function ruleFor(lang: string, header: string | undefined): PluralRule {
+  try {
+    return parsePluralForms(header ?? DEFAULT_PLURAL_FORMS);
+  } catch (cause) {
+    throw new Error(`A catalog for ${lang} is broken. ${(cause as Error).message}`, { cause });
+  }
 }
 
 /** All the translations at one moment. Of two catalogs, the later wins. */
@@ -44,7 +48,7 @@ export class MessageStore {
     for (const catalog of catalogs) this.#add(catalog, declared);
 
     // A source has two forms, which only a rule for two can choose between.
-    const sourceRule = ruleFor(rules.sourceLanguage);
+    const sourceRule = ruleFor(rules.sourceLanguage, nearestPluralForms(rules.sourceLanguage));
     this.#sourceRule = sourceRule.count === 2 ? sourceRule : parsePluralForms(DEFAULT_PLURAL_FORMS);
 
     const readable = new Set([...lineage(rules.sourceLanguage), ...this.#messages.keys()]);
@@ -60,9 +64,7 @@ export class MessageStore {
     );
     for (const lang of new Set(usable.map((entry) => entry.lang ?? catalog.lang))) {
       const tag = requireTag(lang);
-      const rule = catalog.pluralForms
-        ? parsePluralForms(catalog.pluralForms)
-        : ruleFor(tag, declared);
+      const rule = ruleFor(tag, catalog.pluralForms ?? nearestPluralForms(tag, declared));
       const messages = this.#messages.get(tag) ?? new Map<string, Message>();
       this.#messages.set(tag, messages);
       for (const entry of usable) {

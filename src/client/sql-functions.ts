@@ -13,6 +13,19 @@ export interface MissingTranslation {
   rowRef: string | null;
 }
 
+/** A row of `i18n.v_row_translations`. */
+export interface RowTranslation {
+  lang: string;
+  /** The row's present source text. */
+  orig: string;
+  trans: string;
+  /** The source text that it was made for. */
+  translatedOrig: string;
+  stale: boolean;
+  fuzzy: boolean;
+}
+
+type KeyValue = string | number | bigint;
 type Count = number | bigint;
 
 /** The functions of schema i18n. Without `lang` or `role` they use the current one. */
@@ -41,6 +54,24 @@ export interface SqlFunctions {
   updTx(orig: string, trans: string): Promise<boolean>;
   missingTranslations(lang?: string): Promise<MissingTranslation[]>;
 
+  /** Names one row's text in a `perRow` table. The schema defaults to public. */
+  rowRef(text: {
+    schema?: string;
+    table: string;
+    column: string;
+    key: KeyValue | readonly KeyValue[];
+  }): Promise<string>;
+  /** False for a blank, or for a row that is gone. `orig` is the source text that was translated. */
+  updRowTx(
+    rowRef: string,
+    lang: string,
+    trans: string,
+    options?: { orig?: string; fuzzy?: boolean },
+  ): Promise<boolean>;
+  /** False if there was none. */
+  deleteRowTx(rowRef: string, lang: string): Promise<boolean>;
+  rowTranslations(rowRef: string): Promise<RowTranslation[]>;
+
   /** False if the language has no translations. */
   setCurrLang(lang: string, role?: string): Promise<boolean>;
   forceCurrLang(lang: string, role?: string): Promise<boolean>;
@@ -56,6 +87,12 @@ const MISSING = `
   from i18n.v_missing_translations
   where $1::text is null or lang = i18n.require_tag($1)
   order by lang, context, orig, row_ref`;
+
+const ROW_TRANSLATIONS = `
+  select lang, orig, trans, translated_orig as "translatedOrig", stale, fuzzy
+  from i18n.v_row_translations
+  where row_ref = i18n.row_ref(variadic i18n.row_ref_parts($1))
+  order by lang`;
 
 export function sqlFunctions(database: Queryable): SqlFunctions {
   /** Leaves out the trailing arguments that are undefined, which picks the shorter overload. */
@@ -82,6 +119,14 @@ export function sqlFunctions(database: Queryable): SqlFunctions {
       call<boolean>('upd_tx', [first, second, trans, context]),
     missingTranslations: async (lang) =>
       (await database.query(MISSING, [lang])).rows as MissingTranslation[],
+
+    rowRef: ({ schema = 'public', table, column, key }) =>
+      call('row_ref', [schema, table, column, ...[key].flat()]),
+    updRowTx: (rowRef, lang, trans, { orig, fuzzy } = {}) =>
+      call('upd_row_tx', [rowRef, lang, trans, orig, fuzzy]),
+    deleteRowTx: (rowRef, lang) => call('delete_row_tx', [rowRef, lang]),
+    rowTranslations: async (rowRef) =>
+      (await database.query(ROW_TRANSLATIONS, [rowRef])).rows as RowTranslation[],
 
     setCurrLang: (lang, role) => call('set_curr_lang', [lang, role]),
     forceCurrLang: (lang, role) => call('force_curr_lang', [lang, role]),
