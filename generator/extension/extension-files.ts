@@ -24,6 +24,7 @@ function extensionScript(model: Model): string {
     { title: 'Roles and names', sql: checkNames(model, objects), objects: [] },
     ...core,
     { title: 'What pg_dump includes', sql: dumpData, objects: [] },
+    { title: 'Done', sql: sqlFile('frame/leave'), objects: [] },
   ]);
   return `${paragraphs([sqlFile('extension/header', { package: PACKAGE_VERSION }), body])}\n`;
 }

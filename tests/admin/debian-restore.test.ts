@@ -55,22 +55,22 @@ describe.skipIf(!hasDebianServer())('dump and restore', () => {
     if (kind === 'extension') await db.owner.run('create extension pg_gettext');
     await db.install(CONFIG);
     await db.owner.run(`${SHOP_TRANSLATIONS}
-      insert into i18n.i18n_plural_rules (lang, plural_forms) values ('de', 'nplurals=2; plural=n != 1;');
       select i18n.upd_row_tx(row_ref, 'de', 'Tisch') from i18n.v_row_texts`);
     return db;
   }
 
   test.each([
-    ['extension', 'plain'],
-    ['extension', 'parallel'],
-    ['install.sql', 'plain'],
-  ])('of %s, %s, keeps everything and raises no alarm', async (kind, way) => {
+    ['extension', 'plain', 'owner'],
+    ['extension', 'parallel', 'admin'],
+    ['install.sql', 'plain', 'owner'],
+  ])('of %s, %s, as %s, keeps everything and raises no alarm', async (kind, way, role) => {
     const db = await open(kind);
     const name = `${db.name}_copy`;
     await db.admin.run(`create database ${name} owner ${db.owner.role}`);
     const url = db.url.replace(db.name, name);
+    const target = db[role].url.replace(db.name, name);
     try {
-      expect(await RESTORES[way](db.url, url, createFolder())).toMatchObject({
+      expect(await RESTORES[way](db.url, target, createFolder())).toMatchObject({
         status: 0,
         stderr: '',
       });

@@ -61,3 +61,16 @@ test('every grant, lost, is named and cured', async () => {
   await followFixes(db, config, (await examine(db.owner, config)).drifts);
   expect(await schemaSnapshot(db.owner)).toEqual(intact);
 });
+
+test.each([
+  ['create table article_2 partition of article for values in (2)', 'a new partition'],
+  ['alter table article_2 disable trigger i18n_row_deleted', 'disabled on a partition'],
+])('%s', async (change, named) => {
+  await db.owner.run(change);
+  const { drifts } = await examine(db.owner, config);
+  expect(drifts[0].problem).toContain(named);
+  await followFixes(db, config, drifts);
+  expect(await problems(db.owner, config)).toEqual([]);
+  const disabled = `select tgname from pg_trigger where tgenabled = 'D'`;
+  expect(await db.owner.column(disabled)).toEqual([]);
+});

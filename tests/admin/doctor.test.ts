@@ -140,6 +140,16 @@ describe('each drift is named, and its fix cures it', () => {
     await writer.run('rollback');
   });
 
+  test('a table that is being altered is named, by doctor and by the install', async () => {
+    const other = await db.connect();
+    const impatient = { ...config, lockTimeout: '50ms' };
+    await other.run('begin; alter table relationship add note text');
+    const named = 'waiting for a lock on table public.relationship';
+    await expect(examine(db.owner, impatient)).rejects.toThrow(named);
+    await expect(db.install(impatient)).rejects.toThrow(named);
+    await other.run('rollback');
+  });
+
   test('another role is told whom to connect as', async () => {
     await expect(examine(stranger, config)).rejects.toThrow(`Run doctor as ${db.owner.role}`);
   });

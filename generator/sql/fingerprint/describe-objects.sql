@@ -1,19 +1,23 @@
 create or replace function i18n.describe_objects(also text[]) returns jsonb
-  language sql stable
+  language plpgsql stable
   set search_path = pg_catalog, pg_temp
   set quote_all_identifiers = off
   set standard_conforming_strings = on
   set jit = off
 as $$
+declare
+  objects jsonb;
+begin
   with own as materialized (
     select object_id from i18n.own_objects()
   ),
   relation as materialized (
-    select * from pg_class where oid in (table own) or (relkind in ('r', 'p', 'v') and oid::regclass::text = any (also))
+    select * from pg_class
+    where oid in (table own) or (also <> '{}' and relkind in ('r', 'p', 'v') and oid::regclass::text = any (also))
   ),
   routine as materialized (
     select *, oid::regprocedure::text as name from pg_proc
-    where oid in (table own) or oid::regprocedure::text = any (also)
+    where oid in (table own) or (also <> '{}' and oid::regprocedure::text = any (also))
   ),
   stored (id) as (
     select oid from relation where relkind <> 'v'
@@ -64,9 +68,13 @@ as $$
     from pg_policy where polrelid in (table stored)
     union all
     select 'trigger', quote_ident(tgname), tgrelid, false,
-      array[case tgenabled when 'D' then 'disabled' when 'A' then 'enable always' when 'R' then 'enable replica' end],
+      array[
+        case tgenabled when 'D' then 'disabled' when 'A' then 'enable always' when 'R' then 'enable replica' end,
+        (select 'disabled on a partition' from pg_trigger as clone
+          where (clone.tgfoid, clone.tgname, clone.tgenabled) = (main.tgfoid, main.tgname, 'D') and clone.tgparentid <> 0 limit 1)
+      ],
       null, pg_get_triggerdef(oid)
-    from pg_trigger where tgfoid in (select oid from routine) and tgparentid = 0
+    from pg_trigger as main where tgfoid in (select oid from routine) and tgparentid = 0
   )
   select jsonb_object_agg(concat(kind, ' ', name, ' on ' || parent), jsonb_strip_nulls(jsonb_build_object(
     'name', name, 'parent', parent, 'once', nullif(made_once, false),
@@ -75,7 +83,17 @@ as $$
     -- A dump and restore names unnamed columns and flattens nested ands, so aliases and parentheses do not count.
     'definition', case when made_once then definition else left(encode(sha256(convert_to(
       regexp_replace(definition, ' AS ("[^"]*"|\w+)|[()]', '', 'g'), 'UTF8')), 'hex'), 12) end)))
-  from described
+  into objects from described;
+  return objects;
+exception when lock_not_available then
+  raise exception 'gave up after % waiting for a lock on %', current_setting('lock_timeout'), (
+    select coalesce(string_agg(distinct pg_describe_object(pg_class.tableoid, pg_class.oid, 0), ' or '), 'a table')
+    from pg_locks join pg_class on pg_class.oid = pg_locks.relation and relkind in ('r', 'p', 'v')
+    where mode = 'AccessExclusiveLock' and pid is distinct from pg_backend_pid()
+      and database = (select oid from pg_database where datname = current_database()))
+    using errcode = 'lock_not_available',
+      hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
+end
 $$;
 
 comment on function i18n.describe_objects(text[]) is

@@ -68,6 +68,22 @@ export async function checkTables(examination: Examination): Promise<Drift[]> {
   return tables.flatMap((declared) => shapeDrifts(declared, examination.record));
 }
 
+// A partition inherits the row triggers of its table, but no trigger on truncate.
+const UNWATCHED_PARTITIONS = `
+  select quote_ident(tgname) as trigger, relid::text as partition
+  from pg_trigger as main, pg_partition_tree(tgrelid) join pg_class on pg_class.oid = relid
+  where tgfoid in (select object_id from i18n.own_objects()) and tgtype & 32 > 0 and relkind = 'r'
+    and not exists (select from pg_trigger where (tgrelid, tgname) = (relid, main.tgname))
+  order by 2, 1`;
+
+export async function checkPartitions({ client, record }: Examination): Promise<Drift[]> {
+  const { rows } = await client.query<{ trigger: string; partition: string }>(UNWATCHED_PARTITIONS);
+  return rows
+    .map(({ trigger, partition }) => `trigger ${trigger} on ${partition}`)
+    .filter((trigger) => !record.objects[trigger])
+    .map((trigger) => ({ problem: `${trigger}, a new partition, is missing`, fix: REINSTALL }));
+}
+
 function textsOf(tables: Model['tables']): string {
   const selects = tables.flatMap(({ schema, table, translate }) =>
     translate.map(

@@ -8,7 +8,7 @@ import { queryValue } from '../installed-objects.js';
 import { checkDerivedTables, checkStoredLanguages } from './check-data.js';
 import { checkDefinitions } from './check-definitions.js';
 import { checkRights, checkRoles } from './check-rights.js';
-import { checkCollected, checkTables } from './check-tables.js';
+import { checkCollected, checkPartitions, checkTables } from './check-tables.js';
 import {
   REINSTALL,
   type Check,
@@ -26,6 +26,7 @@ export interface Report {
 const CHECKS: Record<string, Check> = {
   definitions: checkDefinitions,
   'declared tables': checkTables,
+  partitions: checkPartitions,
   roles: checkRoles,
   grants: checkRights,
   'stored languages': checkStoredLanguages,
