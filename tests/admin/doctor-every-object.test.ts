@@ -18,7 +18,7 @@ beforeAll(async () => {
     reader: (await db.login('reader')).role,
     translator: (await db.login('translator')).role,
   };
-  config = { languages: ['de'], roles, tables: EVERY_MODE };
+  config = { languages: ['de'], roles, compat: 'gnumed', tables: EVERY_MODE };
   await db.install(config);
   // Even a revoke that takes nothing spells out the owner's rights, which the snapshot shows.
   await revokeAll('pg_monitor');
@@ -43,7 +43,9 @@ test.each([
   ['index', 'dropped', (key, { name }) => `drop index ${name}`],
 ])('every %s, %s, is named and cured', async (kind, _how, damage) => {
   const keys = Object.keys(objects).filter(
-    (key) => kindOf(key) === kind && key !== 'view i18n_internal.row_translations',
+    (key) =>
+      kindOf(key) === kind &&
+      !/^view i18n(_internal.row_translations|.keys|.translations|.curr_lang)$/.test(key),
   );
   expect(keys).not.toEqual([]);
   await db.owner.run(keys.map((key) => damage(key, objects[key])).join(';'));

@@ -187,6 +187,15 @@ test('row-level security that came after the strings were collected', async () =
   expect(await db.owner.column('select orig from i18n.i18n_keys')).toEqual(['sister']);
 });
 
+test('the grants that a takeover of GNUmed keeps are no drift', async () => {
+  const config = { ...CONFIG, compat: 'gnumed' };
+  const db = await installed(config);
+  const { role } = await db.login('doctors');
+  await db.owner.run(`grant execute on function i18n.upd_tx(text, text) to ${role};
+    grant update on i18n.curr_lang, i18n.i18n_curr_lang to ${role}`);
+  expect(await problems(db.owner, config)).toEqual([expect.stringContaining('i18n_curr_lang')]);
+});
+
 test('a table that always had row-level security raises no alarm', async () => {
   const db = await createDatabase();
   await db.owner.run(`${SCHEMA}; alter table relationship enable row level security`);

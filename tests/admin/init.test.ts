@@ -23,8 +23,12 @@ describe('on a shop', () => {
   beforeAll(async () => {
     db = await createDatabase();
     await db.owner.run(`
-      create table country (iso char(2) primary key, "displayName" text, url text);
+      create table country (iso char(2) primary key, "displayName" text, url text, created_by int);
       create table users (id int primary key, name text, email text, country char(2) references country);
+      alter table country add foreign key (created_by) references users;
+      create table visit (id int primary key, who int references users);
+      create table diagnosis (id int primary key, description text, visit int references visit);
+      create table schema_migrations (name text primary key);
       create table secret_kind (id int primary key, name text);
       alter table secret_kind enable row level security;
       create table product as select n as id, 'p' || n as title from generate_series(1, 10001) as n;
@@ -48,6 +52,7 @@ describe('on a shop', () => {
       },
     ]);
     expect(text).toMatch(/\/\/ \{ table: "users".*private data/);
+    expect(text).toMatch(/\/\/ \{ table: "diagnosis".*private data/);
     expect(text).toMatch(/\/\/ \{ table: "secret_kind".*row-level security/);
     expect(text).toMatch(/\/\/ \{ table: "product".*over 10,000 rows/);
     expect(text).not.toMatch(/numbers|zustand_1|not_mine/);

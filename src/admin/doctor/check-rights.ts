@@ -69,6 +69,12 @@ function rolesWith({ roles }: Model, access: Access = 'owner'): string[] {
   return [...new Set(names[access])].filter((name) => name !== undefined);
 }
 
+/** A takeover keeps the grants that GNUmed had on these. */
+function hasGnumedGrants({ compat, roles }: Model, { schema, name }: DbObject): boolean {
+  const kept = ['keys', 'translations', 'curr_lang', ...(roles.translator ? [] : ['upd_tx'])];
+  return compat === 'gnumed' && schema === 'i18n' && kept.includes(name);
+}
+
 /** `guarded` privileges change data or run as the owner, so no other role may have them. */
 function rulesFor(model: Model, object: DbObject): object[] {
   const kind = isRoutine(object) ? 'routine' : 'relation';
@@ -77,7 +83,7 @@ function rulesFor(model: Model, object: DbObject): object[] {
     kind,
     privilege,
     roles: rolesWith(model, access),
-    guarded,
+    guarded: guarded && !hasGnumedGrants(model, object),
   });
   if (isRoutine(object)) return [rule('execute', object.use, object.use !== 'reader')];
   return [

@@ -21,9 +21,10 @@ const TECHNICAL = words(`id uuid guid code key slug url uri path file filename m
   token secret password email phone iso lang locale color colour icon symbol version by`);
 const PERSONAL = words(`email e_mail password passwd token secret phone mobile ssn iban surname
   first_?name last_?name user_?name birth birthday birthdate dob street`);
-const PRIVATE_TABLE = new RegExp(
-  `(^|_)(user|account|person|people|patient|customer|client|employee|staff|member|contact|author|log|audit|history|session|migration|message|comment|note|setting|changelog)s?$`,
-);
+const PRIVATE_TABLE =
+  /(^|_)(user|account|person|people|identity|patient|customer|client|employee|staff|member|contact|address|message|comment|note)e?s?$/;
+const BOOKKEEPING =
+  /(^|_)(audit|staging)(_|$)|(^|_)(log|history|session|migration|setting|changelog)s?$/;
 const LOOKUP_TABLE = words('type kind status state category categori lookup enum lu ref');
 
 /** `displayName` and `Display Name` become `display_name`. */
@@ -41,14 +42,29 @@ function columnsToTranslate({ textColumns, key }: SurveyedTable): string[] {
   return [labels, others, readable].find((columns) => columns.length > 0) ?? [];
 }
 
+/** The tables about people, and those whose rows belong to theirs. */
+function privateTables(tables: SurveyedTable[]): Set<number> {
+  const isPersonal = ({ table, columns }: SurveyedTable): boolean =>
+    PRIVATE_TABLE.test(snakeCase(table)) || columns.some((name) => PERSONAL.test(snakeCase(name)));
+  const found = new Set(tables.filter(isPersonal).map(({ id }) => id));
+  // A set's loop also visits what is added on the way.
+  for (const target of found) {
+    for (const { id, refersTo } of tables) if (refersTo.includes(target)) found.add(id);
+  }
+  return found;
+}
+
 // Every reader can see the strings of a declared table, so doubt leaves a table out.
-function doubtAbout(table: SurveyedTable, translate: string[]): string | undefined {
+function doubtAbout(
+  table: SurveyedTable,
+  translate: string[],
+  isPrivate: boolean,
+): string | undefined {
   const name = snakeCase(table.table);
   if (table.view) return undefined;
   if (table.rowSecurity) return 'has row-level security';
-  if (PRIVATE_TABLE.test(name) || table.columns.some((c) => PERSONAL.test(snakeCase(c)))) {
-    return 'may hold private data';
-  }
+  if (isPrivate) return 'may hold private data';
+  if ([name, table.schema].some((part) => BOOKKEEPING.test(part))) return 'looks like bookkeeping';
   if (table.large) return `has over ${MOST_ROWS.toLocaleString('en')} rows`;
   const labelled = translate.some((column) => LABEL.test(snakeCase(column)));
   const narrow = table.columns.length <= MOST_COLUMNS;
@@ -87,11 +103,12 @@ function entryFor(table: SurveyedTable, translate: string[], taken: Set<string>)
 export function draftConfig({ tables, takenNames, wrappersFit, isGnumed }: Survey): Draft {
   const taken = new Map(tables.map(({ schema }) => [schema, new Set<string>()]));
   for (const [schema, name] of takenNames) taken.get(schema)?.add(name);
+  const privateIds = privateTables(tables);
   const candidates = tables.flatMap((table) => {
     const translate = columnsToTranslate(table);
-    if (translate.length === 0) return [];
+    if (!table.usable || translate.length === 0) return [];
     const entry = entryFor(table, translate, taken.get(table.schema) as Set<string>);
-    return [{ entry, doubt: doubtAbout(table, translate) }];
+    return [{ entry, doubt: doubtAbout(table, translate, privateIds.has(table.id)) }];
   });
   const settings: Draft['settings'] = { sourceLanguage: 'en', languages: [] };
   if (isGnumed) settings.compat = 'gnumed';

@@ -6,6 +6,7 @@ import { queryValue } from '../installed-objects.js';
 export const MOST_ROWS = 10_000;
 
 export interface SurveyedTable {
+  id: number;
   schema: string;
   table: string;
   columns: string[];
@@ -14,6 +15,10 @@ export interface SurveyedTable {
   key: string[];
   /** Whether a foreign key of another table points here. */
   referenced: boolean;
+  /** The tables that its foreign keys point to, but for those like `created_by`. */
+  refersTo: number[];
+  /** Whether this role could give it a view. */
+  usable: boolean;
   rowSecurity: boolean;
   /** Whether it has more than `MOST_ROWS` rows. */
   large: boolean;
@@ -34,7 +39,7 @@ const isOurs = (id: string, catalog: string): string =>
   `coalesce(obj_description(${id}, '${catalog}'), '') ~ '(?n)^pg-gettext[ :]'`;
 
 const TABLES = `
-  select nspname as schema, relname as table, relrowsecurity as "rowSecurity", reltuples > ${MOST_ROWS} as large,
+  select t.oid as id, nspname as schema, relname as table, relrowsecurity as "rowSecurity", reltuples > ${MOST_ROWS} as large,
     array(select attname::text from pg_attribute
       where attrelid = t.oid and attnum > 0 and not attisdropped order by attnum) as columns,
     array(select attname::text from pg_attribute join pg_type on pg_type.oid = atttypid
@@ -45,17 +50,20 @@ const TABLES = `
     array(select attname::text from pg_constraint, unnest(conkey) with ordinality as part (number, place), pg_attribute
       where conrelid = t.oid and contype = 'p' and (attrelid, attnum) = (t.oid, part.number) order by place) as key,
     exists (select from pg_constraint where confrelid = t.oid and conrelid <> t.oid) as referenced,
+    array(select confrelid from pg_constraint join pg_attribute on (attrelid, attnum) = (conrelid, conkey[1])
+      where conrelid = t.oid and contype = 'f' and attname !~ '(_by|[a-z]By)(_?[iI]d)?$') as "refersTo",
+    ($1::text[] = '{}' or nspname = any ($1))
+      and has_table_privilege(t.oid, 'select')
+      and has_schema_privilege(relnamespace, 'usage') and has_schema_privilege(relnamespace, 'create')
+      and not ${isOurs('t.oid', 'pg_class')}
+      and not exists (select from pg_depend where (classid, objid, deptype) = (t.tableoid, t.oid, 'e')) as usable,
     (select min(v.relname) from pg_depend
       join pg_rewrite on (classid, objid) = (pg_rewrite.tableoid, pg_rewrite.oid)
       join pg_class as v on v.oid = ev_class
       where refobjid = t.oid and v.relnamespace = t.relnamespace and ${isOurs('v.oid', 'pg_class')}) as view
   from pg_class as t join pg_namespace on pg_namespace.oid = relnamespace
   where relkind in ('r', 'p') and not relispartition
-    and nspname !~ '^(pg_|information_schema$|i18n$)' and ($1::text[] = '{}' or nspname = any ($1))
-    and has_table_privilege(t.oid, 'select')
-    and has_schema_privilege(relnamespace, 'usage') and has_schema_privilege(relnamespace, 'create')
-    and not ${isOurs('t.oid', 'pg_class')}
-    and not exists (select from pg_depend where (classid, objid, deptype) = (t.tableoid, t.oid, 'e'))
+    and nspname !~ '^(pg_|information_schema$|i18n$)'
   order by nspname, relname`;
 
 const DATABASE = `
@@ -77,7 +85,7 @@ async function isLarge(client: ClientBase, { schema, table }: SurveyedTable): Pr
   return queryValue(client, `select exists (${beyond})`);
 }
 
-/** The tables with text that this role could give a view. With no `schemas`, those of all schemas. */
+/** Only the tables in `schemas` are usable, if it names any. */
 export async function surveyDatabase(client: ClientBase, schemas: string[] = []): Promise<Survey> {
   await client.query('begin read only; set local search_path = pg_catalog, pg_temp');
   try {
@@ -86,10 +94,10 @@ export async function surveyDatabase(client: ClientBase, schemas: string[] = [])
     if (unknown.length > 0) {
       throw new Error(`There is no schema "${unknown[0]}". Names are taken exactly as written.`);
     }
-    const { rows } = await client.query<SurveyedTable>(TABLES, [schemas]);
-    const tables = rows.filter(({ textColumns }) => textColumns.length > 0);
-    for (const table of tables.filter(({ large, rowSecurity }) => !large && !rowSecurity)) {
-      table.large = await isLarge(client, table);
+    const { rows: tables } = await client.query<SurveyedTable>(TABLES, [schemas]);
+    for (const table of tables) {
+      const isOpen = table.usable && table.textColumns.length > 0 && !table.rowSecurity;
+      if (isOpen) table.large ||= await isLarge(client, table);
     }
     return { ...facts, tables };
   } finally {
