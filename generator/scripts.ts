@@ -45,7 +45,9 @@ export function installScript(model: Model): string {
 
 export function migrationScript(model: Model): string {
   const body = renderSections(installSections(model));
-  return `${paragraphs([installHeader(model, MIGRATION_NOTE), body])}\n`;
+  // A GNUmed database is read-only by default.
+  const writable = model.compat === 'gnumed' && 'set transaction read write;';
+  return `${paragraphs([installHeader(model, MIGRATION_NOTE), writable, body])}\n`;
 }
 
 export function uninstallScript(model: Model): string {

@@ -2,6 +2,7 @@ create or replace procedure i18n.drop_own_objects(
   including_core boolean, kept_relations text[], kept_routines text[])
   language plpgsql
   set search_path = pg_catalog, pg_temp
+  set client_min_messages = warning
 as $$
 declare
   doomed record;
