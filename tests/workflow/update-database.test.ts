@@ -103,3 +103,31 @@ test('a database that cannot be read is never taken for an empty one', async () 
   const { owner } = await createDatabase();
   await expect(project.update({ client: owner.client })).rejects.toThrow('is not installed');
 });
+
+test('reads the same tables as collect()', async () => {
+  const other = await createDatabase();
+  await other.owner.run(`
+    create table open as select 'open' as name;
+    create table asked as select 'asked' as name;
+    create table declined as select 'declined' as name;
+    create table whole (name text) partition by list (name);
+    create table part partition of whole default;
+    insert into whole values ('part');
+    create view shown as select name || ' in a view' as name from whole;
+    alter table asked enable row level security;
+    alter table whole enable row level security`);
+  const collect = { asked: true, declined: false };
+  const project = createProject({
+    tables: ['open', 'asked', 'declined', 'part', 'shown'].map((table) => ({
+      table,
+      translate: [{ column: 'name', context: 'value' }],
+      collect: collect[table],
+    })),
+  });
+  await other.install(project.config);
+  const collected = await other.owner.column('delete from i18n.i18n_keys returning orig');
+  await project.update({ client: other.owner.client });
+  const values = project.catalog().entries.flatMap(({ context, orig }) => (context ? orig : []));
+  expect(values).toEqual(['asked', 'open']);
+  expect(collected.sort()).toEqual(values);
+});
