@@ -48,6 +48,8 @@ test('round the loop: a new row and a new mark are read in the new language', as
   expect(JSON.parse(await run('status', '--json', '--fail-under', '50'))).toMatchObject([
     { lang: 'nl', total: 4, translated: 2, missing: 2, percent: 50 },
   ]);
+  await db.owner.run(`select i18n.upd_tx('pl', 'aunt', 'ciocia')`);
+  expect(await run('status')).toMatch(/^Texts in the database: 4\n.*\nnl .*\nNot counted.*: pl\n$/);
 });
 
 test('update has no database only where none is named, or it is told so', async () => {

@@ -60,7 +60,17 @@ export async function catalogStatus(client: Queryable): Promise<LanguageStatus[]
   return (await client.query<Counts>(COUNTS)).rows.map(complete);
 }
 
-/** The same for the catalog files, with their layers merged. */
+/** The languages that have translations in a database, but that it does not report on. */
+export async function unreportedLanguages(client: Queryable): Promise<string[]> {
+  const { rows } = await client.query<{ lang: string }>(`
+    select unnest(i18n.stored_languages()) as lang
+    except select i18n.reported_languages()
+    except select i18n.source_language()
+    order by 1`);
+  return rows.map(({ lang }) => lang);
+}
+
+/** The status of the catalog files, with their layers merged. */
 export async function catalogFileStatus(config: LoadedConfig): Promise<LanguageStatus[]> {
   const { model } = config;
   const layers = await readLayers(config);

@@ -43,11 +43,15 @@ export const statusCommand: Command<StatusArgs> = {
     if (!(failUnder >= 0 && failUnder <= 100)) {
       throw new Error('--fail-under takes a percentage from 0 to 100, such as 90.');
     }
-    const { catalogFileStatus, catalogStatus } = await import('../../catalog/workflow/status.js');
+    const { catalogFileStatus, catalogStatus, unreportedLanguages } =
+      await import('../../catalog/workflow/status.js');
     const connects = namesDatabase(database);
-    const all = connects
-      ? await withConnection(database, catalogStatus)
-      : await catalogFileStatus(await loadConfig(config));
+    const { all, others } = connects
+      ? await withConnection(database, async (client) => ({
+          all: await catalogStatus(client),
+          others: await unreportedLanguages(client),
+        }))
+      : { all: await catalogFileStatus(await loadConfig(config)), others: [] };
     const languages = lang === undefined ? all : pick(all, lang);
 
     if (json) console.log(JSON.stringify(languages, null, 2));
@@ -55,6 +59,9 @@ export const statusCommand: Command<StatusArgs> = {
     else {
       console.log(`Texts in ${connects ? 'the database' : 'the files'}: ${languages[0].total}`);
       console.log(formatStatus(languages));
+    }
+    if (!json && lang === undefined && others.length > 0) {
+      console.log(`Not counted, as the config's "languages" lacks them: ${others.join(', ')}`);
     }
     const below = languages.filter(
       ({ total, translated, inherited }) => (translated + inherited) * 100 < failUnder * total,
