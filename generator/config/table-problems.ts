@@ -46,6 +46,11 @@ function optionProblems(table: TableModel, path: ConfigPath): ConfigProblem[] {
       path: [...path, option],
       message: `needs the table's primary key. Add it, as in "key": ["id"].`,
     }));
+  const hidden = table.key.filter((column) => table.columns && !table.columns.includes(column));
+  if (table.writable && hidden.length > 0) {
+    const message = `lacks ${hidden.map(quote).join(', ')}. A writable view finds a row by its key, so add it.`;
+    problems.push({ path: [...path, 'columns'], message });
+  }
   if (['i18n', 'i18n_internal'].includes(table.schema) || table.schema.startsWith('pg_')) {
     const message = `${quote(table.schema)} is reserved. Keep the table in a schema of your own.`;
     problems.push({ path: [...path, 'schema'], message });

@@ -1,6 +1,6 @@
 import type { TableModel } from '../config/model.js';
 import { literal, textArray } from '../text/quote.js';
-import { tableName } from './names.js';
+import { tableLiteral } from './names.js';
 
 export function checkTable(table: TableModel): string {
   const addedNames = table.columns ? [] : table.translate.map(({ as }) => as);
@@ -9,5 +9,5 @@ export function checkTable(table: TableModel): string {
   other_columns => ${textArray([...new Set([...table.key, ...(table.columns ?? [])])])},
   added_columns => ${textArray(addedNames)});`;
   if (!table.perRow && !table.indexed && !table.writable) return check;
-  return `${check}\ncall i18n.prepare_key(${literal(tableName(table))}, ${textArray(table.key)});`;
+  return `${check}\ncall i18n.prepare_key(${tableLiteral(table)}, ${textArray(table.key)});`;
 }

@@ -25,7 +25,7 @@ export function keySection(): Section {
       ]),
       ...routines(
         'owner',
-        ['prepare_key(regclass, text[])', 'watch_truncate(regclass, text, regproc)'],
+        ['prepare_key(regclass, text[])', 'watch_truncate(regclass, text, regproc, boolean)'],
         'procedure',
       ),
     ],

@@ -1,15 +1,18 @@
 import { createHash } from 'node:crypto';
 import type { TableModel } from '../config/model.js';
 import type { Access, DbObject } from '../sections/section.js';
-import { ident, literal, qualified } from '../text/quote.js';
+import { catalogName, ident, literal, qualified } from '../text/quote.js';
 
 export const INTERNAL_SCHEMA = 'i18n_internal';
 
+export function digest(text: string, length: number): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, length);
+}
+
 /** A short plain name that tells a person what it is for, and is unique for `identity`. */
 export function internalName(label: string, identity: unknown): string {
-  const digest = createHash('sha256').update(JSON.stringify(identity)).digest('hex');
   const plain = label.toLowerCase().replace(/[^a-z0-9]+/g, '_');
-  return `${plain.replace(/^(?![a-z])/, 't').slice(0, 20)}_${digest.slice(0, 8)}`;
+  return `${plain.replace(/^(?![a-z])/, 't').slice(0, 20)}_${digest(JSON.stringify(identity), 8)}`;
 }
 
 export function internalObject(
@@ -23,7 +26,10 @@ export function internalObject(
 
 export const internal = (name: string): string => qualified(INTERNAL_SCHEMA, name);
 export const tableName = (table: TableModel): string => qualified(table.schema, table.table);
-export const regclass = (name: string): string => `${literal(name)}::regclass`;
+/** The table's name as a string that regclass reads. */
+export const tableLiteral = (table: TableModel): string =>
+  literal(catalogName(table.schema, table.table));
+export const tableOid = (table: TableModel): string => `${tableLiteral(table)}::regclass`;
 
 /** A column of an alias or a record. PL/pgSQL finds an escaped field only behind parentheses. */
 export function field(row: string, column: string): string {

@@ -4,7 +4,7 @@ import { paragraphs } from '../text/layout.js';
 import { literal } from '../text/quote.js';
 import { sqlFile } from '../text/sql-file.js';
 import { changed, keyOf, parsedKey, sameKey } from './keys.js';
-import { field, internal, internalName, internalObject, regclass, tableName } from './names.js';
+import { field, internal, internalName, internalObject, tableOid, tableName } from './names.js';
 
 const columnsOf = (table: TableModel): string[] => [
   ...new Set(table.translate.map(({ column }) => column)),
@@ -34,7 +34,7 @@ end if;`;
 
 function holdBranch(table: TableModel): string {
   return `if starts_with(row_ref, ${refPrefix(table)}) then
-  if row_security_active(${regclass(tableName(table))}) then
+  if row_security_active(${tableOid(table)}) then
     return true;
   end if;
   perform from ${tableName(table)} as source
@@ -90,7 +90,7 @@ export function followRowsSection(table: TableModel): Section {
       handler: internal(handler),
       handlerName: literal(internal(handler)),
       table: tableName(table),
-      relation: regclass(tableName(table)),
+      relation: tableOid(table),
       tablePrefix: refPrefix(table),
       oldRefs: refs('old'),
       newRefs: refs('new'),

@@ -30,10 +30,15 @@ export function joinedTexts(table: TableModel): ViewTexts {
   return { texts: parts.map(({ text }) => text), joins: parts.map(({ join }) => join) };
 }
 
-export function viewQuery(table: TableModel, { texts, joins }: ViewTexts): string {
+export function viewQuery(
+  table: TableModel,
+  { texts, joins }: ViewTexts,
+  more: string[] = [],
+): string {
   const columns = [
     ...(table.columns?.map((column) => field('source', column)) ?? ['source.*']),
     ...table.translate.map(({ as }, index) => `${texts[index]} as ${ident(as)}`),
+    ...more,
   ];
   const from = `from ${tableName(table)} as source`;
   return [`select\n  ${hang(columns.join(',\n'), 2)}`, from, ...joins].join('\n');
@@ -47,10 +52,12 @@ $view$);`;
 }
 
 export function viewSection(table: TableModel, texts: ViewTexts): Section {
+  // The rights on the table decide who may write.
+  const write = table.writable ? 'reader' : 'owner';
   const about = `The rows of ${table.table}, with texts in the reader's language.`;
   return {
     title: `The view ${table.schema}.${table.view}`,
     sql: installView(table.schema, table.view, about, viewQuery(table, texts)),
-    objects: [{ kind: 'view', schema: table.schema, name: table.view, use: 'reader' }],
+    objects: [{ kind: 'view', schema: table.schema, name: table.view, use: 'reader', write }],
   };
 }

@@ -5,7 +5,7 @@ const ref = (table, ...key) => `row:${JSON.stringify(['public', table, 'name', .
 const perRow = (table, key) => ({ table, key, perRow: true, translate: ['name'] });
 
 // The stored texts of `indexed` must follow the same rules as the view's join.
-describe.each([false])('perRow, indexed: %s', (indexed) => {
+describe.each([false, true])('perRow, indexed: %s', (indexed) => {
   let db, owner, reader, translator, config;
   const store = (session, ...args) =>
     session.value(`select i18n.upd_row_tx(${args.map((_, at) => `$${at + 1}`)})`, args);

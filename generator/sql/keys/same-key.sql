@@ -27,6 +27,11 @@ begin
         hint = 'Set "key" to the columns of the primary key or of a unique index. It must not be deferrable.';
   end if;
 
+  if exists (select from pg_inherits join pg_class on oid = inhrelid where inhparent = relation and not relispartition) then
+    raise exception 'other tables inherit from table %, so its key may name several rows', relation
+      using errcode = 'feature_not_supported', hint = 'Use partitions, or turn perRow, indexed and writable off.';
+  end if;
+
   select string_agg(quote_ident(attname), ', ') into nullable
   from pg_attribute where attrelid = relation and attname = any (key_columns) and not attnotnull;
   if nullable is not null then

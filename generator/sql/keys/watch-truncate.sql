@@ -1,4 +1,5 @@
-create or replace procedure i18n.watch_truncate(relation regclass, trigger_name text, handler regproc)
+create or replace procedure i18n.watch_truncate(
+  relation regclass, trigger_name text, handler regproc, replicated boolean default false)
   language plpgsql
   set search_path = pg_catalog, pg_temp
 as $$
@@ -18,11 +19,14 @@ begin
     union
     select relid from pg_partition_tree(relation) join pg_class on oid = relid where relkind = 'r'
   loop
-    execute format('create or replace trigger %1$I before truncate on %2$s execute function %3$s();
-      alter table %2$s enable always trigger %1$I', trigger_name, watched, handler);
+    execute format('create or replace trigger %I before truncate on %s execute function %s()',
+      trigger_name, watched, handler);
+    if replicated then
+      execute format('alter table %s enable always trigger %I', watched, trigger_name);
+    end if;
   end loop;
 end
 $$;
 
-comment on procedure i18n.watch_truncate(regclass, text, regproc) is
+comment on procedure i18n.watch_truncate(regclass, text, regproc, boolean) is
   'pg-gettext: Puts a truncate trigger on a table and on each of its partitions.';

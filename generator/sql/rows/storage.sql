@@ -22,10 +22,15 @@ create or replace trigger normalize before insert or update of row_ref, lang on 
 -- Not security_invoker: readers have no right on the table, which knows nothing of who may see a row.
 do $$
 begin
-  if to_regclass('i18n_internal.row_translations') is null then
-    create view i18n_internal.row_translations as
-      select row_ref, lang, orig, trans, fuzzy from i18n.i18n_row_translations;
+  -- Leaving an unchanged view alone spares its readers the lock.
+  create view i18n_internal.draft as select row_ref, lang, orig, trans, fuzzy from i18n.i18n_row_translations;
+  perform from pg_class
+  where oid = to_regclass('i18n_internal.row_translations') and reloptions is null
+    and pg_get_viewdef(oid) = pg_get_viewdef('i18n_internal.draft'::regclass);
+  if not found then
+    execute 'create or replace view i18n_internal.row_translations as ' || pg_get_viewdef('i18n_internal.draft'::regclass);
   end if;
+  drop view i18n_internal.draft;
 end
 $$;
 

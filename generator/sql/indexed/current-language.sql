@@ -1,0 +1,27 @@
+create or replace function i18n.current_indexed_language() returns text
+  language plpgsql stable parallel safe
+as $$
+declare
+  -- What each tag is served that is not served the same as its parent. The empty tag is all others.
+  served constant pg_catalog.jsonb := {{served}};
+  tag pg_catalog.text collate pg_catalog."C" := pg_catalog.current_setting('i18n.lang', true);
+begin
+  if (tag operator(pg_catalog.<>) '') is not true then
+    select stored.lang into tag from i18n.role_routes as stored
+    where i18n.prefer_index(stored.db_user) operator(pg_catalog.=) i18n.role_in_effect();
+  end if;
+  if tag operator(pg_catalog.!~) '^([a-z]{2,3}([_-][A-Z]{2})?)?$' then
+    return coalesce((
+      select step.lang from pg_catalog.unnest(i18n.language_chain(tag)) with ordinality as step (lang, place)
+      where step.lang operator(pg_catalog.=) any (i18n.configured_languages())
+      order by step.place limit 1), '');
+  end if;
+  return coalesce(
+    served operator(pg_catalog.->>) pg_catalog.replace(tag, '-', '_'),
+    served operator(pg_catalog.->>) pg_catalog.split_part(pg_catalog.replace(tag, '-', '_'), '_', 1),
+    served operator(pg_catalog.->>) '');
+end
+$$;
+
+comment on function i18n.current_indexed_language() is
+  'pg-gettext: The first language of this reader''s chain that is in the config. Empty for the source.';

@@ -1,0 +1,32 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { checkConfig } from '../../generator/config/check-config.js';
+import { typeDeclarations } from '../../generator/types/index.js';
+import { createFolder } from '../harness/fixtures.js';
+
+test('the types admit the languages and columns of the config, and no others', () => {
+  const model = checkConfig({
+    languages: ['de-at'],
+    fallbacks: { gsw: ['de'] },
+    tables: [
+      { table: 'item', translate: ['name'] },
+      { schema: 'shop', table: 'item', translate: [{ column: 'name', as: 'a "b"\n' }] },
+    ],
+  });
+  const folder = createFolder({
+    'types.ts': typeDeclarations(model),
+    'use.ts': `import type { Language, TranslatedColumn, TranslatedRow } from './types';
+      export const known: Language[] = ['en', 'de_AT', 'gsw', 'de'];
+      export const column: TranslatedColumn<'shop.v_item'> = 'a "b"\\n';
+      export const row: TranslatedRow<'v_item', { id: number }> = { id: 1, l10n_name: null };
+      export const unknown: Language = 'fr';
+      export const source: TranslatedColumn<'v_item'> = 'name';`,
+  });
+  const options = { strict: true, types: [], lib: ['lib.es5.d.ts'], skipLibCheck: true };
+  const program = ts.createProgram([join(folder, 'use.ts')], options);
+  const refused = ts
+    .getPreEmitDiagnostics(program)
+    .map(({ file, start, length }) => file?.text.slice(start, start + length));
+  expect(refused).toEqual(['unknown', 'source']);
+});
