@@ -4,6 +4,7 @@ create or replace procedure i18n_internal.install_store(store text, source_rows 
 as $$
 declare
   full_name constant text := format('i18n_internal.%I', store);
+  key_index regclass;
   keys constant name[] := array(
     select attname from pg_attribute where attrelid = source_rows and starts_with(attname, 'key_') order by attnum);
 begin
@@ -22,9 +23,13 @@ begin
     execute format('alter table %s alter lang set not null, alter %s set not null',
       full_name, array_to_string(keys, ' set not null, alter '));
   end if;
+  key_index := to_regclass(format('i18n_internal.%I', store || '_key'));
   -- Nulls first: with the order of the table's own index, the planner would merge the two from
   -- their first rows on, even for a page from the middle.
-  if to_regclass(format('i18n_internal.%I', store || '_key')) is null then
+  if not exists (select from pg_index where indexrelid = key_index and indisvalid) then
+    if key_index is not null then
+      execute format('drop index %s', key_index);
+    end if;
     execute format('create unique index %I on %s (%s nulls first, lang)',
       store || '_key', full_name, array_to_string(keys, ' nulls first, '));
   end if;

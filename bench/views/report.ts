@@ -1,0 +1,32 @@
+export const figure = (value: number): string =>
+  value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(value >= 0.1 ? 3 : 2);
+
+export const ratio = (value: number): string => `${value.toFixed(value < 10 ? 2 : 0)}×`;
+
+/** Prints a Markdown table under a heading. */
+export function printTable(title: string, header: string[], rows: string[][]): void {
+  const lines = [header, header.map(() => '---'), ...rows].map(
+    (cells) => `| ${cells.join(' | ')} |`,
+  );
+  console.log(`### ${title}\n\n${lines.join('\n')}\n`);
+}
+
+export interface Outcome {
+  what: string;
+  measured: number;
+  atMost?: number;
+  atLeast?: number;
+  /** The ratio with an empty round trip taken off both sides. */
+  net?: number;
+}
+
+export function printOutcomes(outcomes: Outcome[]): void {
+  const rows = outcomes.map(({ what, measured, atMost = Infinity, atLeast = 0, net }) => [
+    what,
+    atLeast > 0 ? `≥ ${atLeast}` : `≤ ${atMost}`,
+    ratio(measured),
+    measured >= atLeast && measured <= atMost ? 'met' : '**missed**',
+    net === undefined ? '' : ratio(net),
+  ]);
+  printTable('Targets, prepared', ['', 'target', 'measured', '', 'less the round trip'], rows);
+}
