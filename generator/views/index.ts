@@ -1,6 +1,6 @@
 import type { Model, TableModel } from '../config/model.js';
 import type { Section } from '../sections/section.js';
-import { storeToolsSection, upkeepSection } from './indexed-support.js';
+import { hooksSection, storeToolsSection, upkeepSection } from './indexed-support.js';
 import { storedTexts, storeSection } from './indexed.js';
 import { keySection } from './keys.js';
 import { orderSection } from './order.js';
@@ -13,7 +13,7 @@ export { checkTable } from './check-tables.js';
 
 /** The SQL that the views' options build on. */
 export function viewSupportSections(model: Model): Section[] {
-  return [keySection(), rowTextsSection(model), orderSection(model)];
+  return [keySection(), rowTextsSection(model), orderSection(model), hooksSection()];
 }
 
 function sectionsOf(table: TableModel, model: Model): Section[] {

@@ -1,11 +1,22 @@
-// What all indexed tables share. It is installed only while there is one.
+// What all indexed tables share. But for the hooks, it is installed only while there is one.
 import type { Model } from '../config/model.js';
 import { languageChain } from '../language/chain.js';
 import { routines, sqlFiles, type Section } from '../sections/section.js';
 import { catalogName, literal, textArray } from '../text/quote.js';
 import { sqlFile } from '../text/sql-file.js';
 import { internal, internalObject } from './names.js';
+import { refPrefix } from './per-row.js';
 import type { Store } from './store.js';
+
+export function hooksSection(): Section {
+  return {
+    title: 'Hooks for indexed tables',
+    sql: sqlFile('indexed/hooks'),
+    objects: ['indexes_here', 'follow_translations'].map((name) =>
+      internalObject('function', name),
+    ),
+  };
+}
 
 export function storeToolsSection(): Section {
   return {
@@ -21,8 +32,6 @@ export function storeToolsSection(): Section {
       internalObject('table', 'index_epochs'),
       internalObject('table', 'index_writers'),
       internalObject('function', 'share_indexes'),
-      internalObject('function', 'take_turn'),
-      internalObject('function', 'indexes_here'),
       internalObject('function', 'sees_all_rows', 'reader', 'regclass'),
       internalObject('function', 'analyze_if_grown', 'owner', 'regclass, regclass'),
       internalObject('function', 'wanted_query', 'owner', 'text, text'),
@@ -33,6 +42,12 @@ export function storeToolsSection(): Section {
       ...routines('translator', ['lock_indexes()']),
     ],
   };
+}
+
+function retranslateRows({ name, table }: Store): string {
+  return `
+perform ${internal(name)}_retranslate_row(row_ref)
+from unnest(row_refs) as row_ref where starts_with(row_ref, ${refPrefix(table)});`;
 }
 
 export function upkeepSection(stores: Store[], model: Model): Section {
@@ -49,12 +64,18 @@ export function upkeepSection(stores: Store[], model: Model): Section {
       partitions: partitions.join(',\n'),
       chainLanguages: textArray([...chainLanguages]),
       retranslate: stores
-        .map(({ name }) => `perform ${internal(name)}_retranslate(langs, origs);`)
+        .map(({ name }) => `perform ${internal(name)}_retranslate(changed_lang, origs);`)
         .join('\n'),
+      retranslateRows: stores
+        .filter(({ table }) => table.perRow)
+        .map(retranslateRows)
+        .join(''),
     }),
     objects: [
       internalObject('view', 'partitions'),
-      internalObject('function', 'after_translations_change'),
+      internalObject('function', 'retranslate', 'owner', 'text, text[]'),
+      internalObject('function', 'retranslate_rows', 'owner', 'text[]'),
+      internalObject('function', 'retranslate_all'),
       ...routines('owner', ['outdated_stores()']),
       ...routines('owner', ['refresh_indexed()'], 'procedure'),
     ],

@@ -133,9 +133,11 @@ export function storeSection(store: Store, model: Model): Section {
       ...store.partitions.map((partition) => internalObject('table', partition.name)),
       internalObject('view', `${name}_rows`),
       internalObject('view', `${name}_wanted`),
-      internalObject('function', `${name}_retranslate`, 'owner', 'text[], text[]'),
+      internalObject('function', `${name}_retranslate`, 'owner', 'text, text[]'),
       internalObject('function', `${name}_follow`),
-      ...(table.perRow ? [internalObject('function', `${name}_follow_own`)] : []),
+      ...(table.perRow
+        ? [internalObject('function', `${name}_retranslate_row`, 'owner', 'text')]
+        : []),
       { kind: 'view', schema: 'i18n', name: ordered, use: 'reader' },
     ],
   };

@@ -3,7 +3,6 @@ import { ident, literal } from '../text/quote.js';
 import { sqlFile } from '../text/sql-file.js';
 import { changed, keyOf, parsedKey, sameKey } from './keys.js';
 import { field, internal, tableOid, tableName } from './names.js';
-import { refPrefix } from './per-row.js';
 import { storedKey, type Store } from './store.js';
 
 /** The triggers that keep a store equal to its views `_rows` and `_wanted`. */
@@ -26,7 +25,6 @@ export function storeTriggers(store: Store): string {
     trigger: `i18n_store_${store.name}`,
     table: tableName(table),
     relation: tableOid(table),
-    tablePrefix: refPrefix(table),
     keys: keys.join(', '),
     texts: texts.join(', '),
     watched: watched.map(ident).join(', '),
@@ -50,6 +48,6 @@ export function storeTriggers(store: Store): string {
   };
   return paragraphs([
     sqlFile('indexed/store-triggers', slots),
-    table.perRow && sqlFile('indexed/own-text-triggers', slots),
+    table.perRow && sqlFile('indexed/retranslate-row', slots),
   ]);
 }

@@ -45,7 +45,10 @@ begin
   if i18n.is_subscribed(full_name::regclass) or i18n.is_subscribed(format('i18n_internal.%I', store)::regclass) then
     return;
   end if;
-  execute format('lock table i18n.i18n_translations, i18n.i18n_row_translations, %s in share mode', relation);
+  -- The source comes first, and these locks last for the other languages.
+  if lang = '' then
+    execute format('lock table i18n.i18n_translations, i18n.i18n_row_translations, %s in share mode', relation);
+  end if;
   -- Rows that a policy hides from the owner need their texts too. No one else sees this change.
   if forced then
     execute format('alter table %s no force row level security', relation);

@@ -1,4 +1,4 @@
-create or replace function {{name}}_retranslate(langs text[], origs text[]) returns void
+create or replace function {{name}}_retranslate(changed_lang text, origs text[]) returns void
   language plpgsql
   set search_path = pg_catalog, pg_temp
   set plan_cache_mode = force_generic_plan
@@ -11,15 +11,16 @@ begin
     {{rowsWithOrigs}}
   ) as changed
   cross join lateral (
-    select * from {{name}}_wanted as wanted where {{wantedIsChanged}} and wanted.chain && langs offset 0
+    select * from {{name}}_wanted as wanted
+    where {{wantedIsChanged}} and changed_lang = any (wanted.chain) offset 0
   ) as wanted
   where stored.lang = wanted.lang and {{storedIsWanted}}
     and {{textsDiffer}};
 end
 $$;
 
-comment on function {{name}}_retranslate(text[], text[]) is
-  'pg-gettext (config): Resolves the rows with these source texts again, for readers of these languages.';
+comment on function {{name}}_retranslate(text, text[]) is
+  'pg-gettext (config): Resolves the rows with these source texts again, for readers of this language.';
 
 create or replace function {{name}}_follow() returns trigger
   language plpgsql security definer

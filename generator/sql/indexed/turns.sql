@@ -73,37 +73,3 @@ $$;
 
 comment on function i18n.lock_indexes() is
   'pg-gettext (config): Waits for writers of indexed tables, and keeps them out. Call it first to write rows, then translations.';
-
-create or replace function i18n_internal.take_turn() returns trigger
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  perform i18n.lock_indexes();
-  return null;
-end
-$$;
-
-comment on function i18n_internal.take_turn() is
-  'pg-gettext (config): Queues a writer before it holds a row that the one ahead may need.';
-
--- By its name, this runs before the core's trigger take_turns.
-create or replace trigger index_turn before insert or update or delete on i18n.i18n_translations
-  for each statement execute function i18n_internal.take_turn();
-
-create or replace function i18n_internal.indexes_here() returns boolean
-  language plpgsql stable
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  if current_setting('session_replication_role') <> 'replica' then
-    return true;
-  end if;
-  return (
-    select coalesce(bool_and(relnamespace <> 'i18n_internal'::regnamespace), false)
-    from pg_subscription_rel join pg_class on pg_class.oid = srrelid);
-end
-$$;
-
-comment on function i18n_internal.indexes_here() is
-  'pg-gettext (config): False where a subscription or a restore brings the stored texts along.';

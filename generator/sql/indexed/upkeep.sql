@@ -34,68 +34,45 @@ $$;
 comment on procedure i18n.refresh_indexed() is
   'pg-gettext (config): Corrects the stored texts after changes that fire no trigger, such as attach partition.';
 
-create or replace function i18n_internal.after_translations_change() returns trigger
-  language plpgsql security definer
+create or replace function i18n_internal.retranslate(changed_lang text, origs text[]) returns void
+  language plpgsql
   set search_path = pg_catalog, pg_temp
-  set jit = off
 as $$
-declare
-  changed_rows constant text := case
-    when tg_level = 'ROW' then '(values (($1).lang, ($1).orig), (($2).lang, ($2).orig))'
-    when tg_op = 'INSERT' then '(select lang, orig from new_rows)'
-    when tg_op = 'DELETE' then '(select lang, orig from old_rows)'
-    else '(select lang, orig from old_rows union all select lang, orig from new_rows)'
-  end;
-  listed record;
-  langs text[];
-  origs text[];
 begin
-  if not i18n_internal.indexes_here() then
-    return null;
-  end if;
-  perform i18n.lock_indexes();
-  if tg_op = 'TRUNCATE' then
-    for listed in select * from i18n_internal.partitions where lang <> '' loop
-      call i18n_internal.refresh_partition(listed.store, listed.part, listed.lang, listed.table_name::regclass);
-    end loop;
-    return null;
-  end if;
-
-  for langs, origs in execute format('
-    select array_agg(distinct lang), array_agg(orig)
-    from (
-      select *, row_number() over (order by lang) / 10000 as batch
-      from %s as changed (lang, orig) where lang = any ($3)
-    ) as numbered
-    group by batch', changed_rows)
-    using old, new, {{chainLanguages}}
-  loop
+  if changed_lang = any ({{chainLanguages}}) then
+    perform i18n.lock_indexes();
     {{retranslate}}
-  end loop;
-  return null;
+  end if;
 end
 $$;
 
-comment on function i18n_internal.after_translations_change() is
-  'pg-gettext (config): Carries a change of translations into the stored texts.';
+comment on function i18n_internal.retranslate(text, text[]) is
+  'pg-gettext (config): Follows a change of these strings'' translations in one language.';
 
--- By their names, these run after the triggers that keep resolved_texts.
-create or replace trigger store_inserted after insert on i18n.i18n_translations
-  referencing new table as new_rows
-  for each statement execute function i18n_internal.after_translations_change();
-create or replace trigger store_updated after update on i18n.i18n_translations
-  referencing old table as old_rows new table as new_rows
-  for each statement execute function i18n_internal.after_translations_change();
-create or replace trigger store_deleted after delete on i18n.i18n_translations
-  referencing old table as old_rows
-  for each statement execute function i18n_internal.after_translations_change();
-create or replace trigger store_truncated after truncate on i18n.i18n_translations
-  for each statement execute function i18n_internal.after_translations_change();
-create or replace trigger store_replicated after insert or update or delete on i18n.i18n_translations
-  for each row execute function i18n_internal.after_translations_change();
-alter table i18n.i18n_translations
-  enable always trigger store_truncated,
-  enable replica trigger store_replicated;
-create or replace trigger store_truncated after truncate on i18n.i18n_row_translations
-  for each statement execute function i18n_internal.after_translations_change();
-alter table i18n.i18n_row_translations enable always trigger store_truncated;
+create or replace function i18n_internal.retranslate_rows(row_refs text[]) returns void
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+as $$
+begin
+  perform i18n_internal.share_indexes() where cardinality(row_refs) > 0;{{retranslateRows}}
+end
+$$;
+
+comment on function i18n_internal.retranslate_rows(text[]) is
+  'pg-gettext (config): Follows a change of these rows'' own translations.';
+
+create or replace function i18n_internal.retranslate_all() returns void
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  listed record;
+begin
+  perform i18n.lock_indexes();
+  for listed in select * from i18n_internal.partitions where lang <> '' loop
+    call i18n_internal.refresh_partition(listed.store, listed.part, listed.lang, listed.table_name::regclass);
+  end loop;
+end
+$$;
+
+comment on function i18n_internal.retranslate_all() is 'pg-gettext (config): Follows a truncate of translations.';
