@@ -19,7 +19,7 @@ export function toPostfix(expression: string): string[] {
   let wantsOperand = true;
   for (const token of expression.match(TOKEN) ?? []) {
     const level = PRECEDENCE.get(token);
-    let fits = true;
+    let fits: boolean;
     if (wantsOperand) {
       fits = /^([0-9]+|[n!(])$/.test(token);
       wantsOperand = token === '!' || token === '(';

@@ -42,7 +42,10 @@ async function runFramed<Result>(
 ): Promise<Result> {
   try {
     await client.query(`${frame.begin}; ${setLanguage(tag)}`);
-    const result = await work(client);
+    // Promise.all fails at once, and its other calls must not outlast this transaction.
+    const result = await Promise.resolve(client)
+      .then(work)
+      .finally(() => takeTurn(client, async () => {}));
     // PostgreSQL answers the commit of a failed transaction with a rollback, not with an error.
     if ((await client.query(frame.commit)).command === 'ROLLBACK') {
       throw new Error('withLanguage rolled back: a statement failed, and its error was caught.');

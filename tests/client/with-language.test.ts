@@ -59,6 +59,21 @@ describe.each([
     ]);
   });
 
+  test('nested calls that are still waiting end inside a failed one', async () => {
+    const database = await open();
+    const calls = [];
+    const failing = withLanguage(database, 'de', (c) => {
+      calls.push(
+        withLanguage(c, 'fr', () => c.query('select 1/0')),
+        withLanguage(c, 'sv', () => add(c, 1)),
+      );
+      return Promise.all(calls);
+    });
+    await expect(failing).rejects.toThrow('division by zero');
+    await Promise.allSettled(calls);
+    expect([await day(database), await notes()]).toEqual(['dag', []]);
+  });
+
   test('no language reads the stored one, and text that is no tag the default', async () => {
     const database = await open();
     const tags = [null, undefined, '', `de'; drop table note; --`, 'de\0'];
