@@ -63,8 +63,9 @@ test('a rerun mends that list after GNUmed has put its own function back', async
   expect(await owner.value(HASH)).toBe(before.tableList);
 });
 
-test('a rerun puts back an old name that was dropped', async () => {
-  await owner.run('drop view i18n.curr_lang');
+test('a rerun puts back an old name that was dropped or changed', async () => {
+  await owner.run(`drop view i18n.curr_lang;
+    create or replace view i18n.keys as select 0 as pk, orig from i18n.i18n_keys`);
   await db.install(COMPAT);
   expect(await oldRows(db)).toEqual(before.rows);
 });

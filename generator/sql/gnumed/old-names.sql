@@ -9,18 +9,29 @@ if to_regclass('i18n.gnumed_user_numbers') is null then
 end if;
 
 -- Not security_invoker: a grant on one of these is all that a role needs, as it was on the table.
-if to_regclass('i18n.keys') is null then
-  create view i18n.keys as
-    select id::integer as pk, orig from i18n.i18n_keys where context = '';
-end if;
-if to_regclass('i18n.translations') is null then
-  create view i18n.translations as
-    select id::integer as pk, lang, orig, trans from i18n.i18n_translations where context = '' and not fuzzy;
-end if;
-if to_regclass('i18n.curr_lang') is null then
-  create view i18n.curr_lang as
+for old_name, query in values
+  ('i18n.keys', $view$
+    select id::integer as pk, orig from i18n.i18n_keys where context = ''
+  $view$),
+  ('i18n.translations', $view$
+    select id::integer as pk, lang, orig, trans from i18n.i18n_translations where context = '' and not fuzzy
+  $view$),
+  ('i18n.curr_lang', $view$
     select (select pk from i18n.gnumed_user_numbers as numbered where numbered.db_user = chosen.db_user) as pk,
       db_user, lang
-    from i18n.i18n_curr_lang as chosen;
-  alter view i18n.curr_lang alter db_user set default current_user;
-end if;
+    from i18n.i18n_curr_lang as chosen
+  $view$)
+loop
+  -- Leaving an unchanged view alone spares its readers the lock.
+  execute format('create view i18n."pg-gettext draft" as %s', query);
+  perform from pg_class
+  where oid = to_regclass(old_name) and reloptions is null
+    and pg_get_viewdef(oid) = pg_get_viewdef(to_regclass('i18n."pg-gettext draft"'));
+  if not found then
+    execute format('create or replace view %s as %s', old_name, query);
+    if old_name = 'i18n.curr_lang' then
+      alter view i18n.curr_lang alter db_user set default current_user;
+    end if;
+  end if;
+  drop view i18n."pg-gettext draft";
+end loop;

@@ -1,10 +1,12 @@
--- On a database without GNUmed's tables, this only creates the views that are missing.
+-- On a database without GNUmed's tables, this only creates the views, or mends them.
 do $$
 declare
   taking_over constant boolean := {{isGnumed}};
   last_numbers bigint[];
   restorations text[];
   restoration text;
+  old_name text;
+  query text;
   dependents text;
 begin
   if taking_over then
