@@ -1,0 +1,124 @@
+import { rowsOf, type Queryable } from './sql.js';
+
+/** A text to translate: the catalog's, or with `rowRef` that of one row. */
+export interface Source {
+  context: string;
+  orig: string;
+  rowRef: string | null;
+}
+
+/** `shared` is a row's text that has no translation of its own, but gets the catalog's. */
+export type State = 'missing' | 'fuzzy' | 'stale' | 'shared' | 'translated';
+
+export interface Stored {
+  /** The language's own translation, or its plural forms. Never a fallback. */
+  forms: string[];
+  state: State;
+  /** What a reader gets without it. */
+  fallback: string;
+  comment: string | null;
+  /** The source text that a stale translation was made for. */
+  madeFor: string | null;
+}
+
+export async function mayTranslate(db: Queryable): Promise<boolean> {
+  const { rows } = await db.query(
+    `select has_table_privilege('i18n.i18n_translations', 'insert')
+      and has_table_privilege('i18n.i18n_translations', 'update') as may`,
+  );
+  return rows[0].may;
+}
+
+/** The languages that are reported on or that have translations, but for the source language. */
+export async function targetLanguages(db: Queryable): Promise<string[]> {
+  const rows = await rowsOf<{ lang: string }>(
+    db,
+    `select lang from (
+      select i18n.reported_languages() union select unnest(i18n.stored_languages())
+      except select i18n.source_language()) as known (lang)
+    order by lang collate "C"`,
+  );
+  return rows.map(({ lang }) => lang);
+}
+
+/** Makes other writers of translations wait, so that what is read next stays true. */
+export async function lockTranslations(db: Queryable): Promise<void> {
+  // Only the owner may call i18n.lock_catalog(), but the table's trigger calls it for anybody.
+  await db.query('update i18n.i18n_translations set fuzzy = fuzzy where false');
+}
+
+/** A language's translations of the wanted text: the row's own, and the catalog's. */
+const translationsIn = (lang: string): string => `
+  select trans, null::text[] as plurals, fuzzy, stale, null as comment, translated_orig, true as of_row
+  from i18n.v_row_translations
+  where wanted.row_ref is not null and row_ref = wanted.row_ref and lang = ${lang}
+  union all
+  select trans, plurals, fuzzy, false, comment, null, false
+  from i18n.i18n_translations
+  where lang = ${lang} and i18n.entry_key(context, orig) = i18n.entry_key(wanted.context, wanted.orig)`;
+
+const READ = `
+  with chains as materialized (
+    select lang, i18n.language_chain(lang) as chain from (select distinct unnest($1::text[])) as asked (lang))
+  select array_replace(array[own.trans] || own.plurals, null, '') as forms, own.comment,
+    case when own.trans <> '' then
+        case when own.stale then 'stale' when own.fuzzy then 'fuzzy' else 'translated' end
+      when next_best.lang = wanted.lang then 'shared' else 'missing' end as state,
+    case when own.stale then own.translated_orig end as "madeFor",
+    coalesce(next_best.trans, wanted.orig) as fallback
+  from unnest($1::text[], $2::text[], $3::text[], $4::text[])
+    with ordinality as wanted (lang, context, orig, row_ref, place)
+  join chains using (lang)
+  left join lateral (
+    select * from (${translationsIn('wanted.lang')}) as found
+    where of_row = (wanted.row_ref is not null) limit 1) as own on true
+  left join lateral (
+    select step.lang, found.trans
+    from unnest(chain) with ordinality as step (lang, place),
+      lateral (${translationsIn('step.lang')} offset 0) as found
+    where trans <> '' and not fuzzy and not stale
+      and (step.lang, of_row) <> (wanted.lang, wanted.row_ref is not null)
+    order by step.place, of_row desc limit 1) as next_best on true
+  order by wanted.place`;
+
+export async function withStored<Wanted extends Source & { lang: string }>(
+  db: Queryable,
+  wanted: readonly Wanted[],
+): Promise<(Wanted & Stored)[]> {
+  const columns = (['lang', 'context', 'orig', 'rowRef'] as const).map((name) =>
+    wanted.map((text) => text[name]),
+  );
+  const stored = await rowsOf<Stored>(db, READ, columns);
+  return wanted.map((text, index) => ({ ...text, ...(stored[index] as Stored) }));
+}
+
+/** A blank removes the translation. A single form leaves stored plural forms as they are. */
+export async function storeTranslation(
+  db: Queryable,
+  { lang, context, orig, rowRef }: Source & { lang: string },
+  [trans = '', ...plurals]: readonly string[],
+  fuzzy = false,
+): Promise<void> {
+  if (rowRef !== null) {
+    await (trans === ''
+      ? db.query('select i18n.delete_row_tx($1, $2)', [rowRef, lang])
+      : db.query('select i18n.upd_row_tx($1, $2, $3, $4, $5)', [rowRef, lang, trans, orig, fuzzy]));
+  } else if (trans === '') {
+    const own = 'lang = $1 and i18n.entry_key(context, orig) = i18n.entry_key($2, $3)';
+    const values = [lang, context, orig];
+    await db.query(`delete from i18n.i18n_translations where ${own} and comment is null`, values);
+    // The translator's comment stays.
+    await db.query(
+      `update i18n.i18n_translations set trans = '', plurals = null, fuzzy = false where ${own}`,
+      values,
+    );
+  } else {
+    await db.query(
+      `insert into i18n.i18n_translations as own (lang, context, orig, trans, plurals, fuzzy)
+      values ($1, $2, $3, $4, nullif($5::text[], '{}'), $6)
+      on conflict (lang, i18n.entry_key(context, orig)) do update set trans = excluded.trans,
+        plurals = coalesce(excluded.plurals, own.plurals), fuzzy = excluded.fuzzy`,
+      [lang, context, orig, trans, plurals, fuzzy],
+    );
+  }
+}
