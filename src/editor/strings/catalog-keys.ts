@@ -1,0 +1,127 @@
+import { ident, literal } from '../../../generator/text/quote.js';
+import type { Table } from '../../forms/automatic/describe-table.js';
+import { containing, Parameters, rowsOf, type Queryable } from '../../forms/automatic/sql.js';
+import type { Seek } from '../keyset.js';
+import type { Filter } from './filter.js';
+
+/** So many keys are tried one by one. If they do not fill the page, matches are rare. */
+const NEAR_KEYS = 5000;
+
+const STATES = {
+  missing: `coalesce(own.trans, '') = ''`,
+  fuzzy: `own.fuzzy and own.trans <> ''`,
+  translated: `not own.fuzzy and own.trans <> ''`,
+};
+
+export interface KeyFilter extends Omit<Filter, 'state' | 'table'> {
+  state: keyof typeof STATES | '';
+  table: Table | undefined;
+}
+
+/** SQL for each text of a table's translated columns, with its context. */
+function tableTexts({ sql, columns }: Table): string {
+  return columns
+    .flatMap(({ name, declared }) =>
+      declared
+        ? `select ${literal(declared.context)}::text, ${ident(name)}::text collate "default" from ${sql}`
+        : [],
+    )
+    .join(' union all ');
+}
+
+const sourceMatches = (pattern: string): string =>
+  `(known.orig ilike ${pattern} or known.plural ilike ${pattern})`;
+const translationMatches = (pattern: string): string =>
+  `(own.trans ilike ${pattern} or own.plurals is not null and array_to_string(own.plurals, ' ') ilike ${pattern})`;
+
+/** The conditions on `known` that an index of the keys answers. */
+function keyRange({ context }: KeyFilter, seek: Seek<string>, parameters: Parameters): string {
+  const conditions = ['true'];
+  if (seek.from)
+    conditions.push(`known.id ${seek.backward ? '<' : '>'} ${parameters.add(seek.from)}`);
+  if (context) {
+    const wanted = `i18n.lookup_key(${parameters.add(context)})`;
+    conditions.push(`known.context <> '' and i18n.lookup_key(known.context) = ${wanted}`);
+  }
+  return conditions.join(' and ');
+}
+
+const order = ({ backward }: Seek<string>): string => `order by id ${backward ? 'desc' : 'asc'}`;
+
+/** Walks along the keys and stops when the page is full, however large the catalog is. */
+function nearQuery(filter: KeyFilter, seek: Seek<string>, parameters: Parameters): string {
+  const conditions = [filter.state ? STATES[filter.state] : 'true'];
+  if (filter.table) conditions.push(`(known.context, known.orig) in (${tableTexts(filter.table)})`);
+  if (filter.q) {
+    const pattern = parameters.add(containing(filter.q));
+    conditions.push(`(${sourceMatches(pattern)} or ${translationMatches(pattern)})`);
+  }
+  return `
+    select known.id from (
+      select * from i18n.i18n_keys as known where ${keyRange(filter, seek, parameters)}
+      ${order(seek)} limit ${NEAR_KEYS}) as known
+    ${
+      filter.state || filter.q
+        ? `left join lateral (
+      select trans, plurals, fuzzy from i18n.i18n_translations
+      where lang = ${parameters.add(filter.lang)}
+        and i18n.entry_key(context, orig) = i18n.entry_key(known.context, known.orig)
+      limit 1) as own on true`
+        : ''
+    }
+    where ${conditions.join(' and ')} ${order(seek)} limit ${seek.limit}`;
+}
+
+/** Finds all matches at once, from whichever side the planner finds cheapest. */
+function farQuery(filter: KeyFilter, seek: Seek<string>, parameters: Parameters): string {
+  const conditions = [keyRange(filter, seek, parameters)];
+  const own = (): string =>
+    `i18n.i18n_translations as own where own.lang = ${parameters.add(filter.lang)}`;
+  const entryIn = (entries: string): string =>
+    `i18n.entry_key(known.context, known.orig) in (
+      select i18n.entry_key(context, orig) from (${entries}) as entry (context, orig))`;
+  if (filter.state === 'fuzzy') {
+    conditions.push(entryIn(`select context, orig from ${own()} and ${STATES.fuzzy}`));
+  } else if (filter.state) {
+    const [negation, state] =
+      filter.state === 'missing' ? ['not', `own.trans <> ''`] : ['', STATES.translated];
+    conditions.push(`${negation} exists (select from ${own()} and ${state}
+      and (own.context, own.orig) = (known.context, known.orig))`);
+  }
+  if (filter.table) conditions.push(entryIn(tableTexts(filter.table)));
+  if (filter.q) {
+    const pattern = parameters.add(containing(filter.q));
+    conditions.push(
+      entryIn(`select context, orig from i18n.i18n_keys as known where ${sourceMatches(pattern)}
+        union all select context, orig from ${own()} and ${translationMatches(pattern)}`),
+    );
+  }
+  return `
+    with found as materialized (select id from i18n.i18n_keys as known where ${conditions.join(' and ')})
+    select id from found ${order(seek)} limit ${seek.limit}`;
+}
+
+function beyondNearQuery(filter: KeyFilter, seek: Seek<string>, parameters: Parameters): string {
+  return `select id from i18n.i18n_keys as known where ${keyRange(filter, seek, parameters)}
+    ${order(seek)} offset ${NEAR_KEYS} limit 1`;
+}
+
+/** The ids of the next keys that pass a filter. */
+export async function findKeys(
+  db: Queryable,
+  filter: KeyFilter,
+  seek: Seek<string>,
+): Promise<string[]> {
+  async function run(query: typeof nearQuery): Promise<string[]> {
+    const parameters = new Parameters();
+    const rows = await rowsOf<{ id: string }>(
+      db,
+      query(filter, seek, parameters),
+      parameters.values,
+    );
+    return rows.map(({ id }) => id);
+  }
+  const near = await run(nearQuery);
+  if (near.length === seek.limit || (await run(beyondNearQuery)).length === 0) return near;
+  return run(farQuery);
+}

@@ -1,0 +1,58 @@
+import { ident, literal } from '../../../generator/text/quote.js';
+import type { Column, Table } from '../../forms/automatic/describe-table.js';
+import { rowRefOf } from '../../forms/automatic/rows.js';
+import { containing, Parameters, rowsOf, type Queryable } from '../../forms/automatic/sql.js';
+import { seekRows, type Seek } from '../keyset.js';
+import type { Filter } from './filter.js';
+
+const STATES = {
+  '': 'true',
+  missing: 'own.trans is null and shared.trans is null',
+  fuzzy: 'own.fuzzy and not own.stale',
+  stale: 'own.stale',
+  translated: 'coalesce(not own.fuzzy and not own.stale, shared.trans is not null)',
+};
+
+/** `row:["shop","product","name","17"]` gives its four strings, and any other text none. */
+export function partsOf(ref: string): string[] {
+  try {
+    const parts: unknown = ref.startsWith('row:') && JSON.parse(ref.slice('row:'.length));
+    return Array.isArray(parts) && parts.every((part) => typeof part === 'string') ? parts : [];
+  } catch {
+    return [];
+  }
+}
+
+/**
+ * The refs of the next texts of a perRow column that pass a filter. It reads the table in the
+ * order of its key, because `v_row_texts` would read all of it for each page.
+ */
+export async function findRowTexts(
+  db: Queryable,
+  table: Table,
+  column: Column,
+  filter: Filter,
+  seek: Seek<readonly string[]>,
+): Promise<string[]> {
+  const parameters = new Parameters();
+  const [lang, ref] = [parameters.add(filter.lang), rowRefOf(table, column)];
+  const orig = `(source.${ident(column.name)}::text collate "default")`;
+  const pattern = filter.q && parameters.add(containing(filter.q));
+  const search = pattern ? `(${orig} ilike ${pattern} or own.trans ilike ${pattern})` : 'true';
+  const rows = await rowsOf<{ ref: string }>(
+    db,
+    `select ${ref} as ref from ${table.sql} as source
+    left join lateral (
+      select trans, fuzzy, stale from i18n.v_row_translations as own
+      where own.row_ref = ${ref} and own.lang = ${lang} and own.trans <> '' limit 1) as own on true
+    left join lateral (
+      select trans from i18n.i18n_translations as shared
+      where shared.lang = ${lang} and shared.trans <> '' and not shared.fuzzy
+        and i18n.entry_key(shared.context, shared.orig)
+          = i18n.entry_key(${literal(column.declared?.context)}, ${orig}) limit 1) as shared on true
+    where ${orig} <> '' and ${STATES[filter.state]} and ${search}
+      and ${seekRows(table, seek, parameters)}`,
+    parameters.values,
+  );
+  return rows.map((row) => row.ref);
+}

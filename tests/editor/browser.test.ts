@@ -1,0 +1,222 @@
+import { once } from 'node:events';
+import { serve as listen } from '@hono/node-server';
+import axe from 'axe-core';
+import { chromium } from 'playwright-core';
+import { afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { fillClinic } from '../../examples/clinic/start-clinic.js';
+import { startMail } from '../forms/mail-fixture.js';
+import { createDatabase, defer } from '../harness/fixtures.js';
+import { available, findProgram } from '../harness/programs.js';
+import { credentials, serve } from './fixture.js';
+
+const executablePath = findProgram('chromium') ?? findProgram('chromium-browser');
+const OFFLINE = [
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+const SCRIPT = '</textarea>"><script>document.title = "broken"</script><img src=x>';
+
+describe.skipIf(!available('chromium', executablePath !== undefined))('in a browser', () => {
+  let db;
+  let editor;
+  let browser;
+  /** Script errors, breaches of the content security policy, and requests to other hosts. */
+  const faults = [];
+
+  beforeAll(async () => {
+    db = await createDatabase();
+    await fillClinic(db.owner);
+    await db.owner.run(`
+      alter table document_type add fee numeric default 12345678901234567890.10,
+        add since timestamp default '2031-01-02 03:04:00.567891', add ends date default 'infinity',
+        add note text default E'\\nline\\r\\nline\\r', add code varchar(9) default E'a\\nb';
+      insert into relationship (description) values ('aunt'), ('uncle'), ('cousin'), ('niece');
+      insert into i18n.i18n_languages values ('ar');
+      select i18n.collect(), i18n.register_key('{n} day', '', '{n} days')`);
+    await db.owner.run('select i18n.i18n($1)', [SCRIPT]);
+    editor = await serve(db.url);
+    browser = await chromium.launch({ executablePath, args: ['--disable-gpu', ...OFFLINE] });
+    defer(() => browser.close());
+  });
+
+  afterEach(() => expect(faults.splice(0)).toEqual([]));
+
+  async function newPage(options = {}) {
+    const page = await browser.newPage({ baseURL: editor.url, locale: 'en', ...options });
+    defer(() => page.close());
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (line) => /Content Security/i.test(line.text()) && faults.push(line.text()));
+    page.on(
+      'request',
+      (request) =>
+        /^(data:|http:..127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
+    );
+    page.on('dialog', (dialog) => dialog.accept());
+    return page;
+  }
+
+  /** Does something that leads to another page, and waits for that. */
+  const leading = (page, action) => Promise.all([page.waitForEvent('load'), action()]);
+  const press = (page, name) =>
+    leading(page, () => page.getByRole('button', { name }).first().click());
+  const key = (page, name) => leading(page, () => page.keyboard.press(name));
+  const inputFor = (page, source) => page.getByLabel(`Translation of “${source}”`);
+
+  async function open(path, { as = db.owner, ...options } = {}) {
+    const page = await newPage(options);
+    await page.goto(path);
+    for (const [name, value] of Object.entries(credentials(as)))
+      await page.fill(`[name=${name}]`, value);
+    await key(page, 'Enter');
+    return page;
+  }
+
+  async function seriousFaults(page) {
+    await page.evaluate(axe.source);
+    const { violations } = await page.evaluate('axe.run()');
+    return violations
+      .filter(({ impact }) => ['serious', 'critical'].includes(impact))
+      .map(({ id, nodes }) => `${page.url()}: ${id}: ${nodes[0].html}`);
+  }
+
+  async function inView(description) {
+    const sql = `select l10n_description from v_relationships where description = '${description}'`;
+    return db.owner.value(`set local i18n.lang = 'de'; ${sql}`);
+  }
+
+  test('a missing string is translated by keyboard, and shows in v_relationships', async () => {
+    const page = await open('/');
+    await page.locator('.language', { hasText: 'German de' }).first().getByText('Missing').click();
+    await page.waitForLoadState();
+    await inputFor(page, 'aunt').fill('Tante');
+    await key(page, 'Enter');
+    expect(await inView('aunt')).toBe('Tante');
+    await inputFor(page, 'cousin').and(page.locator(':focus')).waitFor();
+    await page.keyboard.type('Vetter');
+    await page.keyboard.press('Shift+Enter');
+    await key(page, 'Control+Enter');
+    expect(await inView('cousin')).toBe('Vetter\n');
+  });
+
+  test('it works without JavaScript', async () => {
+    const page = await open('/strings?lang=de&q=niece', { javaScriptEnabled: false });
+    await inputFor(page, 'niece').fill('Nichte');
+    await page.keyboard.press('Tab');
+    await key(page, 'Enter');
+    expect(await inView('niece')).toBe('Nichte');
+  });
+
+  test('the second of two people is told, and loses nothing', async () => {
+    const [first, second] = [
+      await open('/strings?lang=de&q=uncle'),
+      await open('/strings?lang=de&q=uncle'),
+    ];
+    for (const [page, text] of [
+      [first, 'Onkel'],
+      [second, 'Oheim'],
+    ]) {
+      await inputFor(page, 'uncle').fill(text);
+      await press(page, 'Save');
+    }
+    expect(await second.textContent('.error')).toContain('changed this to “Onkel”');
+    expect([await inView('uncle'), await inputFor(second, 'uncle').inputValue()]).toEqual([
+      'Onkel',
+      'Oheim',
+    ]);
+    expect(await seriousFaults(second)).toEqual([]);
+    await press(second, 'Save');
+    expect(await inView('uncle')).toBe('Oheim');
+  });
+
+  test('a reader sees the strings, and cannot write', async () => {
+    const page = await open('/strings?lang=de', { as: await db.login('reader') });
+    expect(await page.textContent('.notice')).toContain('not change them');
+    expect(await inputFor(page, 'sister').inputValue()).toBe('Schwester');
+    expect(await inputFor(page, 'sister').isEditable()).toBe(false);
+    expect(await page.getByRole('button', { name: 'Save' }).count()).toBe(0);
+    expect(await seriousFaults(page)).toEqual([]);
+  });
+
+  test('<script> in a source string or a translation stays text', async () => {
+    const page = await open('/strings?lang=de&q=<script>');
+    await page.fill('.entry textarea', SCRIPT);
+    await press(page, 'Save');
+    expect([await page.textContent('.source'), await page.inputValue('.entry textarea')]).toEqual([
+      SCRIPT,
+      SCRIPT,
+    ]);
+    expect(await page.locator('main :is(script, img)').count()).toBe(0);
+    expect(await db.owner.value(`select i18n._($1, 'de')`, [SCRIPT])).toBe(SCRIPT);
+  });
+
+  test('the automatic form saves a row and its translation, and leaves the rest as it was', async () => {
+    const rest = `select (to_jsonb(document_type) - 'retention_years')::text from document_type where id = 1`;
+    const before = await db.owner.value(rest);
+    const page = await open('/row?table=public.document_type&key=1');
+    await page.getByLabel('retention_years').fill('15');
+    await page.getByLabel('name – Arabic').fill('خطاب إحالة');
+    await press(page, 'Save');
+    expect(await page.textContent('.notice')).toBe('The row is saved.');
+    expect(await db.owner.value(rest)).toBe(before);
+    expect(
+      await db.owner.rows(`set local i18n.lang = 'ar';
+      select l10n_name, retention_years from v_document_types where id = 1`),
+    ).toEqual([{ l10n_name: 'خطاب إحالة', retention_years: 15 }]);
+    expect(
+      await page.getByLabel('name – Arabic').evaluate((input) => input.matches(':dir(rtl)')),
+    ).toBe(true);
+  });
+
+  test('an input fetches suggestions', async () => {
+    const page = await open('/');
+    await page.getByLabel('Language tag').fill('ital');
+    await expect
+      .poll(() => page.locator('datalist').innerHTML(), { timeout: 20_000 })
+      .toBe('<option value="it" label="Italian"></option>');
+  });
+
+  test('the mail form sends to those who stay ticked', async () => {
+    const { app, received } = await startMail();
+    const server = listen({
+      fetch: app.fetch,
+      hostname: '127.0.0.1',
+      port: 0,
+      overrideGlobalObjects: false,
+    });
+    await once(server, 'listening');
+    defer(() => server.close());
+    const page = await newPage();
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    expect(await page.getByLabel('From').isDisabled()).toBe(true);
+    expect(await seriousFaults(page)).toEqual([]);
+    await page.getByLabel('French team').uncheck();
+    await page.getByLabel('Subject').fill('New strings');
+    await page.getByLabel('Message').fill('Please translate.');
+    await press(page, 'Send');
+    expect(await page.textContent('.notice')).toBe('The mail was sent.');
+    expect(received).toMatchObject([{ to: ['de@example.org'], subject: 'New strings' }]);
+  });
+
+  test('every page fits a phone, and axe finds no serious fault', async () => {
+    const page = await open('/', { locale: 'de', viewport: { width: 360, height: 700 } });
+    const table = 'table=public.document_type';
+    const paths = [
+      '',
+      'strings?lang=ar',
+      'tables',
+      `rows?${table}`,
+      `row?${table}&key=2`,
+      `row?${table}`,
+      'files',
+      'nothing',
+      'login',
+    ];
+    for (const path of paths) {
+      await page.goto(`/${path}`);
+      expect(await page.evaluate('document.documentElement.scrollWidth'), path).toBe(360);
+      expect(await seriousFaults(page)).toEqual([]);
+    }
+  });
+});
