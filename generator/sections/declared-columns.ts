@@ -29,6 +29,7 @@ export function declaredColumnsSection(model: Model): Section {
     ]),
     objects: [
       ...relations('view', ['v_declared_columns']),
+      ...routines('reader', ['collects_by_default(regclass)']),
       ...routines('translator', ['collect()']),
     ],
   };

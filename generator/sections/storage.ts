@@ -5,12 +5,15 @@ import { relations, routines, type Section } from './section.js';
 /** The number of folders in generator/sql/steps/. A released step never changes. */
 export const SCHEMA_VERSION = 1;
 
-function step(version: number): string {
+/** The statements that take the tables from the version before to this one. */
+export function stepStatements(version: number): string {
   const files = sqlFilesIn(`steps/${String(version).padStart(3, '0')}`);
-  return sqlFile('frame/step', {
-    version: String(version),
-    statements: paragraphs(files.map((file) => sqlFile(file))),
-  });
+  return paragraphs(files.map((file) => sqlFile(file)));
+}
+
+/** Runs the statements on an older database only, and stamps it. */
+export function step(version: number, statements = stepStatements(version)): string {
+  return sqlFile('frame/step', { version: String(version), statements });
 }
 
 export function storageSection(): Section {

@@ -8,6 +8,7 @@ import { addExchangeCommands } from './commands/exchange-commands.js';
 import { generateCommand } from './commands/generate.js';
 import { addWorkflowCommands } from './commands/workflow-commands.js';
 import { describeError } from './describe-error.js';
+import { refuseRepeatedOptions } from './options.js';
 
 const { version } = createRequire(import.meta.url)('pg-gettext/package.json') as {
   version: string;
@@ -26,6 +27,7 @@ const cli = yargs(hideBin(process.argv))
   .demandCommand(1, 'Name a command.')
   .recommendCommands()
   .strict()
+  .check(refuseRepeatedOptions)
   .wrap(Math.min(100, process.stdout.columns ?? 100))
   .fail((message, error) => {
     throw error ?? new Error(`${message}\nSee pg-gettext --help.`);

@@ -19,3 +19,12 @@ export const outOption = {
   default: 'sql-out',
   describe: 'The folder to write to',
 } as const;
+
+/** yargs would hand a command a list where it expects one value. */
+export function refuseRepeatedOptions(args: object, declared: object): true {
+  const lists = ['_', ...(declared as { array: string[] }).array];
+  const [name] =
+    Object.entries(args).find(([key, value]) => Array.isArray(value) && !lists.includes(key)) ?? [];
+  if (name) throw new Error(`--${name} is given more than once.`);
+  return true;
+}

@@ -26,6 +26,7 @@ test.each([
   ],
   [['generate'], /Found no pg-gettext\.config/],
   [['generate', '--otu', 'x'], /Unknown argument: otu/],
+  [['generate', '--out', 'a', '--out', 'b'], /--out is given more than once/],
   [['generat'], /Did you mean generate/],
   [[], /Name a command/],
 ])('%j fails with its cause, no stack trace and no output', async (args, cause) => {

@@ -1,3 +1,16 @@
+create or replace function i18n.collects_by_default(relation regclass) returns boolean
+  language sql stable
+  set search_path = pg_catalog, pg_temp
+as $$
+  -- Every reader sees the keys, so they must not give away rows that a policy hides. A view may
+  -- stand on a table that has one.
+  select not bool_or(relrowsecurity or relkind = 'v') from pg_class
+  where oid = relation or oid in (select relid from pg_partition_ancestors(relation))
+$$;
+
+comment on function i18n.collects_by_default(regclass) is
+  'pg-gettext: Whether collect() reads a table for which the config does not say.';
+
 create or replace function i18n.collect() returns bigint
   language plpgsql security definer
   set search_path = pg_catalog, pg_temp
@@ -8,15 +21,10 @@ declare
   total bigint := 0;
 begin
   for source in
-    select distinct relation.oid::regclass as relation, declared.column_name, declared.context
-    from i18n.v_declared_columns as declared
-    join pg_class as relation on relation.oid = format('%I.%I', table_schema, table_name)::regclass
-    -- Every reader sees the keys, so they must not give away rows that a policy hides. A view
-    -- may stand on a table that has one.
-    where coalesce(declared.collect, relation.relkind <> 'v' and not exists (
-      select from pg_class as guarded
-      where guarded.relrowsecurity
-        and (guarded.oid = relation.oid or guarded.oid in (select relid from pg_partition_ancestors(relation.oid)))))
+    select distinct relation, declared.column_name, declared.context
+    from i18n.v_declared_columns as declared,
+      cast(format('%I.%I', table_schema, table_name) as regclass) as relation
+    where coalesce(declared.collect, i18n.collects_by_default(relation))
     order by 1, 2, 3
   loop
     execute format($insert$

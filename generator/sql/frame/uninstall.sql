@@ -9,6 +9,12 @@ begin
     return;
   end if;
 
+  if exists (select from pg_extension where extname = 'pg_gettext') then
+    raise exception 'pg-gettext is installed as an extension'
+      using errcode = 'object_not_in_prerequisite_state',
+        hint = 'Install a config with no tables and "publicWrappers": false, then run "drop extension pg_gettext".';
+  end if;
+
   for store in
     select oid from pg_class
     where relnamespace = 'i18n'::regnamespace and relname in ('i18n_translations', 'i18n_row_translations')
