@@ -1,6 +1,6 @@
 // Times `pg-gettext import` against a bare copy of the same rows into the same table.
 // make bench-import ARGS='--rows 200000 --runs 3 --formats po,csv --larger'
-import { execFile } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { createReadStream } from 'node:fs';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
@@ -12,10 +12,10 @@ import type { Entry } from '../src/catalog/entry.js';
 import { IMPORT_FORMATS, type ImportFormat } from '../src/catalog/formats/format-names.js';
 import { writeCatalog } from '../src/catalog/formats/write-catalog.js';
 import { TestDatabase } from '../tests/harness/database.js';
-import { CLI_ARGS } from '../tests/harness/programs.js';
 import { startServer } from '../tests/harness/server.js';
 import { median, timed } from './statistics.js';
 
+const COMMAND = 'dist/src/cli/main.js';
 const TARGETS = { ratio: 3, megabytes: 500, growth: 12 };
 /** Makes a child print its peak memory, in kilobytes, as its last word. */
 const REPORT_PEAK = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
@@ -31,6 +31,8 @@ const { values: args } = parseArgs({
 });
 const rows = Number(args.rows);
 const formats = IMPORT_FORMATS.filter((format) => args.formats.split(',').includes(format));
+// The compiled command is what users run.
+execFileSync(process.execPath, ['scripts/build.js'], { stdio: 'inherit' });
 const server = await startServer();
 const folder = await mkdtemp(join(tmpdir(), 'pg-gettext-bench-'));
 
@@ -70,7 +72,7 @@ async function measure(count: number, format: ImportFormat | 'copy'): Promise<Sa
         const copy = copyFrom('copy i18n.i18n_translations (lang, orig, trans) from stdin');
         return pipeline(createReadStream(path), db.owner.client.query(copy));
       }
-      const command = ['--import', REPORT_PEAK, ...CLI_ARGS, 'import', path, '--database', db.url];
+      const command = ['--import', REPORT_PEAK, COMMAND, 'import', path, '--database', db.url];
       const { stdout } = await promisify(execFile)(process.execPath, command);
       megabytes = (Number(stdout.trim().split('\n').at(-1)) * 1024) / 1e6;
     });

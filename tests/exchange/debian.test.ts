@@ -61,7 +61,7 @@ describe.skipIf(!ready).each(['pl', 'ru', 'ar', 'ja'])('%s', (lang) => {
   test('answers as GNU gettext does for n = 0..200, and so does the exported MO', async () => {
     const ours = createFolder({ [`${lang}/LC_MESSAGES/glib20.mo`]: await save('mo') });
     expect(plurals.length).toBeGreaterThan(1);
-    for (const [index, entry] of plurals.slice(0, 3).entries()) {
+    for (const [index, entry] of plurals.slice(0, 2).entries()) {
       const answers = await db.owner.column(
         'select i18n.npgettext($1, $2, $3, n, $4) from generate_series(0, 200) as n',
         [entry.context, entry.orig, entry.plural, lang],

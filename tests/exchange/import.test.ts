@@ -170,6 +170,14 @@ test('rules that disagree are refused between files, and reported against the da
   ]);
 });
 
+test('a source with CRLF is found again after a spreadsheet made it LF', async () => {
+  await db.owner.run(`select i18n.i18n(orig) from unnest($1::text[]) as orig`, [
+    ['a\r\nb', 'c\r\nd', 'c\nd'],
+  ]);
+  await load(csv('"a\nb","A\nB",,\n"c\nd","C\nD",,'));
+  expect(await stored()).toEqual(['a\r\nb|A\r\nB', 'c\nd|C\nD']);
+});
+
 test('a file over the limit is refused unread', async () => {
   const path = join(createFolder({ 'de.csv': '' }), 'de.csv');
   truncateSync(path, 3 * 2 ** 30);

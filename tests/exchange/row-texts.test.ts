@@ -85,6 +85,12 @@ test('a file that is older than its rows shows no outdated text, and replaces no
   expect(await shown()).toEqual(['Bench', 'Sitzbank']);
 });
 
+test('a source with CRLF is not stale after a spreadsheet made it LF', async () => {
+  await db.owner.run(`update product set name = E'a\\r\\nb' where id = 3`);
+  await load('csv', String(await save('csv')).replace('"a\r\nb",', '"a\nb",neu'));
+  expect(await shown()).toEqual(['Ufer', 'Geldhaus', 'neu']);
+});
+
 test('keepExisting holds for them', async () => {
   const edited = String(await save('csv'))
     .replace('Ufer', 'Damm')

@@ -99,16 +99,23 @@ test.each([
   ['orig,trans,lang\na,b,no such', /a.csv:2: "no such" is not a language tag/],
   ['orig,trans,fuzzy\na,b,maybe', /a.csv:2: fuzzy is "maybe"/],
   [Buffer.concat([Buffer.from(CLEAN), iconv.encode('a,ä', 'cp1252')]), /a.csv:2: .*neither UTF-8/],
-  [iconv.encode('orig,trans\nsister,сестра', 'cp1251'), /a.csv:2: .*--encoding/],
+  [iconv.encode('orig,trans\nсестра,a\nбрат,b\nмать,c\nотец,d', 'cp1251'), /a.csv:2: .*--encoding/],
   [iconv.encode('orig,trans\nSize,Größe', 'macroman'), /a.csv:2: .*--encoding/],
   [iconv.encode('orig,trans\ncheese,Käse', 'cp850'), /a.csv:2: .*--encoding/],
 ])('refuses broken file %#', async (content, cause) => {
   await expect(read('a.csv', content)).rejects.toThrow(cause);
 });
 
+test('Windows-1252 may have many accents in a row', async () => {
+  const bytes = iconv.encode('orig,trans\nletters,ÄÖÜäöüß éèê €', 'cp1252');
+  expect(await pairs('a.csv', bytes)).toEqual([['letters', 'ÄÖÜäöüß éèê €']]);
+});
+
 test("a language's own code page is not taken for Windows-1252", async () => {
   const bytes = iconv.encode('orig,trans\nhusband,mąż', 'cp1250');
   await expect(read('pl.csv', bytes, {})).rejects.toThrow(/pl.csv:2: .*--encoding/);
+  const russian = iconv.encode('orig,trans\nyes,да', 'cp1251');
+  await expect(read('ru.csv', russian, {})).rejects.toThrow(/ru.csv:2: .*--encoding/);
   expect(await pairs('pl.csv', bytes, { encoding: 'windows-1250' })).toEqual([['husband', 'mąż']]);
 });
 

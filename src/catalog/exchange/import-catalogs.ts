@@ -4,6 +4,7 @@ import { isTranslated } from '../formats/entry-set.js';
 import { copyTranslations } from './copy-translations.js';
 import { formCountWarnings, sameRule } from './plural-rules.js';
 import { readFiles, type CatalogFile, type Incoming, type ReadOptions } from './read-files.js';
+import { restoreLineBreaks } from './restore-line-breaks.js';
 import { batches, KEY, planWork, ROW_TEXT, TRANSLATION, type Shape } from './rows.js';
 import * as sql from './statements.js';
 
@@ -188,6 +189,7 @@ export async function importCatalogs(
   const incoming = await readFiles(files, rows[0].lang, options, (done) =>
     options.onProgress?.({ step: 'reading', done, total: files.length }),
   );
+  await restoreLineBreaks(client, incoming);
   const languages = [
     ...new Set([...incoming.byLanguage.keys(), ...incoming.rules.byLanguage.keys()]),
   ]

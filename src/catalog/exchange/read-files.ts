@@ -25,6 +25,8 @@ export interface Incoming {
   /** The strings of a template have no language. */
   byLanguage: Map<string | undefined, EntrySet>;
   rules: DeclaredRules;
+  /** The entries of sheets whose source has line breaks, all of them LF. */
+  multilineCells: Entry[];
   obsolete: number;
   repeated: number;
   warnings: string[];
@@ -80,6 +82,9 @@ function addPart(incoming: Incoming, part: Part, guessed: boolean | undefined): 
     let entries = incoming.byLanguage.get(entry.lang);
     if (!entries) incoming.byLanguage.set(entry.lang, (entries = new EntrySet()));
     if (!entries.add(entry, part.name)) incoming.repeated++;
+    if (part.isSheet && entry.orig.includes('\n') && !entry.orig.includes('\r')) {
+      incoming.multilineCells.push(entry);
+    }
     const problem = placeholderProblem(entry);
     if (problem) incoming.warnings.push(`${place(part.name, entry.line)}: ${problem}`);
   }
@@ -96,7 +101,14 @@ export async function readFiles(
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
   const rules = new DeclaredRules(warn);
-  const incoming: Incoming = { byLanguage: new Map(), rules, obsolete: 0, repeated: 0, warnings };
+  const incoming: Incoming = {
+    byLanguage: new Map(),
+    rules,
+    multilineCells: [],
+    obsolete: 0,
+    repeated: 0,
+    warnings,
+  };
   for (const [done, file] of files.entries()) {
     onFile?.(done);
     const reading = {

@@ -130,7 +130,7 @@ export function readCsv(text: string, reading: Reading): Part[] {
     }
     line += linesOf(record);
   }
-  return [{ name: reading.fileName, entries: sheet.entries }];
+  return [{ name: reading.fileName, entries: sheet.entries, isSheet: true }];
 }
 
 /** With a byte order mark, without which Excel does not read UTF-8. */

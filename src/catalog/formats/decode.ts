@@ -25,11 +25,12 @@ const MARKS: [charset: string, hex: string][] = [
   ['utf-16be', 'feff'],
 ];
 
-/** What text in UTF-8, Cyrillic, CJK, Mac Roman or a DOS code page looks like as Windows-1252. */
-const NOT_WESTERN =
-  /\ufffd|[ÂÃ][\u00a0-\u00bf]|ÃŸ|â€|[\u00c0-\u00ff]{5}|[a-z][ŠŽŸ]|[A-Za-zš][ŠŽŸ‚ƒ„†‡ˆ‰§][a-z]/;
+/** What text in UTF-8, Mac Roman or a DOS code page looks like as Windows-1252. */
+const NOT_WESTERN = /\ufffd|[ÂÃ][\u00a0-\u00bf]|ÃŸ|â€|[a-z][ŠŽŸ]|[A-Za-zš][ŠŽŸ‚ƒ„†‡ˆ‰§][a-z]/;
 
-export const NAME_THE_ENCODING = 'Save it as UTF-8, or name its encoding with --encoding.';
+const FOREIGN_WORD = /\P{ASCII}{4,}/gu;
+
+export const NAME_THE_ENCODING = 'Save it as UTF-8, or import it with --encoding.';
 
 export function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -45,6 +46,15 @@ function markedCharset(bytes: Buffer): string | undefined {
     sample.filter((byte, index) => byte === 0 && index % 2 === parity).length > sample.length / 8;
   if (mostlyZero(0) === mostlyZero(1)) return undefined;
   return mostlyZero(0) ? 'utf-16be' : 'utf-16le';
+}
+
+/** Where text that was read as Windows-1252 shows that it is something else, or -1. */
+function notWesternAt(text: string): number {
+  // Other scripts come out as whole words of accented letters. Western text has hardly any.
+  const words = text.match(FOREIGN_WORD) ?? [];
+  const accented = text.length - text.replace(/\P{ASCII}+/gu, '').length;
+  const foreign = new Set(words).size > 3 && words.join('').length > accented * 0.6;
+  return text.search(foreign ? FOREIGN_WORD : NOT_WESTERN);
 }
 
 const isUtf8Name = (charset: string): boolean => /^utf-?8$/i.test(charset);
@@ -81,7 +91,7 @@ export function decodeBytes(
     refuse(`the charset ${excerpt(charset)} is unknown. ${NAME_THE_ENCODING}`, '', 0);
   }
   const wrongLabel = (truth: string): string =>
-    `the file declares the charset ${label}, but ${truth}. Correct the label, or name the real encoding with --encoding.`;
+    `the file declares the charset ${label}, but ${truth}. Correct the label, or import it with --encoding.`;
   if (!encoding && label && !isUtf8Name(label)) {
     if (/^utf-?(16|32)/.test(charset)) refuse(wrongLabel('is not saved in it'), '', 0);
     if (!isAscii(bytes) && isUtf8(bytes)) {
@@ -91,7 +101,7 @@ export function decodeBytes(
   }
   const { text, faultAt } = decodeAs(bytes, charset);
   if (!named && charset !== 'utf-8') {
-    const oddAt = text.search(NOT_WESTERN);
+    const oddAt = notWesternAt(text);
     if (oddAt < 0) return { text, charset, guessed: true };
     refuse(`the encoding is neither UTF-8 nor Windows-1252. ${NAME_THE_ENCODING}`, text, oddAt);
   }

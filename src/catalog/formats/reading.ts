@@ -16,4 +16,6 @@ export interface Part extends Catalog {
   name: string;
   /** The language that a sheet's name suggests. */
   suggestedLang?: string;
+  /** A spreadsheet may have saved it. */
+  isSheet?: boolean;
 }

@@ -47,7 +47,7 @@ interface Dialect {
   ): string[];
 }
 
-/** Follows OASIS's guide to gettext in XLIFF 1.2, as Weblate and the Translate Toolkit do. */
+/** Plurals are groups of the type that OASIS's guide to gettext in XLIFF names. */
 const VERSION_1: Dialect = {
   pluralGroup: 'restype="x-gettext-plurals"',
   notes: ({ context, flags, locations = [], sourceComment, comment }) => [

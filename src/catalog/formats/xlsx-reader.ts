@@ -108,7 +108,12 @@ export function readXlsx(bytes: Uint8Array, reading: Reading): Part[] {
       sheet.add(readRow(row, tables), line);
     });
     if (sheet.hasHeader) {
-      parts.push({ name, entries: sheet.entries, suggestedLang: recognizedLanguage(title) });
+      parts.push({
+        name,
+        entries: sheet.entries,
+        isSheet: true,
+        suggestedLang: recognizedLanguage(title),
+      });
     } else if (line > 0) reading.warn(`${name}: the sheet has no header, and is ignored.`);
   }
   if (parts.length === 0) throw new FileError(reading.fileName, 1, NO_HEADER);
