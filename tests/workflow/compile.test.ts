@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { readMo } from '../../src/catalog/formats/mo.js';
+import { PACKAGE_LAYER } from '../../src/catalog/workflow/layers.js';
+import { readLayer } from '../../src/catalog/workflow/read-layer.js';
 import { createProject, po } from './project.js';
 
 const catalogs = [{ name: 'cart', folder: 'cart' }, { name: 'shop' }];
@@ -62,4 +64,17 @@ test('with no catalogs there is SQL that loads nothing, and no language appears'
   expect(Object.keys(files)).toEqual(['translations.sql', 'translations-migration.sql']);
   expect(files['translations.sql']).toMatch(/no translations[^]*^\\set ON_ERROR_STOP[^]*^commit;/m);
   expect(files['translations-migration.sql']).not.toMatch(/^(\\|commit|begin isolation)/m);
+});
+
+test("the package's messages are the lowest layer, and stay out of the database", async () => {
+  const own = (await readLayer(PACKAGE_LAYER)).translations.get('de');
+  const [first, second] = own.entries.filter(({ context, plural }) => !context && !plural);
+  const project = createProject(
+    { catalogs: [{ name: 'shop' }] },
+    { 'locale/de.po': po({ [first.orig]: 'mine' }) },
+  );
+  await project.update();
+  const files = await project.compile();
+  expect(messages(files)).toMatchObject({ [first.orig]: 'mine', [second.orig]: second.forms[0] });
+  expect(files['translations.sql']).toContain('translations into de (1)');
 });
