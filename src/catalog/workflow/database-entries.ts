@@ -19,12 +19,6 @@ const KEYS = `
   left join i18n.i18n_shipped_keys as shipped on shipped.entry = i18n.entry_key(known.context, known.orig)
   where known.orig <> '' and shipped.owned is not true`;
 
-/** The twin of the rule in `i18n.collect()`: texts that a policy may hide stay out of the catalog. */
-const IS_UNGUARDED = `
-  select not bool_or(relrowsecurity or relkind = 'v') as unguarded
-  from pg_catalog.pg_class
-  where oid = $1::regclass or oid in (select relid from pg_catalog.pg_partition_ancestors($1::regclass))`;
-
 export async function requireInstalled(client: Queryable): Promise<void> {
   const { rows } = await client.query(
     `select current_database() as name where to_regclass('i18n.i18n_shipped_keys') is null`,
@@ -56,8 +50,10 @@ export function nameEntries(tables: readonly TableModel[]): Entry[] {
 
 async function isCollected(client: Queryable, table: TableModel): Promise<boolean> {
   if (table.collect !== undefined) return table.collect;
-  const { rows } = await client.query(IS_UNGUARDED, [qualified(table.schema, table.table)]);
-  return rows[0].unguarded;
+  const { rows } = await client.query('select i18n.collects_by_default($1) as collects', [
+    qualified(table.schema, table.table),
+  ]);
+  return rows[0].collects;
 }
 
 async function columnEntries(client: Queryable, table: TableModel): Promise<Entry[]> {
