@@ -4,7 +4,15 @@ import { generate } from '../../generator/generate.js';
 import { createFolder, defer, runProgram } from '../harness/fixtures.js';
 import { debianProgram, hasDebianServer, pgDump, psql, startDebian } from './debian-server.js';
 import { connect, createDatabaseOn, forNow, inDatabase } from './servers.js';
-import { allRows, AUSTRIAN_READING, openShop, readShop, SHOP_CONFIG, SHOP_TABLES } from './shop.js';
+import {
+  allRows,
+  driftOf,
+  AUSTRIAN_READING,
+  openShop,
+  readShop,
+  SHOP_CONFIG,
+  SHOP_TABLES,
+} from './shop.js';
 
 const CLEAN_EXIT = { status: 0, stderr: '' };
 
@@ -50,6 +58,8 @@ describe.skipIf(!hasDebianServer())('dump and restore', () => {
     await owner.run(`select i18n.upd_tx('de', 'teal', 'petrol'), i18n.upd_tx('de', 'new', 'neu')`);
     expect(await owner.value('select l10n_name from v_colour where id = 3')).toBe('petrol');
     expect(await owner.value(`select _('new')`)).toBe('neu');
+    await owner.run(`insert into v_product (id, name) values (4, 'new')`);
+    expect(await owner.value(`select id from v_product where l10n_name = 'neu'`)).toBe(4);
   }
 
   test.each([
@@ -59,8 +69,7 @@ describe.skipIf(!hasDebianServer())('dump and restore', () => {
     const copy = await emptyDatabase();
     expect(await restore(copy.owner.url, await dumpToFile(...flags))).toMatchObject(CLEAN_EXIT);
 
-    const schema = await pgDump(original.url, '--schema-only');
-    expect(await pgDump(copy.owner.url, '--schema-only')).toBe(schema);
+    expect(await driftOf(copy.owner)).toEqual([]);
     expect(
       await copy.owner.rows('select * from on_view natural join on_function order by id'),
     ).toEqual([
@@ -70,9 +79,18 @@ describe.skipIf(!hasDebianServer())('dump and restore', () => {
     ]);
 
     // The install knows the restored objects for its own.
+    const schema = await pgDump(original.url, '--schema-only');
     await copy.owner.run(generate(SHOP_CONFIG)['migration.sql']);
     expect(await pgDump(copy.owner.url, '--schema-only')).toBe(schema);
     await expectSameData(copy);
+  });
+
+  test('after one without rights, the install gives them again', async () => {
+    const copy = await emptyDatabase();
+    expect(await runFile(copy.owner.url, await dumpToFile('--no-acl'))).toMatchObject(CLEAN_EXIT);
+    await copy.owner.run(generate(SHOP_CONFIG)['migration.sql']);
+    const ours = ['--schema-only', '--schema=i18n*'];
+    expect(await pgDump(copy.owner.url, ...ours)).toBe(await pgDump(original.url, ...ours));
   });
 
   describe('of the data alone, into a new install', () => {

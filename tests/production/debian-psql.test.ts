@@ -152,6 +152,8 @@ describe.skipIf(!hasDebianServer())('psql -f, as an owner who is no superuser', 
       ['when told to destroy the translations', SHOP_TRANSLATIONS, DESTROY],
     ])('gives the database back as it was, %s', async (_, translations, flags) => {
       const database = await untranslatedShop();
+      // An indexed table brings this, and it stays: by then, indexes of the user's may need it.
+      await database.owner.run('create extension pg_trgm');
       const before = await pgDump(database.url);
       await install(database);
       await database.owner.run(translations);

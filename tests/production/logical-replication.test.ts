@@ -12,12 +12,23 @@ const REAL_TABLES = `select string_agg(format('%I.%I', schemaname, tablename), '
 let publishing, subscribing;
 
 beforeAll(async () => {
-  publishing = await forNow(startEmbedded({ wal_level: 'logical' }));
-  subscribing = await forNow(startEmbedded({ wal_retrieve_retry_interval: '100ms' }));
+  publishing = await forNow(
+    startEmbedded({ wal_level: 'logical', max_wal_senders: '20', max_replication_slots: '20' }),
+  );
+  subscribing = await forNow(
+    startEmbedded({
+      wal_retrieve_retry_interval: '100ms',
+      // Each round of table copies costs a second, and copies that overlap are the harder case.
+      max_sync_workers_per_subscription: '8',
+      max_logical_replication_workers: '12',
+      max_worker_processes: '16',
+    }),
+  );
 });
 
 describe.each([
   ['the i18n_* tables', async (admin) => `table ${await admin.value(REAL_TABLES)}`],
+  ['whole schemas', () => 'tables in schema public, i18n, i18n_internal'],
   ['all tables', () => 'all tables'],
 ])('a subscriber to %s', (_, published) => {
   let publisher, subscriber, monitor;
@@ -95,6 +106,22 @@ describe.each([
     expect(await subscriber.column('select l10n_name from v_colour order by id')).toEqual(
       colours.split(' '),
     );
+  });
+
+  test('follows the rows of an indexed table, and their own translations', async () => {
+    await publisher.owner.run(`
+      select i18n.upd_tx('de', 'table', 'Tisch');
+      begin;
+      set local i18n.lang = de;
+      insert into v_product (id, name, l10n_name) values (4, 'lamp', 'Lampe');
+      update product set name = 'table' where id = 1;
+      update product set id = 5 where id = 2;
+      delete from product where id = 3;
+      commit`);
+    await expectSameRows();
+    expect(
+      await subscriber.column(`set i18n.lang = de; select l10n_name from v_product order by id`),
+    ).toEqual(['Tisch', 'Lampe', 'Sessel']);
   });
 
   test('goes on after an install that ran on the subscriber first', async () => {

@@ -11,6 +11,9 @@ import {
   SHOP_TRANSLATIONS,
 } from './shop.js';
 
+// PGlite has no German collation, so it sorts by its default one.
+const READING = { ...AUSTRIAN_READING, products: ['Sessel', 'Stuhl', 'Äpfelchen'] };
+
 test('the install runs on PGlite, translates, and runs again', async () => {
   const pglite = await PGlite.create();
   defer(() => pglite.close());
@@ -20,10 +23,10 @@ test('the install runs on PGlite, translates, and runs again', async () => {
   await pglite.exec(SHOP_TABLES + SHOP_ROWS);
   await pglite.exec(install);
   await pglite.exec(SHOP_TRANSLATIONS);
-  expect(await readShop(reader)).toEqual(AUSTRIAN_READING);
+  expect(await readShop(reader)).toEqual(READING);
 
   await pglite.exec(install);
-  expect(await readShop(reader)).toEqual(AUSTRIAN_READING);
+  expect(await readShop(reader)).toEqual(READING);
   await pglite.exec(`set i18n.lang = 'fr'`);
   expect(await readShop(reader)).toMatchObject({ colours: ['rouge', 'purple', 'teal'] });
 });

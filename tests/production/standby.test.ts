@@ -1,7 +1,7 @@
 import { beforeAll, expect, test } from 'vitest';
 import { startEmbedded } from '../harness/embedded-server.js';
 import { connect, createDatabaseOn, eventually, forNow, onPort } from './servers.js';
-import { AUSTRIAN_READING, openShop, readShop } from './shop.js';
+import { AUSTRIAN_READING, driftOf, openShop, readShop } from './shop.js';
 
 let database, standbyOwner, primaryReader, standbyReader;
 
@@ -66,6 +66,10 @@ test('storing a language fails as any write does', async () => {
   await expect(standbyReader.run(`select i18n.set_curr_lang('de')`)).rejects.toMatchObject({
     code: '25006',
   });
+});
+
+test('doctor can examine it', async () => {
+  expect(await driftOf(standbyOwner)).toEqual([]);
 });
 
 test('a prepared statement follows a new language and a new translation', async () => {

@@ -1,0 +1,68 @@
+import { beforeAll, expect, test } from 'vitest';
+import { generate } from '../../generator/generate.js';
+import { createDatabase } from '../harness/fixtures.js';
+import { connect } from './servers.js';
+import {
+  AUSTRIAN_READING,
+  CHANGED_CONFIG,
+  openShop,
+  readShop,
+  SHOP_CONFIG,
+  wholeState,
+} from './shop.js';
+
+let database, before;
+
+beforeAll(async () => {
+  database = await createDatabase();
+  await openShop(database);
+  before = await wholeState(database.owner);
+});
+
+async function inOpenTransaction(sql: string) {
+  const other = await connect(database.url);
+  await other.run('begin');
+  await other.run(sql);
+}
+
+test.each([
+  ['another install', generate(SHOP_CONFIG)['migration.sql'], 'another install of pg-gettext'],
+  ['a translator', `select i18n.upd_tx('de', 'teal', 'petrol')`, 'i18n.i18n_translations'],
+  ['a user who chooses a language', `select i18n.set_curr_lang('fr')`, 'i18n_curr_lang'],
+  ['a migration of a declared table', 'alter table state add note text', 'table public.state'],
+  ['a reader of a view that changes', 'table v_state', 'view public.v_state'],
+  ['a reader of a view that goes', 'table v_colour', 'public.v_colour'],
+  ['a writer of a language', `insert into i18n.i18n_languages values ('es')`, 'i18n_languages'],
+  ['a vacuum full of a derived table', 'lock i18n.resolved_texts', 'resolved_texts'],
+])('an install that waits for %s gives up, and says what it waited for', async (_, work, what) => {
+  await inOpenTransaction(work);
+  const tables = CHANGED_CONFIG.tables.filter(({ table }) => table !== 'colour');
+  const error = await database
+    .install({ ...CHANGED_CONFIG, tables, lockTimeout: '100ms' })
+    .catch((error) => error);
+  expect(error).toMatchObject({
+    code: '55P03',
+    hint: expect.stringContaining('Nothing was changed'),
+  });
+  expect(error.message).toContain('gave up after 100ms');
+  expect(error.message).toContain(what);
+});
+
+test('none of them has changed anything', async () => {
+  expect(await wholeState(database.owner)).toEqual(before);
+});
+
+test('an install of the same config does not wait for readers', async () => {
+  const reader = await connect(database.url);
+  await reader.run('begin');
+  await readShop(reader);
+  await database.install({ ...SHOP_CONFIG, lockTimeout: '100ms' });
+  expect(await readShop(reader)).toEqual(AUSTRIAN_READING);
+});
+
+test('readers do not wait for an install of the same config', async () => {
+  await inOpenTransaction(generate(SHOP_CONFIG)['migration.sql']);
+  const reader = await connect(database.url);
+  await reader.run(`set lock_timeout = '100ms'`);
+  expect(await readShop(reader)).toEqual(AUSTRIAN_READING);
+});
