@@ -36,7 +36,6 @@ export function fingerprintSections(sections: readonly Section[]): Section[] {
     sqlFile('fingerprint/record', {
       package: literal(PACKAGE_VERSION),
       digest: literal(installDigest(sections)),
-      collectedByDefault: sqlFile('fingerprint/collected-by-default'),
     }),
   ]);
   const objects = routines('owner', ['describe_objects(text[])', 'install_record()']);

@@ -13,7 +13,7 @@ test('init, apply and doctor, without a terminal', async () => {
 
   expect(await run('init')).toMatchObject(printed(0, 'declared public.relationship (description)'));
   expect(existsSync(join(cwd, 'pg-gettext.config.ts'))).toBe(true);
-  expect(await run('apply', '--dry-run')).toMatchObject(printed(0, 'would create schema i18n\n'));
+  expect(await run('apply', '--dry-run')).toMatchObject(printed(0, 'would set up schema i18n\n'));
   expect(await run('apply')).toMatchObject({
     ...printed(0, 'created view public.v_relationship'),
     stderr: '',

@@ -14,7 +14,7 @@ import {
   SHOP_TABLES,
   SHOP_TRANSLATIONS,
 } from '../production/shop.js';
-import { examine, EVERY_MODE, EVERY_MODE_SCHEMA, problems } from './clinic.js';
+import { examine, EVERY_MODE, EVERY_MODE_SCHEMA, followFixes, problems } from './clinic.js';
 import { addExtensionFiles } from './extension-files.js';
 
 const CONFIG = { ...SHOP_CONFIG, tables: [...SHOP_CONFIG.tables, ...EVERY_MODE] };
@@ -30,6 +30,12 @@ function startWithExtension() {
     cpSync(path, join(folder, path), { recursive: true });
   addExtensionFiles(join(folder, share, 'extension'), CONFIG);
   return startCluster(join(folder, home, 'bin'), {}, folder);
+}
+
+/** Less the tables whose rows depend on the order in which a restore loads the others. */
+async function lastingRows(session) {
+  const tables = Object.entries(await allRows(session));
+  return tables.filter(([name]) => !/role_routes|index_epochs|index_writers/.test(name)).sort();
 }
 
 const RESTORES = {
@@ -75,17 +81,29 @@ describe.skipIf(!hasDebianServer())('dump and restore', () => {
         stderr: '',
       });
       const copy = await db.connect(url);
-      const withoutRoutes = async (session) => ({
-        ...(await allRows(session)),
-        'i18n.role_routes': [],
-      });
-      expect(await withoutRoutes(copy)).toEqual(await withoutRoutes(db.owner));
+      expect(await lastingRows(copy)).toEqual(await lastingRows(db.owner));
       expect(await readShop(copy)).toEqual(await readShop(db.owner));
       expect(await examine(copy, CONFIG)).toEqual({ drifts: [], notes: [] });
       expect(await copy.value(`select i18n.upd_tx('de', 'new', 'neu')`)).toBe(true);
     } finally {
       await db.admin.run(`drop database ${name} with (force)`);
     }
+  });
+
+  test('of an extension with an older config is put right by doctor', async () => {
+    const db = await open('extension');
+    const changed = { ...CONFIG, defaultLanguage: 'fr' };
+    await db.install(changed);
+    const copy = await createDatabaseOn(server);
+    const file = join(createFolder(), 'dump.sql');
+    await pgDump(db.url, '--no-owner', '--file', file);
+    expect((await psql(copy.url, ['--set=ON_ERROR_STOP=1', '--file', file])).stderr).toBe('');
+
+    const { drifts } = await examine(copy.owner, changed);
+    expect(drifts.map(({ problem }) => problem).join()).toContain('default_language() has changed');
+    await followFixes(copy, changed, drifts);
+    expect(await problems(copy.owner, changed)).toEqual([]);
+    expect(await copy.owner.value(`select _('red')`)).toBe('rouge');
   });
 
   test('onto another PostgreSQL raises no alarm, and a lost index still shows', async () => {

@@ -37,16 +37,14 @@ test.each([
   [
     'trigger',
     'disabled',
-    (key, { name, parent }) => `alter table ${parent} disable trigger ${name}`,
+    (key, { name, parent }) =>
+      objects[`view ${parent}`] ? `drop ${key}` : `alter table ${parent} disable trigger ${name}`,
   ],
   ['trigger', 'dropped', (key) => `drop ${key}`],
+  ['policy', 'dropped', (key) => `drop ${key}`],
   ['index', 'dropped', (key, { name }) => `drop index ${name}`],
 ])('every %s, %s, is named and cured', async (kind, _how, damage) => {
-  const keys = Object.keys(objects).filter(
-    (key) =>
-      kindOf(key) === kind &&
-      !/^view i18n(_internal.row_translations|.keys|.translations|.curr_lang)$/.test(key),
-  );
+  const keys = Object.keys(objects).filter((key) => kindOf(key) === kind);
   expect(keys).not.toEqual([]);
   await db.owner.run(keys.map((key) => damage(key, objects[key])).join(';'));
 
@@ -56,6 +54,16 @@ test.each([
   expect(unnamed).toEqual([]);
   expect(await problems(db.owner, config)).toEqual([]);
   expect(await schemaSnapshot(db.owner)).toEqual(intact);
+});
+
+test('the stored texts of a language, dropped, are named and cured', async () => {
+  const partitions = `select oid::regclass::text from pg_class
+    where relnamespace = 'i18n_internal'::regnamespace and pg_get_expr(relpartbound, oid) like '%''de''%'`;
+  await db.owner.run(`drop table ${await db.owner.column(partitions)}`);
+  const { drifts } = await examine(db.owner, config);
+  expect(drifts[0].problem).toMatch(/^table i18n_internal.* is missing/);
+  await followFixes(db, config, drifts);
+  expect(await problems(db.owner, config)).toEqual([]);
 });
 
 test('every grant, lost, is named and cured', async () => {

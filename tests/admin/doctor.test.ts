@@ -1,6 +1,15 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { createDatabase } from '../harness/fixtures.js';
-import { applyConfig, CONFIG, examine, followFixes, problems, SCHEMA } from './clinic.js';
+import {
+  applyConfig,
+  CONFIG,
+  EVERY_MODE,
+  EVERY_MODE_SCHEMA,
+  examine,
+  followFixes,
+  problems,
+  SCHEMA,
+} from './clinic.js';
 
 async function installed(config = CONFIG) {
   const db = await createDatabase();
@@ -194,6 +203,19 @@ test('the grants that a takeover of GNUmed keeps are no drift', async () => {
   await db.owner.run(`grant execute on function i18n.upd_tx(text, text) to ${role};
     grant update on i18n.curr_lang, i18n.i18n_curr_lang to ${role}`);
   expect(await problems(db.owner, config)).toEqual([expect.stringContaining('i18n_curr_lang')]);
+});
+
+test('stored texts of an indexed view that a write went past', async () => {
+  const config = { languages: ['de'], tables: EVERY_MODE };
+  const db = await createDatabase();
+  await db.owner.run(EVERY_MODE_SCHEMA);
+  await db.install(config);
+  await db.admin.run(`begin; alter table product disable trigger user;
+    update product set name = 'blue'; commit`);
+  const stale = (await examine(db.owner, config)).drifts.filter(({ fix }) => !fix.apply);
+  expect(stale).toMatchObject([{ problem: expect.stringMatching(/out of step: .*v_product$/) }]);
+  await followFixes(db, config, stale);
+  expect((await problems(db.owner, config)).join()).not.toContain('out of step');
 });
 
 test('a table that always had row-level security raises no alarm', async () => {

@@ -31,9 +31,7 @@ begin
   select jsonb_agg(distinct name order by name) into collected
   from i18n.v_declared_columns as declared
   cross join format('%I.%I', declared.table_schema, declared.table_name) as name
-  join pg_class as source on source.oid = to_regclass(name)
-  where former -> 'collected' ? name
-    or coalesce(declared.collect, {{collectedByDefault}});
+  where former -> 'collected' ? name or coalesce(declared.collect, i18n.collects_by_default(to_regclass(name)));
 
   execute format('create or replace function i18n.install_record() returns jsonb language sql stable return %L::jsonb',
     jsonb_build_object('package', {{package}}, 'config', {{digest}}, 'server', server,

@@ -34,6 +34,14 @@ export async function checkDerivedTables({ client }: Examination): Promise<Drift
   return [{ problem, fix: { sql: ['call i18n.rebuild()'] } }];
 }
 
+export async function checkIndexedTexts({ client }: Examination): Promise<Drift[]> {
+  if (!(await queryValue(client, `select to_regprocedure('i18n.outdated_stores()')`))) return [];
+  const views = await queryValue<string[]>(client, 'select array(select i18n.outdated_stores())');
+  if (views.length === 0) return [];
+  const problem = `the stored texts of indexed views are out of step: ${views.join(', ')}`;
+  return [{ problem, fix: { sql: ['call i18n.refresh_indexed()'] } }];
+}
+
 export async function checkStoredLanguages({ client }: Examination): Promise<Drift[]> {
   const { rows } = await client.query<{ db_user: string; lang: string }>(
     `select db_user, lang from i18n.i18n_curr_lang

@@ -1,6 +1,5 @@
 import type { Model, TableModel } from '../../../generator/config/model.js';
 import { ident, literal, qualified } from '../../../generator/text/quote.js';
-import { sqlFile } from '../../../generator/text/sql-file.js';
 import { queryValue } from '../installed-objects.js';
 import { REINSTALL, type Drift, type Examination, type InstallRecord } from './drift.js';
 
@@ -21,8 +20,7 @@ const columnsOf = (relation: string): string => `(
 
 const DECLARED_TABLES = `
   select name, "viewName", ${columnsOf('name')} as columns, ${columnsOf('"viewName"')} as "viewColumns",
-    (select ${sqlFile('fingerprint/collected-by-default')}
-      from pg_class as source where source.oid = to_regclass(name)) as "collectedByDefault"
+    i18n.collects_by_default(to_regclass(name)) as "collectedByDefault"
   from rows from (jsonb_to_recordset($1) as (schema text, "table" text, view text)) with ordinality,
     format('%I.%I', schema, "table") as name, format('%I.%I', schema, view) as "viewName"
   order by ordinality`;

@@ -5,7 +5,7 @@ import { installSections } from '../../../generator/install-plan.js';
 import { installDigest } from '../../../generator/sections/fingerprint.js';
 import { SCHEMA_VERSION } from '../../../generator/sections/storage.js';
 import { queryValue } from '../installed-objects.js';
-import { checkDerivedTables, checkStoredLanguages } from './check-data.js';
+import { checkDerivedTables, checkIndexedTexts, checkStoredLanguages } from './check-data.js';
 import { checkDefinitions } from './check-definitions.js';
 import { checkRights, checkRoles } from './check-rights.js';
 import { checkCollected, checkPartitions, checkTables } from './check-tables.js';
@@ -31,6 +31,7 @@ const CHECKS: Record<string, Check> = {
   grants: checkRights,
   'stored languages': checkStoredLanguages,
   'derived tables': checkDerivedTables,
+  'indexed texts': checkIndexedTexts,
   'collected strings': checkCollected,
 };
 

@@ -100,7 +100,18 @@ function entryFor(table: SurveyedTable, translate: string[], taken: Set<string>)
   };
 }
 
-export function draftConfig({ tables, takenNames, wrappersFit, isGnumed }: Survey): Draft {
+function settingsFor({ isGnumed, gnumedReader, wrappersFit }: Survey): Draft['settings'] {
+  const languages = { sourceLanguage: 'en', languages: [] };
+  if (!isGnumed) return wrappersFit ? languages : { ...languages, publicWrappers: false };
+  return {
+    ...languages,
+    compat: 'gnumed',
+    ...(gnumedReader && { roles: { reader: gnumedReader } }),
+  };
+}
+
+export function draftConfig(survey: Survey): Draft {
+  const { tables, takenNames } = survey;
   const taken = new Map(tables.map(({ schema }) => [schema, new Set<string>()]));
   for (const [schema, name] of takenNames) taken.get(schema)?.add(name);
   const privateIds = privateTables(tables);
@@ -110,8 +121,5 @@ export function draftConfig({ tables, takenNames, wrappersFit, isGnumed }: Surve
     const entry = entryFor(table, translate, taken.get(table.schema) as Set<string>);
     return [{ entry, doubt: doubtAbout(table, translate, privateIds.has(table.id)) }];
   });
-  const settings: Draft['settings'] = { sourceLanguage: 'en', languages: [] };
-  if (isGnumed) settings.compat = 'gnumed';
-  else if (!wrappersFit) settings.publicWrappers = false;
-  return { settings, candidates };
+  return { settings: settingsFor(survey), candidates };
 }

@@ -33,6 +33,8 @@ export interface Survey {
   /** Whether `public._()` can be installed. */
   wrappersFit: boolean;
   isGnumed: boolean;
+  /** The role that GNUmed gives its readers, if it exists. */
+  gnumedReader: string | null;
 }
 
 const isOurs = (id: string, catalog: string): string =>
@@ -78,6 +80,7 @@ const DATABASE = `
     ) as "wrappersFit",
     (select count(*) = 3 from pg_class
       where relnamespace = to_regnamespace('i18n') and relname in ('keys', 'translations', 'curr_lang')) as "isGnumed",
+    (select rolname from pg_roles where rolname = 'gm-public') as "gnumedReader",
     array(select name from unnest($1::text[]) as name where name not in (select nspname from pg_namespace)) as unknown`;
 
 async function isLarge(client: ClientBase, { schema, table }: SurveyedTable): Promise<boolean> {

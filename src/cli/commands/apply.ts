@@ -16,7 +16,8 @@ function report({ created, changed, dropped }: Changes, dryRun: boolean): string
   const list = (verb: string, objects: string[]): string[] =>
     objects.map((object) => `${verb} ${object}`);
   const lines = [
-    ...list(dryRun ? 'would create' : 'created', isFirst ? ['schema i18n', ...outside] : created),
+    ...list(dryRun ? 'would set up' : 'set up', isFirst ? ['schema i18n'] : []),
+    ...list(dryRun ? 'would create' : 'created', isFirst ? outside : created),
     ...list(dryRun ? 'would change' : 'changed', changed),
     ...list(dryRun ? 'would drop' : 'dropped', dropped),
   ];
