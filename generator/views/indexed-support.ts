@@ -45,9 +45,9 @@ export function storeToolsSection(): Section {
 }
 
 function retranslateRows({ name, table }: Store): string {
-  return `
-perform ${internal(name)}_retranslate_row(row_ref)
-from unnest(row_refs) as row_ref where starts_with(row_ref, ${refPrefix(table)});`;
+  return `perform ${internal(name)}_retranslate_row(row_ref)
+from unnest(array[old_ref, nullif(new_ref, old_ref)]) as row_ref
+where starts_with(row_ref, ${refPrefix(table)});`;
 }
 
 export function upkeepSection(stores: Store[], model: Model): Section {
@@ -66,15 +66,16 @@ export function upkeepSection(stores: Store[], model: Model): Section {
       retranslate: stores
         .map(({ name }) => `perform ${internal(name)}_retranslate(changed_lang, origs);`)
         .join('\n'),
-      retranslateRows: stores
-        .filter(({ table }) => table.perRow)
-        .map(retranslateRows)
-        .join(''),
+      retranslateRows:
+        stores
+          .filter(({ table }) => table.perRow)
+          .map(retranslateRows)
+          .join('\n') || 'perform old_ref, new_ref;  -- No indexed table is perRow.',
     }),
     objects: [
       internalObject('view', 'partitions'),
       internalObject('function', 'retranslate', 'owner', 'text, text[]'),
-      internalObject('function', 'retranslate_rows', 'owner', 'text[]'),
+      internalObject('function', 'retranslate_rows', 'owner', 'text, text'),
       internalObject('function', 'retranslate_all'),
       ...routines('owner', ['outdated_stores()']),
       ...routines('owner', ['refresh_indexed()'], 'procedure'),

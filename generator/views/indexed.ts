@@ -1,7 +1,7 @@
-import type { Model } from '../config/model.js';
+import type { Model, TableModel } from '../config/model.js';
 import { languageChain } from '../language/chain.js';
 import type { Section } from '../sections/section.js';
-import { hang, paragraphs } from '../text/layout.js';
+import { paragraphs } from '../text/layout.js';
 import { ident, literal, textArray } from '../text/quote.js';
 import { sqlFile } from '../text/sql-file.js';
 import { keyOf, sameKey } from './keys.js';
@@ -18,9 +18,7 @@ import {
 import { catalogJoin, resolvedText } from './resolved-text.js';
 import { storeTriggers } from './store-triggers.js';
 import { storedKey, type Store } from './store.js';
-import { installView, viewQuery, type ViewTexts } from './translated-view.js';
-
-const selectList = (columns: string[]): string => `select\n  ${hang(columns.join(',\n'), 2)}`;
+import { installView, selectList, viewQuery, type ViewTexts } from './translated-view.js';
 
 /** The table's keys and source texts, in the shape of the store. */
 function rowsQuery({ table, keys, texts }: Store): string {
@@ -64,37 +62,43 @@ cross join (
 ${parts.map(({ join }) => join).join('\n')}`;
 }
 
-function joinedStore(store: Store, join: string, conditions: string[]): ViewTexts {
-  const { table } = store;
-  // A view checks the reader's right on each column that it names, and on no other.
-  const unnamed = table.translate
-    .filter(({ column }) => table.columns && !table.columns.includes(column))
-    .map(({ column }) => `(true or ${field('source', column)} is null)`);
-  const on = [
-    ...conditions,
-    sameKey(storedKey(store, 'stored'), keyOf(table, 'source')),
-    ...unnamed,
-  ];
-  return {
-    texts: store.texts.map((text) => `stored.${text}`),
-    joins: [`${join} ${internal(store.name)} as stored\n  on ${on.join('\n  and ')}`],
-  };
+/** A view checks the reader's right on each column that it names, so it must name these too. */
+function columnsLeftOut({ translate, columns }: TableModel): string[] {
+  const sources = new Set(translate.map(({ column }) => column));
+  return [...sources].filter((column) => columns && !columns.includes(column));
 }
+
+const storedColumns = ({ texts }: Store): string[] => texts.map((text) => `stored.${text}`);
+const sameRow = (store: Store): string =>
+  sameKey(storedKey(store, 'stored'), keyOf(store.table, 'source'));
 
 /** A bare column, with no coalesce around it, so that a condition on it reaches the indexes. */
 export function storedTexts(store: Store): ViewTexts {
-  return joinedStore(store, 'left join', [
+  const conditions = [
     'stored.lang = (select i18n.current_indexed_language())',
-  ]);
+    sameRow(store),
+    ...columnsLeftOut(store.table).map((column) => `(true or ${field('source', column)} is null)`),
+  ];
+  return {
+    texts: storedColumns(store),
+    from: `${tableName(store.table)} as source
+left join ${internal(store.name)} as stored
+  on ${conditions.join('\n  and ')}`,
+  };
 }
 
 /** alphabetical() names a language here, so that the planner sees one partition and its order. */
 function orderedQuery(store: Store): string {
-  const sortColumns = [
-    `stored.lang as ${ident('pg-gettext lang')}`,
+  const { table } = store;
+  const read = table.columns ? [...table.columns, ...columnsLeftOut(table)].map(ident) : ['*'];
+  const from = `${internal(store.name)} as stored
+cross join lateral (
+  select ${read.join(', ')} from ${tableName(table)} as source where ${sameRow(store)} offset 0
+) as source`;
+  return viewQuery(table, { texts: storedColumns(store), from }, [
+    'stored.lang as "pg-gettext lang"',
     ...storedKey(store, 'stored').map((key, index) => `${key} as "pg-gettext key ${index + 1}"`),
-  ];
-  return viewQuery(store.table, joinedStore(store, 'join', []), sortColumns);
+  ]);
 }
 
 export function storeSection(store: Store, model: Model): Section {

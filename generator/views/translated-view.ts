@@ -6,10 +6,14 @@ import { keyOf } from './keys.js';
 import { field, tableName } from './names.js';
 import { catalogJoin, resolvedText } from './resolved-text.js';
 
-/** What a view adds to its table: an expression for each translated column, and their joins. */
+/** What a view adds to its table: an expression for each translated column, and the joins. */
 export interface ViewTexts {
   texts: string[];
-  joins: string[];
+  from: string;
+}
+
+export function selectList(columns: string[]): string {
+  return `select\n  ${hang(columns.join(',\n'), 2)}`;
 }
 
 /** The subqueries run once per statement, and keep the planner from expecting a tiny text set. */
@@ -27,12 +31,13 @@ export function joinedTexts(table: TableModel): ViewTexts {
       join: catalogJoin(translated, resolving),
     };
   });
-  return { texts: parts.map(({ text }) => text), joins: parts.map(({ join }) => join) };
+  const from = [`${tableName(table)} as source`, ...parts.map(({ join }) => join)].join('\n');
+  return { texts: parts.map(({ text }) => text), from };
 }
 
 export function viewQuery(
   table: TableModel,
-  { texts, joins }: ViewTexts,
+  { texts, from }: ViewTexts,
   more: string[] = [],
 ): string {
   const columns = [
@@ -40,8 +45,7 @@ export function viewQuery(
     ...table.translate.map(({ as }, index) => `${texts[index]} as ${ident(as)}`),
     ...more,
   ];
-  const from = `from ${tableName(table)} as source`;
-  return [`select\n  ${hang(columns.join(',\n'), 2)}`, from, ...joins].join('\n');
+  return `${selectList(columns)}\nfrom ${from}`;
 }
 
 export function installView(schema: string, name: string, about: string, query: string): string {

@@ -142,7 +142,9 @@ test('a reader needs the right on a source column that the view leaves out', asy
   const reader = await db.login('reader');
   await db.owner.run(`${TABLE}; grant select (id) on item to public`);
   await db.install(configWith({ indexed: true, columns: ['id'] }));
-  await expect(reader.run('table v_item')).rejects.toThrow('permission denied');
+  for (const from of ['v_item', 'i18n.alphabetical(null::v_item)']) {
+    await expect(reader.run(`select * from ${from}`)).rejects.toThrow('permission denied');
+  }
   await db.owner.run('grant select (name) on item to public');
   expect(await reader.rows('table v_item')).toEqual([{ id: 1, l10n_name: 'Apple' }]);
 });

@@ -3,7 +3,7 @@ create or replace function i18n.current_indexed_language() returns text
 as $$
 declare
   -- What each tag is served that is not served the same as its parent. The empty tag is all others.
-  served constant pg_catalog.jsonb := {{served}};
+  served constant pg_catalog.jsonb := {{served}}::pg_catalog.jsonb;
   tag pg_catalog.text collate pg_catalog."C" := pg_catalog.current_setting('i18n.lang', true);
 begin
   if (tag operator(pg_catalog.<>) '') is not true then

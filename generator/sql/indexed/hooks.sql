@@ -36,7 +36,8 @@ begin
   if tg_op = 'TRUNCATE' then
     execute 'select i18n_internal.retranslate_all()';
   elsif tg_table_name = 'i18n_row_translations' then
-    execute 'select i18n_internal.retranslate_rows($1)' using array[old.row_ref, nullif(new.row_ref, old.row_ref)];
+    execute 'select i18n_internal.retranslate_rows($1, $2)'
+      using to_jsonb(old) ->> 'row_ref', to_jsonb(new) ->> 'row_ref';
   elsif tg_when = 'BEFORE' then
     execute 'select i18n.lock_indexes()';
   else

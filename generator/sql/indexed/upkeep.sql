@@ -49,16 +49,17 @@ $$;
 comment on function i18n_internal.retranslate(text, text[]) is
   'pg-gettext (config): Follows a change of these strings'' translations in one language.';
 
-create or replace function i18n_internal.retranslate_rows(row_refs text[]) returns void
+create or replace function i18n_internal.retranslate_rows(old_ref text, new_ref text) returns void
   language plpgsql
   set search_path = pg_catalog, pg_temp
 as $$
 begin
-  perform i18n_internal.share_indexes() where cardinality(row_refs) > 0;{{retranslateRows}}
+  perform i18n_internal.share_indexes();
+  {{retranslateRows}}
 end
 $$;
 
-comment on function i18n_internal.retranslate_rows(text[]) is
+comment on function i18n_internal.retranslate_rows(text, text) is
   'pg-gettext (config): Follows a change of these rows'' own translations.';
 
 create or replace function i18n_internal.retranslate_all() returns void

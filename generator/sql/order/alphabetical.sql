@@ -5,21 +5,24 @@ create or replace function i18n.alphabetical_query(view_type regtype, after json
   set plan_cache_mode = force_generic_plan
 as $$
 declare
+  view_id constant regclass := to_regclass(view_type::text);
+  view_path constant text[] collate "default" := parse_ident(view_id::text, false);
   listed record;
   source text;
   lang text;
   sort_collation text;
-  key_column record;
+  key_name text;
+  key_type regtype;
+  select_list text;
+  names name[];
+  types regtype[];
   sorting text[];
   bounds text[];
-  missing text[] := array[]::text[];
+  complete boolean := true;
 begin
-  select declared.*, relation.oid as view_id into listed
-  from pg_type
-  join pg_class as relation on relation.oid = typrelid
-  join pg_namespace on pg_namespace.oid = relnamespace
-  join i18n.v_declared_columns as declared on (table_schema, view_name) = (nspname::text, relname::text)
-  where pg_type.oid = view_type and translated_name = coalesce(wanted_column, translated_name)
+  select table_schema, table_name, view_name, translated_name, key_columns, indexed into listed
+  from i18n.v_declared_columns
+  where array[table_schema, view_name] = view_path and translated_name = coalesce(wanted_column, translated_name)
   limit 1;
   if not found then
     raise exception '% is no translated view, or has no translated column %', view_type, quote_nullable(wanted_column)
@@ -32,7 +35,7 @@ begin
       left(encode(sha256(convert_to(i18n.row_ref(listed.table_schema, listed.view_name), 'UTF8')), 'hex'), 12), lang);
   else
     lang := i18n.current_language();
-    source := format('%s where true', listed.view_id::regclass);
+    source := format('%s where true', view_id);
   end if;
   if listed.key_columns = '{}' then
     listed.key_columns := array(
@@ -45,23 +48,21 @@ begin
   sort_collation := i18n.collation_for(nullif(lang, ''));
   sorting := array[i18n.sort_text(quote_ident(listed.translated_name), sort_collation)];
   bounds := array[i18n.sort_text(quote_nullable(after ->> listed.translated_name), sort_collation)];
-  for key_column in
-    select name, place, atttypid from unnest(listed.key_columns) with ordinality as part (name, place)
-    left join pg_attribute on (attrelid, attname) = (listed.view_id, part.name::name)
-    order by place
-  loop
-    if after ->> key_column.name is null or key_column.atttypid is null then
-      missing := missing || key_column.name;
-    end if;
-    continue when key_column.atttypid is null;
+  select array_agg(attname order by attnum), array_agg(atttypid order by attnum),
+    string_agg(quote_ident(attname), ', ' order by attnum)
+  into names, types, select_list from pg_attribute where attrelid = view_id;
+  for place in 1 .. cardinality(listed.key_columns) loop
+    key_name := listed.key_columns[place];
+    key_type := types[array_position(names, key_name::name)];
+    complete := complete and key_type is not null and after ->> key_name is not null;
+    continue when key_type is null;
     sorting := sorting || i18n.sort_key(
-      quote_ident(case when listed.indexed then 'pg-gettext key ' || key_column.place else key_column.name end),
-      key_column.atttypid);
-    bounds := bounds || quote_nullable(after ->> key_column.name);
+      quote_ident(case when listed.indexed then 'pg-gettext key ' || place else key_name end), key_type);
+    bounds := bounds || quote_nullable(after ->> key_name);
   end loop;
 
   if after is not null then
-    if missing <> '{}' or listed.key_columns = '{}' or after -> listed.translated_name is null then
+    if not complete or listed.key_columns = '{}' or after -> listed.translated_name is null then
       raise exception '"after" needs the last row''s %, and its key (%)',
         listed.translated_name, array_to_string(listed.key_columns, ', ')
         using errcode = 'invalid_parameter_value',
@@ -70,9 +71,7 @@ begin
     source := format('%s and (%s) operator(pg_catalog.>) (%s)',
       source, array_to_string(sorting, ', '), array_to_string(bounds, ', '));
   end if;
-  return format('select %s from %s order by %s limit $1',
-    (select string_agg(quote_ident(attname), ', ' order by attnum) from pg_attribute where attrelid = listed.view_id),
-    source, array_to_string(sorting, ', '));
+  return format('select %s from %s order by %s limit $1', select_list, source, array_to_string(sorting, ', '));
 end
 $$;
 

@@ -35,6 +35,9 @@ create or replace function i18n.sort_key(expression text, key_type regtype) retu
   set search_path = pg_catalog, pg_temp
 as $$
 begin
+  if key_type in ('integer'::regtype, 'bigint'::regtype, 'uuid'::regtype, 'text'::regtype) then
+    return expression;
+  end if;
   -- A row comparison names one operator for all columns, so a type with its own is sorted as text.
   perform from pg_type join pg_operator on oprleft = coalesce(nullif(typbasetype, 0), pg_type.oid)
   where pg_type.oid = key_type and oprname = '>' and oprright = oprleft and oprnamespace <> 'pg_catalog'::regnamespace;

@@ -1,5 +1,5 @@
 create or replace function i18n.read_row_texts(table_schema text, table_name text, column_name text, key_columns text[])
-  returns table (row_ref text, orig text)
+  returns setof record
   language plpgsql stable rows 10000
 as $$
 begin
@@ -26,7 +26,7 @@ call i18n.install_view('i18n', 'v_row_texts',
     from i18n.v_declared_columns where per_row
     group by table_schema, table_name, view_name, column_name, key_columns
   ) as declared
-  cross join i18n.read_row_texts(table_schema, table_name, column_name, key_columns) as present
+  cross join i18n.read_row_texts(table_schema, table_name, column_name, key_columns) as present (row_ref text, orig text)
 $view$);
 
 call i18n.install_view('i18n', 'v_row_translations',

@@ -55,7 +55,7 @@ declare
   row_key pg_catalog.text[];
   origs pg_catalog.text[];
   overtaken boolean;
-  shown record;
+  shown pg_catalog.jsonb;
 begin{{lockIndexes}}
   execute plan.write_sql into row_key, origs using old, new;
   if row_key is null then
@@ -72,9 +72,11 @@ begin{{lockIndexes}}
   end if;
 
   if pg_catalog.cardinality(origs) operator(pg_catalog.>) 0 then
-    execute plan.read_sql into shown using row_key;
-    perform i18n.store_written_texts(plan.texts, row_key, origs, pg_catalog.to_jsonb(new), pg_catalog.to_jsonb(shown));
+    execute pg_catalog.format('select pg_catalog.to_jsonb(shown.*) from (%s) as shown', plan.read_sql)
+      into shown using row_key;
+    perform i18n.store_written_texts(plan.texts, row_key, origs, pg_catalog.to_jsonb(new), shown);
   end if;
+  perform 'PRAGMA:disable:other_warnings';  -- plpgsql_check cannot know the row's type.
   execute plan.read_sql into new using row_key;
   return new;
 end

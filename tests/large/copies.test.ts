@@ -1,0 +1,90 @@
+// A copy of the database must hold all texts, and go on following writes.
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { literal } from '../../generator/text/quote.js';
+import { startEmbedded } from '../harness/embedded-server.js';
+import { createFolder, defer, runProgram } from '../harness/fixtures.js';
+import {
+  debianProgram,
+  hasDebianServer,
+  pgDump,
+  startDebian,
+} from '../production/debian-server.js';
+import { createDatabaseOn, eventually, forNow } from '../production/servers.js';
+
+const options = { perRow: true, indexed: true, writable: true };
+const config = {
+  languages: ['de'],
+  tables: [{ table: 'item', key: 'id', translate: ['name'], ...options }],
+};
+const TABLE = `create extension citext; create table item (id citext primary key, name text default 'Pear')`;
+const FIRST_WRITES = `set i18n.lang = de; select i18n.upd_tx('de', 'Pear', 'Birne');
+  insert into v_item values ('a', default, null), ('b', default, 'Glühbirne'), ('c', 'Plum', null)`;
+const LATER_WRITES = `set i18n.lang = de; select i18n.upd_tx('de', 'Plum', 'Pflaume');
+  update item set id = 'd' where id = 'b'; insert into v_item values ('e', 'Fig', 'Feige');
+  delete from item where id = 'a'`;
+const read = (db) =>
+  db.owner.column('set i18n.lang = de; select l10n_name from v_item order by id');
+
+async function installedOn(server) {
+  const db = await createDatabaseOn(server);
+  await db.owner.run(TABLE);
+  await db.install(config);
+  return db;
+}
+
+test.skipIf(!hasDebianServer())(
+  'a dump is the same after a rerun, and restores in parallel',
+  async () => {
+    const server = await forNow(startDebian());
+    const [db, copy] = [await installedOn(server), await createDatabaseOn(server)];
+    await db.owner.run(FIRST_WRITES);
+    const dump = await pgDump(db.url, '--schema-only');
+    await db.install(config);
+    expect(await pgDump(db.url, '--schema-only')).toBe(dump);
+
+    const file = join(createFolder(), 'dump');
+    await pgDump(db.url, '--format=custom', `--file=${file}`);
+    const restore = ['--jobs=3', '--no-owner', '--dbname', copy.url, file];
+    expect(await runProgram(debianProgram('pg_restore'), restore)).toMatchObject({ status: 0 });
+    expect(await read(copy)).toEqual(['Birne', 'Glühbirne', 'Plum']);
+    await copy.owner.run(LATER_WRITES);
+    expect(await read(copy)).toEqual(['Pflaume', 'Glühbirne', 'Feige']);
+  },
+);
+
+describe('logical replication', () => {
+  let publishing, subscribing;
+
+  beforeAll(async () => {
+    publishing = await forNow(startEmbedded({ wal_level: 'logical' }));
+    subscribing = await forNow(startEmbedded({ wal_retrieve_retry_interval: '100ms' }));
+  });
+
+  test.each(['table item, i18n.i18n_translations, i18n.i18n_row_translations', 'all tables'])(
+    'of %s',
+    async (published) => {
+      const [publisher, subscriber] = [
+        await installedOn(publishing),
+        await installedOn(subscribing),
+      ];
+      await publisher.admin.run(`create publication items for ${published}`);
+      await publisher.owner.run(FIRST_WRITES);
+      await subscriber.admin.run(`create subscription ${publisher.name}
+        connection ${literal(publisher.admin.url)} publication items`);
+      defer(() => subscriber.admin.run(`drop subscription ${publisher.name}`));
+      await eventually(
+        () => subscriber.admin.column('select distinct srsubstate from pg_subscription_rel'),
+        ['r'],
+      );
+      expect(await read(subscriber)).toEqual(['Birne', 'Glühbirne', 'Plum']);
+
+      await subscriber.install(config);
+      await publisher.owner.run(LATER_WRITES);
+      await eventually(() => read(subscriber), ['Pflaume', 'Glühbirne', 'Feige']);
+      await publisher.owner.run('truncate item');
+      await eventually(() => read(subscriber), []);
+      expect(await subscriber.owner.column('select i18n.outdated_stores()')).toEqual([]);
+    },
+  );
+});
