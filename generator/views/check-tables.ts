@@ -9,5 +9,5 @@ export function checkTable(table: TableModel): string {
   other_columns => ${textArray([...new Set([...table.key, ...(table.columns ?? [])])])},
   added_columns => ${textArray(addedNames)});`;
   if (!table.perRow && !table.indexed && !table.writable) return check;
-  return `${check}\ncall i18n.prepare_key(${tableLiteral(table)}, ${textArray(table.key)});`;
+  return `${check}\ncall i18n.prepare_key(${tableLiteral(table)}, ${textArray(table.key)}, gets_triggers => ${table.perRow || table.indexed});`;
 }

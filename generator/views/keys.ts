@@ -25,7 +25,11 @@ export function keySection(): Section {
       ]),
       ...routines(
         'owner',
-        ['prepare_key(regclass, text[])', 'watch_truncate(regclass, text, regproc, boolean)'],
+        [
+          'lock_out_writers(regclass)',
+          'prepare_key(regclass, text[], boolean)',
+          'watch_truncate(regclass, text, regproc, boolean)',
+        ],
         'procedure',
       ),
     ],

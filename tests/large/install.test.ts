@@ -70,6 +70,29 @@ test('a table that was made anew with another key type gets a new store', async 
   expect(await db.owner.value('set i18n.lang = de; select l10n_name from v_item')).toBe('Birne');
 });
 
+test.each([
+  [`insert into item (name) values ('Pear')`, 'writes table public.item'],
+  [`delete from i18n.i18n_row_translations`, 'i18n_row_translations'],
+])('a rerun that waits for %s names the table', async (write, message) => {
+  const db = await createDatabase();
+  const config = configWith(ALL, { lockTimeout: '50ms' });
+  await db.owner.run(TABLE);
+  await db.install(configWith(ALL));
+  await (await db.connect()).run(`begin; ${write}`);
+  await expect(db.install(config)).rejects.toThrow(message);
+});
+
+test('a column changes its type while the table is out of the config', async () => {
+  const db = await createDatabase();
+  await db.owner.run(TABLE);
+  await db.install(configWith(ALL));
+  await db.owner.run(`set i18n.lang = de; update v_item set l10n_name = 'Apfel'`);
+  await db.install({ tables: [] });
+  await db.owner.run('alter table item alter id type bigint, alter name type varchar(9)');
+  await db.install(configWith(ALL));
+  expect(await db.owner.value('select l10n_name from v_item')).toBe('Apfel');
+});
+
 test('uninstall removes all of it', async () => {
   const db = await createDatabase();
   await db.owner.run(`create extension pg_trgm; create extension citext;

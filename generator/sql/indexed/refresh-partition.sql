@@ -42,7 +42,10 @@ declare
   is_empty boolean;
   rows_written bigint;
 begin
-  if i18n.is_subscribed(full_name::regclass) or i18n.is_subscribed(format('i18n_internal.%I', store)::regclass) then
+  -- The publisher sends the rows, also of a partition that the subscription has yet to learn of.
+  perform from pg_subscription_rel join pg_class on pg_class.oid = srrelid
+  where relnamespace = 'i18n_internal'::regnamespace;
+  if found then
     return;
   end if;
   -- The source comes first, and these locks last for the other languages.

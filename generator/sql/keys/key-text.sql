@@ -13,16 +13,16 @@ comment on function i18n.key_text(anyelement) is 'pg-gettext: A key as text, wha
 -- The usual key types need no settings, and these are inlined.
 {{plainTypes}}
 
-create or replace function i18n.parse_key(content text, sample anyelement) returns anyelement
+create or replace function i18n.parse_key(content text, sample anyelement, out value anyelement)
   language plpgsql stable
   set search_path = pg_catalog, pg_temp
   set lc_monetary = 'C'
 as $$
 begin
   perform 'PRAGMA:disable:other_warnings';  -- For plpgsql_check: the implicit conversion is meant.
-  return content;
+  value := content;
 exception when data_exception or integrity_constraint_violation then
-  return sample;
+  value := sample;
 end
 $$;
 

@@ -5,7 +5,24 @@ as 'select one operator(pg_catalog.=) other';
 comment on function i18n.same_key(anyelement, anyelement) is
   'pg-gettext: The = of a key''s index. The install adds a variant for each key type of an extension.';
 
-create or replace procedure i18n.prepare_key(relation regclass, key_columns text[])
+create or replace procedure i18n.lock_out_writers(relation regclass)
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+as $$
+begin
+  execute format('lock table %s in share row exclusive mode', relation);
+exception when lock_not_available then
+  raise exception 'gave up after % waiting for a lock held by a transaction that writes table %',
+    current_setting('lock_timeout'), relation
+    using errcode = 'lock_not_available',
+      hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
+end
+$$;
+
+comment on procedure i18n.lock_out_writers(regclass) is
+  'pg-gettext: Takes the lock that a new trigger needs, or says on which table it gave up.';
+
+create or replace procedure i18n.prepare_key(relation regclass, key_columns text[], gets_triggers boolean)
   language plpgsql
   set search_path = pg_catalog, pg_temp
 as $$
@@ -14,6 +31,10 @@ declare
   nullable text;
   equality record;
 begin
+  if gets_triggers then
+    call i18n.lock_out_writers(relation);
+  end if;
+
   select * into key_index from pg_index
   where indrelid = relation and indisunique and indimmediate and indisvalid and indpred is null
     and indnkeyatts = cardinality(key_columns)
@@ -57,5 +78,5 @@ begin
 end
 $$;
 
-comment on procedure i18n.prepare_key(regclass, text[]) is
+comment on procedure i18n.prepare_key(regclass, text[], boolean) is
   'pg-gettext: Checks that these columns name one row, and makes same_key fit their types.';

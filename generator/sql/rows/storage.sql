@@ -1,3 +1,5 @@
+call i18n.lock_out_writers('i18n.i18n_row_translations');
+
 comment on table i18n.i18n_row_translations is
   'pg-gettext: The translations of single rows. Others use v_row_translations and upd_row_tx.';
 comment on column i18n.i18n_row_translations.orig is
