@@ -3,6 +3,7 @@ import { Hono, type Context } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { html } from 'hono/html';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
+import { withTranslator } from '../client/marks.js';
 import { N_, type Translator } from '../client/translator.js';
 import { Cookies, isSameToken } from './cookies.js';
 import { FormError } from './form-error.js';
@@ -186,21 +187,24 @@ export function createFormsApp(options: AppOptions): Hono {
     }
   }
 
+  async function explain(error: unknown, request: FormRequest): Promise<Response> {
+    const refusal = error instanceof FormError ? error : undefined;
+    request.context.status(refusal?.status ?? 500);
+    const page =
+      (await options.onError?.(error, request)) ?? (refusal && errorPage(refusal.text, request));
+    if (!page) throw error;
+    return respond(request, page);
+  }
+
   const app = new Hono();
   serveFiles(app, '/_forms', new URL('./assets/', import.meta.url));
   app.on(['GET', 'POST'], ['/', '/:id'], async (context) => {
     const request = await openRequest(context);
     const id = context.req.param('id') ?? 'index';
-    try {
-      return await (context.req.method === 'POST' ? submit : show)(id, request);
-    } catch (error) {
-      const refusal = error instanceof FormError ? error : undefined;
-      context.status(refusal?.status ?? 500);
-      const page =
-        (await options.onError?.(error, request)) ?? (refusal && errorPage(refusal.text, request));
-      if (!page) throw error;
-      return respond(request, page);
-    }
+    const answer = context.req.method === 'POST' ? submit : show;
+    return withTranslator(request.translator, () =>
+      answer(id, request).catch((error: unknown) => explain(error, request)),
+    );
   });
   return app;
 }

@@ -1,5 +1,5 @@
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { createDatabase, untilBlocked } from '../harness/fixtures.js';
+import { createDatabase, defer, untilBlocked } from '../harness/fixtures.js';
 import { inputOf, logIn, serve, sourcesOf } from './fixture.js';
 
 let db;
@@ -98,6 +98,7 @@ describe('saving', () => {
   test('tells the second of two people, even if the first has not committed yet', async () => {
     const page = await open('state=missing');
     const first = await db.connect();
+    defer(() => first.run('rollback'));
     await first.run(`begin; select i18n.upd_tx('de', 'bird', 'Vogel')`);
     const waiting = page.submit({
       [inputOf(page, 'bird')]: 'Piepmatz',
@@ -138,6 +139,25 @@ describe('saving', () => {
       [expect.stringContaining('removed')],
     ]);
     expect(await stored()).toEqual(BEFORE);
+  });
+
+  test('tells of a changed source even after the page came back for another cause', async () => {
+    const page = await open();
+    await db.owner.run(`update product set name = 'torch'`);
+    const back = await page.submit({
+      [inputOf(page, 'lamp')]: 'Lampe',
+      [inputOf(page, 'file')]: 'Datei',
+    });
+    const told = await back.submit({ [inputOf(page, 'file', 1)]: 'Dateien' });
+    expect(told.errors).toEqual([expect.stringContaining('source text has changed')]);
+    expect((await told.submit()).notice).toBe('Saved 2 translations.');
+  });
+
+  test('warns of placeholders that differ from the source’s', async () => {
+    const page = await open();
+    const next = await page.submit({ [inputOf(page, 'bird')]: 'Vogel {name}' });
+    expect(next.notice).toBe('Saved 1 translation. Check the placeholders of “bird”.');
+    expect(next.texts('.warning')).toHaveLength(1);
   });
 
   test('shows what a stale text was made for, and approves it', async () => {

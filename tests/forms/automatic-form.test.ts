@@ -15,6 +15,9 @@ beforeAll(async () => {
     create domain short_name as varchar(12) not null;
     create table ward (id integer primary key, name text not null);
     insert into ward values (1, 'surgery'), (2, 'maternity');
+    create table product (id integer primary key, name text);
+    insert into product values (1, 'bat'), (2, 'bat');
+    create table sale (id integer primary key, product integer references product);
     create table drug (id integer primary key, name text not null);
     insert into drug select n, 'drug ' || n from generate_series(1, 300) as n;
     create table visit (
@@ -32,6 +35,7 @@ beforeAll(async () => {
     tables: [
       { table: 'ward', translate: [{ column: 'name', context: 'ward' }] },
       { table: 'visit', translate: ['title'] },
+      { table: 'product', key: ['id'], perRow: true, translate: ['name'] },
       { table: 'odd "one', key: ['shop', 'the id'], perRow: true, translate: ['name'] },
     ],
   });
@@ -41,6 +45,7 @@ beforeEach(() =>
   db.owner.run(`
     truncate visit, "odd ""one" restart identity;
     delete from i18n.i18n_translations;
+    delete from i18n.i18n_row_translations;
     insert into visit (title, note, memo, fee, ratio, big, day, at, tags, ward, drug) values
       ('checkup', E'\\nfirst\\r\\nsecond\\r', E'two\\nlines', 12345678901234567890.0123456789, 'NaN',
         9223372036854775807, 'infinity', '2031-10-26 02:30:00.123456+02', '{"n": 1.10}', 1, 7);
@@ -100,6 +105,13 @@ test('columns become fields, with translated labels and choices', async () => {
   expect(page.value('translation.de.title')).toBe('Vorsorge');
   expect(page.value('translation.de_AT.title')).toBe('');
   expect(page.control('translation.de_AT.title').attributes.placeholder).toBe('Vorsorge');
+});
+
+test('a foreign key to a perRow table shows each row’s own translation', async () => {
+  await db.owner.run(`select i18n.upd_tx('de', 'bat', 'Schläger'),
+    i18n.upd_row_tx(i18n.row_ref('public', 'product', 'name', '2'), 'de', 'Fledermaus')`);
+  const page = await open('sale', undefined, { lang: 'de' });
+  expect(page.texts('option')).toEqual(['', 'Fledermaus', 'Schläger']);
 });
 
 test('a foreign key with many rows gets suggestions', async () => {
@@ -203,6 +215,7 @@ test.each([
 test('two people’s changes merge, and the second to change one field is told', async () => {
   const page = await open('visit', ['1']);
   const other = await db.connect();
+  defer(() => other.run('rollback'));
   await other.run(`begin; update visit set memo = 'theirs', big = 5`);
   const waiting = page.submit({ 'column.memo': 'mine', 'column.note': 'new' });
   await untilBlocked(db);
@@ -224,7 +237,10 @@ test('grants decide: a translator changes only translations, and a reader nothin
   expect(await db.owner.value('select title from visit')).toBe('checkup');
 
   const readers = await open('visit', ['1'], { as: await db.login('reader') });
-  expect(readers.all('button')).toEqual([]);
+  expect([readers.notice, readers.all('button')]).toEqual([
+    'Your role may not change this table.',
+    [],
+  ]);
   const refused = await readers.submit({ 'translation.de.title': 'x' });
   expect([refused.status, refused.notice]).toEqual([403, 'Your role may not make this change.']);
 });

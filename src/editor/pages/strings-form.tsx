@@ -1,5 +1,5 @@
 import type { JSX } from 'hono/jsx/jsx-runtime';
-import { N_, type Translator } from '../../client/translator.js';
+import { N_ } from '../../client/translator.js';
 import type { Fields } from '../../forms/form.js';
 import { htmlLanguage } from '../../forms/html-language.js';
 import {
@@ -10,9 +10,11 @@ import {
   textArea,
   type FieldParts,
   type Form,
+  type FormRequest,
 } from '../../forms/index.js';
 import { Labelled } from '../../forms/renderers.js';
-import { sourceDigest, type Entry } from '../strings/entries.js';
+import { param } from '../../forms/request.js';
+import { placeholdersDiffer, sourceDigest, type Entry } from '../strings/entries.js';
 import { STATE_LABELS } from '../strings/filter.js';
 import { partsOf } from '../strings/row-texts.js';
 import { reviewName, sourceName, textNames, type Sheet } from '../strings/sheet.js';
@@ -56,10 +58,10 @@ function entryFields(entry: Entry, sheet: Sheet, { readOnly, focus }: SheetOptio
 interface EntryProps {
   entry: Entry;
   sheet: Sheet;
-  t: Translator;
+  request: FormRequest;
 }
 
-function SourceSide({ entry, sheet, t }: EntryProps): JSX.Element {
+function SourceSide({ entry, sheet, request: { translator: t } }: EntryProps): JSX.Element {
   const { state, context, orig, plural, note, comment, madeFor } = entry;
   const [, table, column = '', ...key] = partsOf(entry.ref);
   const { lang } = htmlLanguage(sheet.sourceLanguage);
@@ -88,6 +90,9 @@ function SourceSide({ entry, sheet, t }: EntryProps): JSX.Element {
           </span>
         )}
       </p>
+      {placeholdersDiffer(entry) && (
+        <p class="aside warning">{t._('The placeholders differ from the source’s.')}</p>
+      )}
       {madeFor !== null && (
         <p class="aside">
           {t._('Translated from:')} <bdi>{madeFor}</bdi>
@@ -108,17 +113,25 @@ function SourceSide({ entry, sheet, t }: EntryProps): JSX.Element {
   );
 }
 
+/** A page that comes back vouches for a changed source only once it has told the user of it. */
+function seenSource(entry: Entry, sheet: Sheet, request: FormRequest): string {
+  const { failure } = request;
+  const untold = failure && !failure.fields.has(String(textNames(entry, sheet)[0]));
+  return untold ? param(request, sourceName(entry)) : sourceDigest(entry);
+}
+
 function EntryRow(props: EntryProps & { parts: Map<string, FieldParts> }): JSX.Element {
-  const { entry, sheet, t, parts } = props;
+  const { entry, sheet, request, parts } = props;
+  const { translator: t } = request;
   const { id, state, plural, fallback } = entry;
   const review = parts.get(reviewName(entry));
   const unsure = state === 'fuzzy' || state === 'stale';
   return (
     <li class={plural === null ? 'entry' : 'entry entry-plural'}>
-      <SourceSide entry={entry} sheet={sheet} t={t} />
+      <SourceSide entry={entry} sheet={sheet} request={request} />
       <div role="group" aria-labelledby={`source-${id}`}>
         <input type="hidden" name="entry" value={entry.ref} />
-        <input type="hidden" name={sourceName(entry)} value={sourceDigest(entry)} />
+        <input type="hidden" name={sourceName(entry)} value={seenSource(entry, sheet, request)} />
         {textNames(entry, sheet).map((name) => (
           <Labelled field={parts.get(name) as FieldParts} />
         ))}
@@ -141,7 +154,7 @@ function EntryRow(props: EntryProps & { parts: Map<string, FieldParts> }): JSX.E
 }
 
 /** One form for the whole page, so that saving one string loses nothing typed for another. */
-export function sheetForm(sheet: Sheet, t: Translator, options: SheetOptions = {}): Form {
+export function sheetForm(sheet: Sheet, request: FormRequest, options: SheetOptions = {}): Form {
   return createForm({
     id: 'strings',
     tracksChanges: true,
@@ -158,7 +171,7 @@ export function sheetForm(sheet: Sheet, t: Translator, options: SheetOptions = {
             {options.hasNext && <input type="hidden" name="more" value="yes" />}
             <ol class="card entries">
               {sheet.entries.map((entry) => (
-                <EntryRow entry={entry} sheet={sheet} t={t} parts={parts} />
+                <EntryRow entry={entry} sheet={sheet} request={request} parts={parts} />
               ))}
             </ol>
           </>

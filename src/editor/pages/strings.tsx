@@ -12,8 +12,10 @@ import {
   FormError,
   hasParams,
   loggedIn,
+  message,
   type Controller,
   type FormRequest,
+  type Text,
   type View,
 } from '../../forms/index.js';
 import { param, textParams } from '../../forms/request.js';
@@ -21,11 +23,11 @@ import { declaredTables } from '../declared-tables.js';
 import { PAGE_SIZE, readSlice, type Slice } from '../keyset.js';
 import { link, type Query } from '../links.js';
 import { loginOf } from '../login/logins.js';
-import type { Entry } from '../strings/entries.js';
+import { placeholdersDiffer, type Entry } from '../strings/entries.js';
 import { findStrings } from '../strings/find-strings.js';
 import { saveEntries } from '../strings/save-entries.js';
 import { readSheet } from '../strings/sheet.js';
-import { Pager } from './parts.js';
+import { Pager, shortened } from './parts.js';
 import { filterForm, filterOf } from './strings-filter.js';
 import { sheetForm } from './strings-form.js';
 
@@ -68,7 +70,11 @@ export const stringsView: View = {
       : await readSlice(cursorOf(request), (seek) => findStrings(pool, tables, filter, seek));
     const sheet = await readSheet(pool, filter.lang, items);
     const readOnly = !(await mayTranslate(pool));
-    const form = sheetForm(sheet, t, { readOnly, hasNext, focus: focusOf(request, sheet.entries) });
+    const form = sheetForm(sheet, request, {
+      readOnly,
+      hasNext,
+      focus: focusOf(request, sheet.entries),
+    });
     return {
       title: () =>
         fillPlaceholders(t._('Strings in {language}'), {
@@ -111,6 +117,17 @@ function nextPlace(request: FormRequest, entries: Entry[]): Query {
   return { ...cursorOf(request), focus: (next ?? entries[index])?.id };
 }
 
+function savedMessage(saved: Entry[]): Text {
+  const n = saved.length;
+  const suspect = saved.find(placeholdersDiffer);
+  return message(
+    (t) =>
+      t.ngettext('Saved {n} translation.', 'Saved {n} translations.', n) +
+      (suspect ? ` ${t._('Check the placeholders of “{source}”.')}` : ''),
+    { n, source: shortened(suspect?.orig ?? '', 80) },
+  );
+}
+
 export const stringsController: Controller = {
   id: 'strings',
   select: and(loggedIn, hasParams('entry', 'lang')),
@@ -120,18 +137,11 @@ export const stringsController: Controller = {
       if (!(await mayTranslate(client))) throw new FormError(MAY_NOT_WRITE, { status: 403 });
       await lockTranslations(client);
       const sheet = await readSheet(client, filter.lang, postedSlice(request).items);
-      const submission = await sheetForm(sheet, request.translator).read(request);
-      const n = await saveEntries(client, sheet, submission, request);
+      const submission = await sheetForm(sheet, request).read(request);
+      const saved = await saveEntries(client, sheet, submission, request);
       return {
         redirect: link('strings', { ...filter, ...nextPlace(request, sheet.entries) }),
-        message:
-          n === 0
-            ? undefined
-            : (t) =>
-                fillPlaceholders(
-                  t.ngettext('Saved {n} translation.', 'Saved {n} translations.', n),
-                  { n },
-                ),
+        message: saved.length > 0 ? savedMessage(saved) : undefined,
       };
     });
   },

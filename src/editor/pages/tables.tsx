@@ -76,7 +76,9 @@ const searchForm = createForm({
 /** The key and the translated columns, and others as long as there is room. */
 function listedColumns({ key, columns }: Table): Column[] {
   const chosen = new Set([...key, ...columns.filter(({ declared }) => declared)]);
-  const others = columns.filter((column) => !chosen.has(column) && column.type !== 'bytea');
+  const others = columns.filter(
+    (column) => !chosen.has(column) && !column.references && column.type !== 'bytea',
+  );
   return [...chosen, ...others.slice(0, Math.max(0, MOST_COLUMNS - chosen.size))];
 }
 

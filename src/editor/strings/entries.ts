@@ -1,3 +1,4 @@
+import { placeholderProblem } from '../../catalog/exchange/placeholders.js';
 import { rowsOf, type Queryable } from '../../forms/automatic/sql.js';
 import { withStored, type Source, type Stored } from '../../forms/automatic/stored-translations.js';
 import { digest } from '../../forms/field-state.js';
@@ -9,6 +10,7 @@ interface Described extends Source {
   /** The developers' note. */
   note: string | null;
   locations: string[] | null;
+  flags: string[] | null;
 }
 
 /** A string of the list, with its translation. One that is gone has an empty `orig`. */
@@ -25,7 +27,7 @@ const DESCRIBE = `
       select min(context) from i18n.v_declared_columns
       where row_ref is not null
         and array[table_schema, table_name, column_name] = (i18n.row_ref_parts(row_ref))[:3]), '') as context,
-    row_ref as "rowRef", known.plural, known.comment as note, known.locations
+    row_ref as "rowRef", known.plural, known.comment as note, known.locations, known.flags
   from unnest($1::bigint[], $2::text[]) with ordinality as wanted (id, row_ref, place)
   left join i18n.i18n_keys as known using (id)
   order by place`;
@@ -46,6 +48,11 @@ export async function readEntries(
     id: isKeyId(ref) ? ref : digest(ref),
   }));
   return withStored(db, wanted);
+}
+
+export function placeholdersDiffer({ context, orig, plural, forms, flags }: Entry): boolean {
+  const entry = { context, orig, forms, plural: plural ?? undefined, flags: flags ?? undefined };
+  return placeholderProblem(entry) !== undefined;
 }
 
 /** Changes when the text to translate does. */

@@ -29,15 +29,15 @@ function conflictOf(
 
 /**
  * Stores the entries that the user changed, and the one whose own button approves it as it is.
- * Gives their number.
+ * Gives them as they are now.
  */
 export async function saveEntries(
   db: Queryable,
   sheet: Sheet,
   { values, changed }: Submission<Fields>,
   request: FormRequest,
-): Promise<number> {
-  let saved = 0;
+): Promise<Entry[]> {
+  const saved: Entry[] = [];
   for (const entry of sheet.entries) {
     const names = textNames(entry, sheet);
     const forms = names.map((name) => String(values[name]));
@@ -58,7 +58,7 @@ export async function saveEntries(
       });
     }
     await storeTranslation(db, entry, forms, fuzzy);
-    saved += 1;
+    saved.push({ ...entry, forms });
   }
   return saved;
 }

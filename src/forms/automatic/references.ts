@@ -1,6 +1,8 @@
 import { ident, literal } from '../../../generator/text/quote.js';
 import { describeTable, type Column } from './describe-table.js';
+import { rowRefOf } from './rows.js';
 import { containing, Parameters, rowsOf, type Queryable } from './sql.js';
+import { withStored, type Source } from './stored-translations.js';
 
 export interface Referenced {
   value: string;
@@ -41,10 +43,22 @@ export async function referencedRows(
     const haystack = `concat_ws(' ', ${key}, ${label}) collate "default"`;
     conditions.push(`${haystack} ilike ${parameters.add(containing(text))}`);
   }
-  return rowsOf(
+  const perRow = named?.declared?.perRow && table.key.length > 0;
+  const rows = await rowsOf<Referenced & Source>(
     db,
-    `select ${key}::text as value, ${label} as label from ${table.sql} as source
+    `select ${key}::text as value, ${label} as label, coalesce(${source}, '') as orig,
+      ${literal(named?.declared?.context)} as context, ${perRow ? rowRefOf(table, named) : 'null'} as "rowRef"
+    from ${table.sql} as source
     where ${conditions.join(' and ')} order by ${key} limit ${limit}`,
     parameters.values,
   );
+  if (!perRow) return rows.map(({ value, label }) => ({ value, label }));
+  const stored = await withStored(
+    db,
+    rows.map((row) => ({ ...row, lang })),
+  );
+  return stored.map(({ value, state, forms, fallback }) => ({
+    value,
+    label: (state === 'translated' ? forms[0] : fallback) || value,
+  }));
 }

@@ -131,7 +131,7 @@ async function save(
     await storeSlot(db, slots[index] as Slot, slot, String(submission.values[slot.name]));
   }
   for (const { name, declared } of table.columns) {
-    if (!declared?.collect || declared.perRow) continue;
+    if (!declared?.collect) continue;
     await db.query('select i18n.register_key($1, $2)', [row.get(name), declared.context]);
   }
   return key;
@@ -142,8 +142,11 @@ export function automaticForm(options: AutomaticFormOptions): AutomaticForm {
   const { pool, schema = 'public' } = options;
   return {
     async render(request) {
-      const { form } = await load(pool, options, request, { lock: false });
-      return form.render(request);
+      const { form, readOnly } = await load(pool, options, request, { lock: false });
+      const notice = (
+        <p class="notice">{request.translator._('Your role may not change this table.')}</p>
+      );
+      return [readOnly && !request.failure && notice, await form.render(request)];
     },
     save: (request) => writing(pool, (client) => save(client, options, request)),
     async suggestions(request) {
