@@ -144,7 +144,8 @@ export function createFormsApp(options: AppOptions): Hono {
     page: Page | Response,
     status?: ContentfulStatusCode,
   ): Promise<Response> {
-    if (page instanceof Response) return page;
+    // Not instanceof: Hono's Node server replaces the global Response.
+    if (!('title' in page)) return page;
     const { context, translator } = request;
     const notice = await cookies.takeNotice(context);
     const document = layout({

@@ -7,6 +7,7 @@ let sending = false;
 
 document.getElementById('keys')?.removeAttribute('hidden');
 const focused = form.querySelector('[autofocus]');
+focused?.scrollIntoView({ block: 'nearest' });
 focused?.setSelectionRange(focused.value.length, focused.value.length);
 
 form.addEventListener('keydown', (event) => {
