@@ -16,6 +16,13 @@ const INDEXED: shared.Design = {
   sorted: 'select id, price, l10n_name from i18n.alphabetical(null::v_item_indexed, 80)',
 };
 
+const PER_ROW: shared.Design = {
+  name: '`perRow` view',
+  from: 'v_per_row',
+  text: 'l10n_name',
+  searches: false,
+};
+
 /** For each language, what `indexed` has: equality, substrings and alphabetical order. */
 const jsonbIndexes = (lang: string): string => `
   create index on item_jsonb (${jsonbText(lang)});
@@ -53,8 +60,9 @@ export async function workloadB(
 
   const plain = { table: 'item', translate: ['name'], collect: false };
   const indexed = { ...plain, table: 'item_indexed', key: 'id', indexed: true };
+  const perRow = { ...indexed, view: PER_ROW.from, indexed: false, perRow: true };
   const reinstall = (): Promise<void> =>
-    database.install({ languages: LANGUAGES, tables: [plain, indexed] });
+    database.install({ languages: LANGUAGES, tables: [plain, indexed, perRow] });
   await database.install({ tables: [plain] });
   await owner.run('insert into i18n.i18n_translations (lang, orig, trans) table texts');
   const buildMs = await timed(reinstall);
@@ -62,6 +70,9 @@ export async function workloadB(
   if (rivals) {
     await shared.addRivals(database);
     await owner.run(`
+      insert into i18n.i18n_row_translations (row_ref, lang, orig, trans)
+        select i18n.row_ref('public', 'item_indexed', 'name', id::text), lang, name, trans
+        from item join item_text on item_id = id and lang = 'de' where id % 2 = 0;
       create table item_jsonb as
         select id, jsonb_build_object('en', name) || coalesce(
           (select jsonb_object_agg(lang, trans) from item_text where item_id = id), '{}') as name, price
@@ -77,7 +88,7 @@ export async function workloadB(
     wire: await shared.settle(database),
     ours: INDEXED,
     jsonb: JSONB,
-    designs: [UNTRANSLATED, JSONB, INDEXED, VIEW, SIDE_TABLE, VOLATILE],
+    designs: [UNTRANSLATED, JSONB, INDEXED, VIEW, PER_ROW, SIDE_TABLE, VOLATILE],
     buildMs,
     reinstall,
   };

@@ -56,7 +56,7 @@ async function sizes({ database }: WorkloadB): Promise<string[][]> {
   return [
     ['the untranslated table', await megabytes('^public.item$')],
     ['the `jsonb` table, indexed for 4 languages', await megabytes('^public.item_jsonb$')],
-    ['the catalog, with its resolved texts', await megabytes('^i18n[.]')],
+    ['the catalog, with its resolved texts', await megabytes('^i18n[.](?!i18n_row_)')],
     ['what `indexed` stores for 4 languages', await megabytes('^i18n_internal[.]')],
   ];
 }

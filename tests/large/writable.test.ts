@@ -76,6 +76,13 @@ describe.each([{}, { perRow: true }, { indexed: true }])('a writable view with %
     expect(await translations()).toEqual(['de Apple Apfel']);
   });
 
+  test('a blank beside a new source text removes nothing', async () => {
+    await db.owner
+      .run(`insert into v_item (name, l10n_name) values ('Apple', ''), ('Pear', 'Birne');
+      update v_item set name = 'Apple', l10n_name = null where name = 'Pear'`);
+    expect(await translations()).toEqual(['de Apple Apfel', 'de Pear Birne']);
+  });
+
   test('refuses what the writer may not do, or what has no meaning', async () => {
     await expect(clerk.run(`update v_item set stock = 0, l10n_name = 'x'`)).rejects.toThrow(
       'permission denied to write the translated column l10n_name',

@@ -33,7 +33,9 @@ begin
     from pg_attribute where attrelid = target))
   into given using old_row, new_row;
   written := array(select quote_ident(attname) from pg_attribute where attrelid = relation and attname = any (given));
-  texts := jsonb_path_query_array(listed.texts, '$[*] ? (@.translated_name == $given[*])', jsonb_build_object('given', given));
+  select coalesce(jsonb_agg(
+    item || jsonb_build_object('source_is_new', operation = 'INSERT' or item ->> 'column_name' = any (given))), '[]')
+  into texts from jsonb_array_elements(listed.texts) as item where item ->> 'translated_name' = any (given);
 
   select
     string_agg(format('i18n.same_key(source.%1$I, ($1).%1$I)', name), ' and '),

@@ -11,13 +11,16 @@ begin
     select declared.*, origs[declared.place] as source_text,
       written operator(pg_catalog.->>) declared.translated_name as given
     from rows from (pg_catalog.jsonb_to_recordset(texts) as (table_schema pg_catalog.text, table_name pg_catalog.text,
-        column_name pg_catalog.text, translated_name pg_catalog.text, context pg_catalog.text, per_row boolean))
-      with ordinality as declared (table_schema, table_name, column_name, translated_name, context, per_row, place)
+        column_name pg_catalog.text, translated_name pg_catalog.text, context pg_catalog.text,
+        per_row boolean, source_is_new boolean))
+      with ordinality as declared (table_schema, table_name, column_name, translated_name, context,
+        per_row, source_is_new, place)
   loop
     -- What the reader gets anyway, a fallback perhaps, is not a new translation.
     continue when item.given operator(pg_catalog.=) (shown operator(pg_catalog.->>) item.translated_name);
+    -- Beside a new source text, a blank says "not translated yet", and must not remove what others made.
+    continue when (item.given operator(pg_catalog.<>) '') is not true and item.source_is_new;
     if (item.source_text operator(pg_catalog.<>) '') is not true then
-      continue when (item.given operator(pg_catalog.<>) '') is not true;
       raise exception 'column % has no source text that % could translate', item.column_name, item.translated_name
         using errcode = 'null_value_not_allowed', hint = 'Write both columns.';
     elsif not pg_catalog.has_table_privilege('i18n.i18n_translations', 'insert') then
