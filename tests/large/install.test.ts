@@ -93,6 +93,19 @@ test('a column changes its type while the table is out of the config', async () 
   expect(await db.owner.value('select l10n_name from v_item')).toBe('Apfel');
 });
 
+test('the first bulk load finds each key by the index of the keys', async () => {
+  const db = await createDatabase();
+  await db.owner.run('create table item (id int primary key, name text)');
+  await db.install(configWith(ALL));
+  await db.owner.run(`begin; insert into item select n, n from generate_series(1, 20) as n`);
+  expect(
+    await db.owner.column(
+      `select pg_stat_get_xact_numscans(oid)::int from pg_class where relname ~ '_1_order$'`,
+    ),
+  ).toEqual([0, 0]);
+  await db.owner.run('rollback');
+});
+
 test('uninstall removes all of it', async () => {
   const db = await createDatabase();
   await db.owner.run(`create extension pg_trgm; create extension citext;

@@ -82,7 +82,8 @@ begin
   execute format('comment on table %s is %L', full_name,
     format('pg-gettext (config): Derived. The texts of %s in %s.', relation, coalesce(nullif(lang, ''), 'their source')));
 
-  -- A B-tree refuses long texts. SP-GiST finds whole texts and prefixes at any length.
+  -- A B-tree refuses long texts. SP-GiST finds whole texts and prefixes at any length. The last index
+  -- is partial so that a plan made on an empty table does not read all of it to find a key.
   for wanted in
     select concat_ws('_', part, substr(attname, 6), kind) as name, definition
     from pg_attribute,
@@ -91,9 +92,9 @@ begin
       ('like', (
         select format('using gin (%I %s.gin_trgm_ops)', attname, extnamespace::regnamespace)
         from pg_extension where extname = 'pg_trgm')),
-      ('order', format('(%s, %s)', i18n.sort_text(attname, sort_collation), (
+      ('order', format('(%s, %s) where lang = %L', i18n.sort_text(attname, sort_collation), (
         select string_agg(i18n.sort_key(key.attname, key.atttypid), ', ' order by key.attnum)
-        from pg_attribute as key where key.attrelid = parent and starts_with(key.attname, 'key_'))))
+        from pg_attribute as key where key.attrelid = parent and starts_with(key.attname, 'key_')), lang))
     ) as kinds (kind, definition)
     where attrelid = parent and starts_with(attname, 'text_') and definition is not null
   loop
