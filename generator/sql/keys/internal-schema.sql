@@ -4,13 +4,16 @@ do $$
 begin
   if to_regnamespace('i18n_internal') is null then
     create schema i18n_internal;
-    comment on schema i18n_internal is 'pg-gettext: Texts that only the views may read. Grant no usage on it.';
-  elsif coalesce(obj_description('i18n_internal'::regnamespace, 'pg_namespace'), '') !~ '(?n)^pg-gettext: ' then
+  elsif coalesce(obj_description('i18n_internal'::regnamespace, 'pg_namespace'), '') !~ '(?n)^pg-gettext: '
+    and to_regprocedure('i18n_internal.hold_row(text)') is null
+  then
     raise exception 'pg-gettext did not create schema i18n_internal, and will not use it'
       using errcode = 'duplicate_schema', hint = 'Rename yours.';
   end if;
 end
 $$;
+
+comment on schema i18n_internal is 'pg-gettext: Texts that only the views may read. Grant no usage on it.';
 
 -- Default privileges may have opened it.
 do $$
