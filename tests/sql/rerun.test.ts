@@ -142,7 +142,7 @@ test('by another role is refused with the name of the owner', async () => {
 test('puts back the comments that a restore left out', async () => {
   const before = await db.owner.column('select identity from i18n.own_objects() order by 1');
   const own = await db.owner.rows(
-    `select kind, identity from i18n.own_objects() where kind <> 'schema'`,
+    `select kind, identity from i18n.own_objects() where identity <> 'i18n'`,
   );
   await db.owner.run(
     own.map(({ kind, identity }) => `comment on ${kind} ${identity} is null`).join(';'),

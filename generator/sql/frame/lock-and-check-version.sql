@@ -12,6 +12,10 @@ begin
       using errcode = 'feature_not_supported';
   end if;
 
+  if coalesce(current_setting('i18n.outer_lock_timeout', true), '') = '' then
+    raise warning 'this file is not running in one transaction, so a failure would leave it half done';
+  end if;
+
   perform pg_advisory_xact_lock(8099556140292269432);  -- "pggettex" in ASCII
 
   if to_regprocedure('i18n.schema_version()') is not null and to_regclass('i18n.i18n_keys') is not null then
