@@ -5,7 +5,7 @@ import { importScript } from '../../src/catalog/exchange/import-script.js';
 import { exportCatalog, importCatalogs, IMPORT_FORMATS } from '../../src/catalog/exchange/index.js';
 import { writeJson } from '../../src/catalog/formats/json.js';
 import { AWKWARD_TEXTS, file, read } from '../formats/helpers.js';
-import { createDatabase, createFolder } from '../harness/fixtures.js';
+import { createDatabase, createFolder, untilBlocked } from '../harness/fixtures.js';
 
 let db, translator;
 
@@ -199,6 +199,23 @@ test("within the caller's transaction it neither commits nor rolls back", async 
   expect(await translator.column('select orig from i18n.i18n_translations')).toEqual(['a']);
   await translator.run('rollback');
   expect(await stored()).toEqual([]);
+});
+
+test('a key that is registered while the import runs does not fail it', async () => {
+  await db.owner.run(`begin; select i18n.i18n('b')`);
+  const running = load(csv('a,A,,\nb,B,,'));
+  await untilBlocked(db);
+  await db.owner.run('commit');
+  expect(await running).toMatchObject({ added: 2 });
+  expect(await db.owner.column('select orig from i18n.i18n_keys order by 1')).toEqual(['a', 'b']);
+});
+
+test('a known key gets the notes of a file, and keeps those that the file lacks', async () => {
+  await load(file('a.pot', '#. hint\nmsgid "a"\nmsgstr ""'));
+  await load(file('a.pot', '#: a.ts:1\nmsgid "a"\nmsgstr ""'));
+  expect(await db.owner.rows('select comment, locations from i18n.i18n_keys')).toEqual([
+    { comment: 'hint', locations: ['a.ts:1'] },
+  ]);
 });
 
 test('two imports at once both succeed', async () => {

@@ -1,7 +1,9 @@
 import type pg from 'pg';
 import type { Entry } from '../entry.js';
 import { isTranslated } from '../formats/entry-set.js';
-import { copyTranslations } from './copy-translations.js';
+import { allOrNothing } from './all-or-nothing.js';
+import { copyNewKeys } from './copy-keys.js';
+import { copyRows } from './copy-rows.js';
 import { formCountWarnings, sameRule } from './plural-rules.js';
 import { readFiles, type CatalogFile, type Incoming, type ReadOptions } from './read-files.js';
 import { restoreLineBreaks } from './restore-line-breaks.js';
@@ -37,28 +39,6 @@ export interface ImportReport {
 
 const BATCH_ROWS = 20_000;
 
-/** Within the caller's transaction, if there is one. */
-async function allOrNothing(
-  client: pg.ClientBase,
-  keep: boolean,
-  work: () => Promise<void>,
-): Promise<void> {
-  const nested = client.getTransactionStatus() === 'T';
-  const release = 'release savepoint pg_gettext_import';
-  const undo = nested ? `rollback to savepoint pg_gettext_import; ${release}` : 'rollback';
-  await client.query(
-    nested ? 'savepoint pg_gettext_import' : 'begin isolation level read committed, read write',
-  );
-  try {
-    await work();
-  } catch (error) {
-    // Where the connection is lost, the first error is the one that says why.
-    await client.query(undo).catch(() => {});
-    throw error;
-  }
-  await client.query(keep ? (nested ? release : 'commit') : undo);
-}
-
 class Import {
   readonly counts: Record<sql.Outcome, number> = {
     added: 0,
@@ -86,13 +66,16 @@ class Import {
 
     await client.query(sql.AWAIT_OTHER_IMPORTS);
     // Keys before translations, in the order in which upd_tx takes its locks.
-    await this.write(sql.writeKeys, KEY, keys);
+    const remaining = await copyNewKeys(client, keys);
+    this.advance(keys.length - remaining.length);
+    await this.write(sql.writeKeys, KEY, remaining);
     await client.query(sql.AWAIT_OTHER_WRITERS);
     for (const lang of this.languages) await this.settleRule(lang);
 
     const stored = await this.storedLanguages();
     const fresh = translations.filter(({ lang }) => !stored.has(lang));
-    if (fresh.length > 0) await copyTranslations(client, fresh, this.advance);
+    // One statement for the languages that have no row yet lets the triggers resolve them in bulk.
+    await copyRows(client, 'i18n.i18n_translations', TRANSLATION, fresh, this.advance);
     for (const entry of fresh) counts[isTranslated(entry) ? 'added' : 'untranslated']++;
     const others = translations.filter(({ lang }) => stored.has(lang));
     await this.write(sql.writeTranslations, TRANSLATION, others);

@@ -54,13 +54,17 @@ export interface Work {
   untranslated: number;
 }
 
+/** Whether the entry says more of its key than that it exists. */
+export function describesKey({ plural, sourceComment, locations, flags }: Entry): boolean {
+  return (plural ?? sourceComment ?? locations ?? flags) !== undefined;
+}
+
 function mergedKeys(entries: readonly Entry[]): Entry[] {
   const keys = new Map<string, Entry>();
   for (const entry of entries) {
     const key = entryKey(entry);
     const known = keys.get(key);
-    const adds = entry.plural ?? entry.sourceComment ?? entry.locations ?? entry.flags;
-    if (!known || adds) keys.set(key, known ? { ...entry, ...known } : entry);
+    if (!known || describesKey(entry)) keys.set(key, known ? { ...entry, ...known } : entry);
   }
   return [...keys.values()];
 }

@@ -2,7 +2,7 @@ import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import type { Entry } from '../entry.js';
-import { batches, TRANSLATION, type Value } from './rows.js';
+import { batches, type Shape, type Value } from './rows.js';
 
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 
@@ -15,24 +15,23 @@ function field(value: Value): string {
   return field(`{${value.map((item) => `"${item.replace(/["\\]/g, '\\$&')}"`).join(',')}}`);
 }
 
-/** For languages that have no row yet. One statement lets the triggers resolve them in bulk. */
-export async function copyTranslations(
+export async function copyRows(
   client: pg.ClientBase,
+  table: string,
+  shape: Shape,
   entries: readonly Entry[],
-  onSent: (count: number) => void,
+  onSent?: (count: number) => void,
 ): Promise<void> {
-  const columns = Object.values(TRANSLATION);
+  if (entries.length === 0) return;
+  const columns = Object.values(shape);
+  const line = (entry: Entry): string =>
+    `${columns.map(({ value }) => field(value(entry))).join('\t')}\n`;
   function* chunks(): Generator<string> {
     for (const batch of batches(entries, 1000)) {
-      yield batch
-        .map((entry) => `${columns.map(({ value }) => field(value(entry))).join('\t')}\n`)
-        .join('');
-      onSent(batch.length);
+      yield batch.map(line).join('');
+      onSent?.(batch.length);
     }
   }
-  const names = Object.keys(TRANSLATION).join(', ');
-  await pipeline(
-    chunks,
-    client.query(copyFrom(`copy i18n.i18n_translations (${names}) from stdin`)),
-  );
+  const copy = copyFrom(`copy ${table} (${Object.keys(shape).join(', ')}) from stdin`);
+  await pipeline(chunks, client.query(copy));
 }
