@@ -39,7 +39,8 @@ const CASES: Case[] = [
   { name: 'search (1 in all)', query: () => 'q=needle', shows: 1 },
 ];
 
-/** German lacks a tenth, and French one key. Ten keys, evenly spread, are special. */
+/** German lacks a tenth, and French one key. Ten keys, evenly spread, are special. The
+ * perRow table is small, so that its constant cost does not flatter the ratios. */
 const fill = (keys: number): string => `
   insert into i18n.i18n_keys (orig, context)
   select format('word%sx entry %s%s', n % 50, md5(n::text), case n when ${keys} then ' needle' end),
@@ -50,9 +51,9 @@ const fill = (keys: number): string => `
   from i18n.i18n_keys, unnest('{de,fr}'::text[]) as lang
   where case lang when 'de' then id % 10 <> 0 else id <> ${keys} end;
   insert into kind select id, orig from i18n.i18n_keys where context = 'rare';
-  insert into product select n, 'product ' || n from generate_series(1, 1000) as n;
+  insert into product select n, 'product ' || n from generate_series(1, 100) as n;
   select i18n.upd_row_tx(row_ref, 'fr', 'produit') from i18n.v_row_texts;
-  select i18n.upd_row_tx(row_ref, 'de', 'Produkt', 'earlier') from i18n.v_row_texts where orig like '%00'`;
+  select i18n.upd_row_tx(row_ref, 'de', 'Produkt', 'earlier') from i18n.v_row_texts where orig like '%0'`;
 
 /** As docs/editor.md suggests. */
 const SEARCH_INDEXES = `

@@ -1,4 +1,6 @@
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { findRowTexts } from '../../src/editor/strings/row-texts.js';
+import { describeTable } from '../../src/forms/automatic/describe-table.js';
 import { createDatabase, defer, untilBlocked } from '../harness/fixtures.js';
 import { inputOf, logIn, serve, sourcesOf } from './fixture.js';
 
@@ -213,6 +215,24 @@ describe('a list of 12,000 strings', () => {
     ['q=%25_', ['100%_']],
     ['q=x', []],
   ])('%s', async (query, sources) => expect(sourcesOf(await open(query))).toEqual(sources));
+
+  test('each row’s translation is found by index, not by reading all of them', async () => {
+    await db.owner.run(`insert into product select n, 'bulk' from generate_series(100, 399) as n;
+      select i18n.upd_row_tx(row_ref, 'pl', 'hurt') from i18n.v_row_texts where orig = 'bulk';
+      analyze`);
+    defer(() => db.owner.run('delete from product where id >= 100'));
+    const { client } = db.admin;
+    await client.query('begin');
+    defer(() => client.query('rollback'));
+    const table = await describeTable(client, 'public', 'product');
+    const filter = { lang: 'pl', state: 'fuzzy' };
+    await findRowTexts(client, table, table.columns[1], filter, { limit: 26 });
+    const read = `select pg_stat_get_xact_tuples_returned(oid) + pg_stat_get_xact_tuples_fetched(oid)
+      from pg_class where relname like 'i18n_row_translations%'`;
+    const rowsRead = (await db.admin.column(read)).reduce((sum, rows) => sum + Number(rows), 0);
+    expect(rowsRead).toBeGreaterThanOrEqual(300);
+    expect(rowsRead).toBeLessThan(3000);
+  });
 
   test('pages forward and back over the keys and the rows', async () => {
     const pages = [await open('state=missing')];

@@ -39,12 +39,14 @@ export async function findRowTexts(
   const orig = `(source.${ident(column.name)}::text collate "default")`;
   const pattern = filter.q && parameters.add(containing(filter.q));
   const search = pattern ? `(${orig} ilike ${pattern} or own.trans ilike ${pattern})` : 'true';
+  // The view's security barrier lets a plain column through to the index, but no function call.
   const rows = await rowsOf<{ ref: string }>(
     db,
-    `select ${ref} as ref from ${table.sql} as source
+    `select named.ref from ${table.sql} as source
+    cross join lateral (select ${ref} as ref offset 0) as named
     left join lateral (
       select trans, fuzzy, stale from i18n.v_row_translations as own
-      where own.row_ref = ${ref} and own.lang = ${lang} and own.trans <> '' limit 1) as own on true
+      where own.row_ref = named.ref and own.lang = ${lang} and own.trans <> '' limit 1) as own on true
     left join lateral (
       select trans from i18n.i18n_translations as shared
       where shared.lang = ${lang} and shared.trans <> '' and not shared.fuzzy

@@ -20,10 +20,10 @@ export function keyAsTexts({ key }: Table): string {
     : `array[${key.map(({ name }) => `i18n.key_text(source.${ident(name)}) collate "C"`).join(', ')}]`;
 }
 
-/** SQL for the name of a row's text in a perRow table. */
+/** SQL for the name of a row's text in a perRow table, in the collation of the index on those. */
 export function rowRefOf(table: Table, column: Column): string {
   const names = textArray([table.schema, table.name, column.name]);
-  return `(i18n.row_ref(variadic ${names} || ${keyAsTexts(table)}) collate "default")`;
+  return `(i18n.row_ref(variadic ${names} || ${keyAsTexts(table)}) collate "C")`;
 }
 
 export function hasKey(table: Table, key: readonly string[], parameters: Parameters): string {
