@@ -20,7 +20,9 @@ const DEFINITIONS = `
         where attrelid = pg_class.oid and attnum > 0 and not attisdropped order by attnum))
     from pg_class where relnamespace in (table mine)
     union all
-    select tableoid, oid, pg_get_constraintdef(oid) from pg_constraint where connamespace in (table mine)
+    select tableoid, oid, pg_get_constraintdef(oid) from pg_constraint
+    -- Not-null constraints have names from version 18 on, which a restore of an older dump makes up.
+    where connamespace in (table mine) and contype <> 'n'
     union all
     select tableoid, oid, pg_get_triggerdef(oid) || tgenabled::text from pg_trigger where not tgisinternal
     union all
