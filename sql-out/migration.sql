@@ -43,6 +43,10 @@ begin
       using errcode = 'feature_not_supported';
   end if;
 
+  if coalesce(current_setting('i18n.outer_lock_timeout', true), '') = '' then
+    raise warning 'this file is not running in one transaction, so a failure would leave it half done';
+  end if;
+
   perform pg_advisory_xact_lock(8099556140292269432);  -- "pggettex" in ASCII
 
   if to_regprocedure('i18n.schema_version()') is not null and to_regclass('i18n.i18n_keys') is not null then
@@ -230,15 +234,22 @@ declare
     'i18n.npgettext(text, text, text, bigint, text)',
     'i18n.ngettext(text, text, bigint)', 'i18n.ngettext(text, text, bigint, text)',
     'i18n.ship_translations(jsonb, jsonb)', 'i18n.ship_keys(jsonb)',
-    'i18n.ship_plural_rules(jsonb)', 'i18n.collect()', 'i18n.key_text(anyelement)',
-    'i18n.key_text(smallint)', 'i18n.key_text(integer)', 'i18n.key_text(bigint)',
-    'i18n.key_text(text)', 'i18n.key_text(uuid)', 'i18n.parse_key(text, anyelement)',
-    'i18n.same_key(anyelement, anyelement)', 'i18n.prepare_key(regclass, text[])',
-    'i18n.watch_truncate(regclass, text, regproc)', 'i18n_internal.hold_row(text)',
-    'i18n.normalize_row_translation()', 'i18n.row_ref(text[])',
-    'i18n.row_ref_parts(text)', 'i18n.row_source(text)',
+    'i18n.ship_plural_rules(jsonb)', 'i18n.collects_by_default(regclass)',
+    'i18n.collect()', 'i18n.key_text(anyelement)', 'i18n.key_text(smallint)',
+    'i18n.key_text(integer)', 'i18n.key_text(bigint)', 'i18n.key_text(text)',
+    'i18n.key_text(uuid)', 'i18n.parse_key(text, anyelement)',
+    'i18n.same_key(anyelement, anyelement)', 'i18n.lock_out_writers(regclass)',
+    'i18n.prepare_key(regclass, text[], boolean)',
+    'i18n.watch_truncate(regclass, text, regproc, boolean)',
+    'i18n_internal.hold_row(text)', 'i18n.normalize_row_translation()',
+    'i18n.row_ref(text[])', 'i18n.row_ref_parts(text)', 'i18n.row_source(text)',
     'i18n.read_row_texts(text, text, text, text[])',
     'i18n.upd_row_tx(text, text, text, text, boolean)', 'i18n.delete_row_tx(text, text)',
+    'i18n.current_indexed_language()', 'i18n.collation_for(text)',
+    'i18n.sort_text(text, text)', 'i18n.sort_key(text, regtype)',
+    'i18n.alphabetical_query(regtype, jsonb, text)',
+    'i18n.alphabetical(anyelement, integer, jsonb, text)',
+    'i18n_internal.indexes_here()', 'i18n_internal.follow_translations()',
     'i18n.reported_languages()', 'public._(text)', 'public._(text, text)'
   ];
   installed constant boolean :=
@@ -431,6 +442,10 @@ begin
   );
   create index i18n_row_translations_lang on i18n.i18n_row_translations (lang);
 
+  -- They let the editor find the few fuzzy entries, or one context's keys, in a large catalog.
+  create index i18n_translations_fuzzy on i18n.i18n_translations (lang) where fuzzy;
+  create index i18n_keys_context on i18n.i18n_keys (i18n.lookup_key(context), id) where context <> '';
+
   create or replace function i18n.schema_version() returns integer
     language sql stable parallel safe return 1;
 end
@@ -516,6 +531,7 @@ create or replace procedure i18n.drop_own_objects(
   including_core boolean, kept_relations text[], kept_routines text[])
   language plpgsql
   set search_path = pg_catalog, pg_temp
+  set client_min_messages = warning
 as $$
 declare
   doomed record;
@@ -2375,6 +2391,11 @@ as $$
 declare
   kept bigint;
 begin
+  if i18n.is_subscribed('i18n.i18n_translations') or i18n.is_subscribed('i18n.i18n_shipped_translations') then
+    raise notice 'i18n.i18n_translations was left to the publisher of this subscription';
+    return;
+  end if;
+
   -- Takes the writers' turn before it reads, so that no edit slips in after the comparison.
   delete from i18n.i18n_translations where false;
 
@@ -2442,6 +2463,11 @@ create or replace function i18n.ship_keys(keys jsonb) returns void
   set jit = off
 as $$
 begin
+  if i18n.is_subscribed('i18n.i18n_keys') or i18n.is_subscribed('i18n.i18n_shipped_keys') then
+    raise notice 'i18n.i18n_keys was left to the publisher of this subscription';
+    return;
+  end if;
+
   -- The values of declared columns are left to collect(), as each database has its own rows.
   with compared as materialized (
     select given.*, keyed.entry, known.id, shipped as former, shipped.entry is null as is_new,
@@ -2503,6 +2529,11 @@ create or replace function i18n.ship_plural_rules(rules jsonb) returns void
   set search_path = pg_catalog, pg_temp
 as $$
 begin
+  if i18n.is_subscribed('i18n.i18n_plural_rules') or i18n.is_subscribed('i18n.i18n_shipped_plural_rules') then
+    raise notice 'i18n.i18n_plural_rules was left to the publisher of this subscription';
+    return;
+  end if;
+
   insert into i18n.i18n_plural_rules (lang, plural_forms)
   select lang, given.plural_forms
   from jsonb_to_recordset(rules) as given (lang text, plural_forms text)
@@ -2539,6 +2570,19 @@ call i18n.install_view('i18n', 'v_declared_columns',
     key_columns, per_row, indexed, writable, collect)
 $view$);
 
+create or replace function i18n.collects_by_default(relation regclass) returns boolean
+  language sql stable
+  set search_path = pg_catalog, pg_temp
+as $$
+  -- Every reader sees the keys, so they must not give away rows that a policy hides. A view may
+  -- stand on a table that has one.
+  select not bool_or(relrowsecurity or relkind = 'v') from pg_class
+  where oid = relation or oid in (select relid from pg_partition_ancestors(relation))
+$$;
+
+comment on function i18n.collects_by_default(regclass) is
+  'pg-gettext: Whether collect() reads a table for which the config does not say.';
+
 create or replace function i18n.collect() returns bigint
   language plpgsql security definer
   set search_path = pg_catalog, pg_temp
@@ -2549,15 +2593,10 @@ declare
   total bigint := 0;
 begin
   for source in
-    select distinct relation.oid::regclass as relation, declared.column_name, declared.context
-    from i18n.v_declared_columns as declared
-    join pg_class as relation on relation.oid = format('%I.%I', table_schema, table_name)::regclass
-    -- Every reader sees the keys, so they must not give away rows that a policy hides. A view
-    -- may stand on a table that has one.
-    where coalesce(declared.collect, relation.relkind <> 'v' and not exists (
-      select from pg_class as guarded
-      where guarded.relrowsecurity
-        and (guarded.oid = relation.oid or guarded.oid in (select relid from pg_partition_ancestors(relation.oid)))))
+    select distinct relation, declared.column_name, declared.context
+    from i18n.v_declared_columns as declared,
+      cast(format('%I.%I', table_schema, table_name) as regclass) as relation
+    where coalesce(declared.collect, i18n.collects_by_default(relation))
     order by 1, 2, 3
   loop
     execute format($insert$
@@ -2590,13 +2629,16 @@ do $$
 begin
   if to_regnamespace('i18n_internal') is null then
     create schema i18n_internal;
-    comment on schema i18n_internal is 'pg-gettext: Texts that only the views may read. Grant no usage on it.';
-  elsif coalesce(obj_description('i18n_internal'::regnamespace, 'pg_namespace'), '') !~ '(?n)^pg-gettext: ' then
+  elsif coalesce(obj_description('i18n_internal'::regnamespace, 'pg_namespace'), '') !~ '(?n)^pg-gettext: '
+    and to_regprocedure('i18n_internal.hold_row(text)') is null
+  then
     raise exception 'pg-gettext did not create schema i18n_internal, and will not use it'
       using errcode = 'duplicate_schema', hint = 'Rename yours.';
   end if;
 end
 $$;
+
+comment on schema i18n_internal is 'pg-gettext: Texts that only the views may read. Grant no usage on it.';
 
 -- Default privileges may have opened it.
 do $$
@@ -2647,6 +2689,7 @@ create or replace function i18n.parse_key(content text, sample anyelement, out v
   set lc_monetary = 'C'
 as $$
 begin
+  perform 'PRAGMA:disable:other_warnings';  -- For plpgsql_check: the implicit conversion is meant.
   value := content;
 exception when data_exception or integrity_constraint_violation then
   value := sample;
@@ -2663,7 +2706,24 @@ as 'select one operator(pg_catalog.=) other';
 comment on function i18n.same_key(anyelement, anyelement) is
   'pg-gettext: The = of a key''s index. The install adds a variant for each key type of an extension.';
 
-create or replace procedure i18n.prepare_key(relation regclass, key_columns text[])
+create or replace procedure i18n.lock_out_writers(relation regclass)
+  language plpgsql
+  set search_path = pg_catalog, pg_temp
+as $$
+begin
+  execute format('lock table %s in share row exclusive mode', relation);
+exception when lock_not_available then
+  raise exception 'gave up after % waiting for a lock held by a transaction that writes table %',
+    current_setting('lock_timeout'), relation
+    using errcode = 'lock_not_available',
+      hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
+end
+$$;
+
+comment on procedure i18n.lock_out_writers(regclass) is
+  'pg-gettext: Takes the lock that a new trigger needs, or says on which table it gave up.';
+
+create or replace procedure i18n.prepare_key(relation regclass, key_columns text[], gets_triggers boolean)
   language plpgsql
   set search_path = pg_catalog, pg_temp
 as $$
@@ -2672,6 +2732,10 @@ declare
   nullable text;
   equality record;
 begin
+  if gets_triggers then
+    call i18n.lock_out_writers(relation);
+  end if;
+
   select * into key_index from pg_index
   where indrelid = relation and indisunique and indimmediate and indisvalid and indpred is null
     and indnkeyatts = cardinality(key_columns)
@@ -2683,6 +2747,11 @@ begin
     raise exception '(%) is not the primary key of table %', array_to_string(key_columns, ', '), relation
       using errcode = 'invalid_column_reference',
         hint = 'Set "key" to the columns of the primary key or of a unique index. It must not be deferrable.';
+  end if;
+
+  if exists (select from pg_inherits join pg_class on oid = inhrelid where inhparent = relation and not relispartition) then
+    raise exception 'other tables inherit from table %, so its key may name several rows', relation
+      using errcode = 'feature_not_supported', hint = 'Use partitions, or turn perRow, indexed and writable off.';
   end if;
 
   select string_agg(quote_ident(attname), ', ') into nullable
@@ -2710,10 +2779,11 @@ begin
 end
 $$;
 
-comment on procedure i18n.prepare_key(regclass, text[]) is
+comment on procedure i18n.prepare_key(regclass, text[], boolean) is
   'pg-gettext: Checks that these columns name one row, and makes same_key fit their types.';
 
-create or replace procedure i18n.watch_truncate(relation regclass, trigger_name text, handler regproc)
+create or replace procedure i18n.watch_truncate(
+  relation regclass, trigger_name text, handler regproc, replicated boolean default false)
   language plpgsql
   set search_path = pg_catalog, pg_temp
 as $$
@@ -2733,17 +2803,20 @@ begin
     union
     select relid from pg_partition_tree(relation) join pg_class on oid = relid where relkind = 'r'
   loop
-    execute format('create or replace trigger %1$I before truncate on %2$s execute function %3$s();
-      alter table %2$s enable always trigger %1$I', trigger_name, watched, handler);
+    execute format('create or replace trigger %I before truncate on %s execute function %s()',
+      trigger_name, watched, handler);
+    if replicated then
+      execute format('alter table %s enable always trigger %I', watched, trigger_name);
+    end if;
   end loop;
 end
 $$;
 
-comment on procedure i18n.watch_truncate(regclass, text, regproc) is
+comment on procedure i18n.watch_truncate(regclass, text, regproc, boolean) is
   'pg-gettext: Puts a truncate trigger on a table and on each of its partitions.';
 
 -- ---------------------------------------------------------------------------------------------
--- What is missing
+-- Translations of single rows
 -- ---------------------------------------------------------------------------------------------
 
 create or replace function i18n.row_ref(variadic parts text[]) returns text
@@ -2767,6 +2840,8 @@ end
 $$;
 
 comment on function i18n.row_ref_parts(text) is 'pg-gettext: The reverse of row_ref, or an error.';
+
+call i18n.lock_out_writers('i18n.i18n_row_translations');
 
 comment on table i18n.i18n_row_translations is
   'pg-gettext: The translations of single rows. Others use v_row_translations and upd_row_tx.';
@@ -2792,10 +2867,15 @@ create or replace trigger normalize before insert or update of row_ref, lang on 
 -- Not security_invoker: readers have no right on the table, which knows nothing of who may see a row.
 do $$
 begin
-  if to_regclass('i18n_internal.row_translations') is null then
-    create view i18n_internal.row_translations as
-      select row_ref, lang, orig, trans, fuzzy from i18n.i18n_row_translations;
+  -- Leaving an unchanged view alone spares its readers the lock.
+  create view i18n_internal.draft as select row_ref, lang, orig, trans, fuzzy from i18n.i18n_row_translations;
+  perform from pg_class
+  where oid = to_regclass('i18n_internal.row_translations') and reloptions is null
+    and pg_get_viewdef(oid) = pg_get_viewdef('i18n_internal.draft'::regclass);
+  if not found then
+    execute 'create or replace view i18n_internal.row_translations as ' || pg_get_viewdef('i18n_internal.draft'::regclass);
   end if;
+  drop view i18n_internal.draft;
 end
 $$;
 
@@ -2833,7 +2913,7 @@ comment on function i18n_internal.hold_row(text) is
   'pg-gettext: Keeps a row from going or changing its key, as a foreign key would. False if it has.';
 
 create or replace function i18n.read_row_texts(table_schema text, table_name text, column_name text, key_columns text[])
-  returns table (row_ref text, orig text)
+  returns setof record
   language plpgsql stable rows 10000
 as $$
 begin
@@ -2860,7 +2940,7 @@ call i18n.install_view('i18n', 'v_row_texts',
     from i18n.v_declared_columns where per_row
     group by table_schema, table_name, view_name, column_name, key_columns
   ) as declared
-  cross join i18n.read_row_texts(table_schema, table_name, column_name, key_columns) as present
+  cross join i18n.read_row_texts(table_schema, table_name, column_name, key_columns) as present (row_ref text, orig text)
 $view$);
 
 call i18n.install_view('i18n', 'v_row_translations',
@@ -2923,6 +3003,280 @@ end;
 
 comment on function i18n.delete_row_tx(text, text) is
   'pg-gettext: Removes one row''s translation. False if it had none.';
+
+-- ---------------------------------------------------------------------------------------------
+-- Alphabetical order
+-- ---------------------------------------------------------------------------------------------
+
+create or replace function i18n.current_indexed_language() returns text
+  language plpgsql stable parallel safe
+as $$
+declare
+  -- What each tag is served that is not served the same as its parent. The empty tag is all others.
+  served constant pg_catalog.jsonb := '{"":"","az_IR":"","de":"de","en":"","fr":"fr","gsw":"de","mn_CN":"","pa_PK":"","uz_AF":"","zh_CN":"","zh_HK":"","zh_MO":"","zh_SG":"","zh_TW":""}'::pg_catalog.jsonb;
+  tag pg_catalog.text collate pg_catalog."C" := pg_catalog.current_setting('i18n.lang', true);
+begin
+  if (tag operator(pg_catalog.<>) '') is not true then
+    select stored.lang into tag from i18n.role_routes as stored
+    where i18n.prefer_index(stored.db_user) operator(pg_catalog.=) i18n.role_in_effect();
+  end if;
+  if tag operator(pg_catalog.!~) '^([a-z]{2,3}([_-][A-Z]{2})?)?$' then
+    return coalesce((
+      select step.lang from pg_catalog.unnest(i18n.language_chain(tag)) with ordinality as step (lang, place)
+      where step.lang operator(pg_catalog.=) any (i18n.configured_languages())
+      order by step.place limit 1), '');
+  end if;
+  return coalesce(
+    served operator(pg_catalog.->>) pg_catalog.replace(tag, '-', '_'),
+    served operator(pg_catalog.->>) pg_catalog.split_part(pg_catalog.replace(tag, '-', '_'), '_', 1),
+    served operator(pg_catalog.->>) '');
+end
+$$;
+
+comment on function i18n.current_indexed_language() is
+  'pg-gettext: The first language of this reader''s chain that is in the config. Empty for the source.';
+
+create or replace function i18n.collation_for(tag text) returns text
+  language plpgsql stable parallel safe
+  set search_path = pg_catalog, pg_temp
+as $$
+declare
+  step text collate "C";
+  name text;
+begin
+  foreach step in array coalesce(i18n.lineage(i18n.normalize_tag(coalesce(tag, i18n.source_language()))), '{}') loop
+    -- ICU says sr-Latn for sr@latin.
+    name := format('pg_catalog.%I', case
+      when step like '%@%' then concat_ws('-', substring(step from '^[a-z]+'), nullif(i18n.script_of(step), ''))
+      else left(replace(step, '_', '-'), 50)
+    end || '-x-icu');
+    if to_regcollation(name) is not null then
+      return name;
+    end if;
+  end loop;
+  return 'pg_catalog."default"';
+end
+$$;
+
+comment on function i18n.collation_for(text) is
+  'pg-gettext: The ICU collation of a language or its parent, else the default one. Quoted, to follow "collate".';
+
+create or replace function i18n.sort_text(expression text, sort_collation text) returns text
+  language sql stable parallel safe
+  return format('(coalesce(pg_catalog.left(%s, 200), '''') collate %s)', expression, sort_collation);
+
+comment on function i18n.sort_text(text, text) is
+  'pg-gettext: SQL for what a text is sorted by: as much of it as always fits a B-tree.';
+
+create or replace function i18n.sort_key(expression text, key_type regtype) returns text
+  language plpgsql stable parallel safe
+  set search_path = pg_catalog, pg_temp
+as $$
+begin
+  if key_type in ('integer'::regtype, 'bigint'::regtype, 'uuid'::regtype, 'text'::regtype) then
+    return expression;
+  end if;
+  -- A row comparison names one operator for all columns, so a type with its own is sorted as text.
+  perform from pg_type join pg_operator on oprleft = coalesce(nullif(typbasetype, 0), pg_type.oid)
+  where pg_type.oid = key_type and oprname = '>' and oprright = oprleft and oprnamespace <> 'pg_catalog'::regnamespace;
+  return format(case when found then '(%s::pg_catalog.text collate pg_catalog."C")' else '%s' end, expression);
+end
+$$;
+
+comment on function i18n.sort_key(text, regtype) is 'pg-gettext: SQL for what a key is sorted by.';
+
+create or replace function i18n.alphabetical_query(view_type regtype, after jsonb, wanted_column text)
+  returns text
+  language plpgsql stable
+  set search_path = pg_catalog, pg_temp
+  set plan_cache_mode = force_generic_plan
+as $$
+declare
+  view_id constant regclass := to_regclass(view_type::text);
+  view_path constant text[] collate "default" := parse_ident(view_id::text, false);
+  listed record;
+  source text;
+  lang text;
+  sort_collation text;
+  key_name text;
+  key_type regtype;
+  select_list text;
+  names name[];
+  types regtype[];
+  sorting text[];
+  bounds text[];
+  complete boolean := true;
+begin
+  select table_schema, table_name, view_name, translated_name, key_columns, indexed into listed
+  from i18n.v_declared_columns
+  where array[table_schema, view_name] = view_path and translated_name = coalesce(wanted_column, translated_name)
+  limit 1;
+  if not found then
+    raise exception '% is no translated view, or has no translated column %', view_type, quote_nullable(wanted_column)
+      using errcode = 'invalid_parameter_value', hint = 'Call it like i18n.alphabetical(null::v_product, 80).';
+  end if;
+
+  if listed.indexed then
+    lang := i18n.current_indexed_language();
+    source := format('i18n.ordered_%s where "pg-gettext lang" operator(pg_catalog.=) %L',
+      left(encode(sha256(convert_to(i18n.row_ref(listed.table_schema, listed.view_name), 'UTF8')), 'hex'), 12), lang);
+  else
+    lang := i18n.current_language();
+    source := format('%s where true', view_id);
+  end if;
+  if listed.key_columns = '{}' then
+    listed.key_columns := array(
+      select attname::text from pg_constraint, unnest(conkey) with ordinality as part (number, place), pg_attribute
+      where conrelid = format('%I.%I', listed.table_schema, listed.table_name)::regclass and contype = 'p'
+        and (attrelid, attnum) = (conrelid, part.number)
+      order by place);
+  end if;
+
+  sort_collation := i18n.collation_for(nullif(lang, ''));
+  sorting := array[i18n.sort_text(quote_ident(listed.translated_name), sort_collation)];
+  bounds := array[i18n.sort_text(quote_nullable(after ->> listed.translated_name), sort_collation)];
+  select array_agg(attname order by attnum), array_agg(atttypid order by attnum),
+    string_agg(quote_ident(attname), ', ' order by attnum)
+  into names, types, select_list from pg_attribute where attrelid = view_id;
+  for place in 1 .. cardinality(listed.key_columns) loop
+    key_name := listed.key_columns[place];
+    key_type := types[array_position(names, key_name::name)];
+    complete := complete and key_type is not null and after ->> key_name is not null;
+    continue when key_type is null;
+    sorting := sorting || i18n.sort_key(
+      quote_ident(case when listed.indexed then 'pg-gettext key ' || place else key_name end), key_type);
+    bounds := bounds || quote_nullable(after ->> key_name);
+  end loop;
+
+  if after is not null then
+    if not complete or listed.key_columns = '{}' or after -> listed.translated_name is null then
+      raise exception '"after" needs the last row''s %, and its key (%)',
+        listed.translated_name, array_to_string(listed.key_columns, ', ')
+        using errcode = 'invalid_parameter_value',
+          hint = 'Pass that row as JSON. The view must have the columns of the table''s primary key, or of "key".';
+    end if;
+    source := format('%s and (%s) operator(pg_catalog.>) (%s)',
+      source, array_to_string(sorting, ', '), array_to_string(bounds, ', '));
+  end if;
+  return format('select %s from %s order by %s limit $1', select_list, source, array_to_string(sorting, ', '));
+end
+$$;
+
+comment on function i18n.alphabetical_query(regtype, jsonb, text) is
+  'pg-gettext: The query that alphabetical() runs, with $1 for the size of the page.';
+
+create or replace function i18n.alphabetical(
+  view_row anyelement, page_size integer default null, after jsonb default null, column_name text default null)
+  returns setof anyelement
+  language plpgsql stable rows 100
+as $$
+begin
+  return query execute i18n.alphabetical_query(pg_catalog.pg_typeof(view_row), after, column_name) using page_size;
+end
+$$;
+
+comment on function i18n.alphabetical(anyelement, integer, jsonb, text) is
+  'pg-gettext: A page of a translated view in the reader''s alphabetical order, from after a given row.';
+
+-- ---------------------------------------------------------------------------------------------
+-- Hooks for indexed tables
+-- ---------------------------------------------------------------------------------------------
+
+create or replace function i18n_internal.indexes_here() returns boolean
+  language plpgsql stable
+  set search_path = pg_catalog, pg_temp
+as $$
+begin
+  if current_setting('session_replication_role') <> 'replica' then
+    return true;
+  end if;
+  return (
+    select coalesce(bool_and(relnamespace <> 'i18n_internal'::regnamespace), false)
+    from pg_subscription_rel join pg_class on pg_class.oid = srrelid);
+end
+$$;
+
+comment on function i18n_internal.indexes_here() is
+  'pg-gettext: False where a subscription or a restore brings the stored texts of indexed tables along.';
+
+-- These triggers are always there, because pg_dump leaves out any that are added to an extension's
+-- tables. What they call exists only while a table is indexed.
+create or replace function i18n_internal.follow_translations() returns trigger
+  language plpgsql security definer
+  set search_path = pg_catalog, pg_temp
+  set jit = off
+as $$
+declare
+  writers constant regclass := to_regclass('i18n_internal.index_writers');
+begin
+  if writers is null then
+    return null;
+  end if;
+  -- A restore adds the foreign key once the data is in.
+  if not (i18n_internal.indexes_here() and exists (select from pg_constraint where conrelid = writers and contype = 'f')) then
+    return null;
+  end if;
+
+  if tg_op = 'TRUNCATE' then
+    execute 'select i18n_internal.retranslate_all()';
+  elsif tg_table_name = 'i18n_row_translations' then
+    execute 'select i18n_internal.retranslate_rows($1, $2)'
+      using to_jsonb(old) ->> 'row_ref', to_jsonb(new) ->> 'row_ref';
+  elsif tg_when = 'BEFORE' then
+    execute 'select i18n.lock_indexes()';
+  else
+    execute format('
+      select i18n_internal.retranslate(lang, array_agg(distinct orig collate "C") collate "default")
+      from (select *, row_number() over () / 10000 as batch from (%s) as changed (lang, orig)) as numbered
+      group by lang, batch',
+      case
+        when tg_level = 'ROW' then 'values (($1).lang, ($1).orig), (($2).lang, ($2).orig)'
+        when tg_op = 'INSERT' then 'select lang, orig from new_rows'
+        when tg_op = 'DELETE' then 'select lang, orig from old_rows'
+        else 'select lang, orig from old_rows union all select lang, orig from new_rows'
+      end)
+    using old, new;
+  end if;
+  return null;
+end
+$$;
+
+comment on function i18n_internal.follow_translations() is
+  'pg-gettext: Carries a change of translations into the stored texts of indexed tables.';
+
+-- By their names, index_turn runs before take_turns, and store_* after resolve_*.
+create or replace trigger index_turn before insert or update or delete on i18n.i18n_translations
+  for each statement execute function i18n_internal.follow_translations();
+create or replace trigger store_inserted after insert on i18n.i18n_translations
+  referencing new table as new_rows
+  for each statement execute function i18n_internal.follow_translations();
+create or replace trigger store_updated after update on i18n.i18n_translations
+  referencing old table as old_rows new table as new_rows
+  for each statement execute function i18n_internal.follow_translations();
+create or replace trigger store_deleted after delete on i18n.i18n_translations
+  referencing old table as old_rows
+  for each statement execute function i18n_internal.follow_translations();
+create or replace trigger store_truncated after truncate on i18n.i18n_translations
+  for each statement execute function i18n_internal.follow_translations();
+create or replace trigger store_replicated after insert or update or delete on i18n.i18n_translations
+  for each row execute function i18n_internal.follow_translations();
+alter table i18n.i18n_translations
+  enable always trigger store_truncated,
+  enable replica trigger store_replicated;
+
+create or replace trigger index_turn before insert or update or delete on i18n.i18n_row_translations
+  for each statement execute function i18n_internal.follow_translations();
+create or replace trigger store_changed after insert or update or delete on i18n.i18n_row_translations
+  for each row execute function i18n_internal.follow_translations();
+create or replace trigger store_truncated after truncate on i18n.i18n_row_translations
+  for each statement execute function i18n_internal.follow_translations();
+alter table i18n.i18n_row_translations
+  enable always trigger store_changed,
+  enable always trigger store_truncated;
+
+-- ---------------------------------------------------------------------------------------------
+-- What is missing
+-- ---------------------------------------------------------------------------------------------
 
 create or replace function i18n.reported_languages() returns setof text
   language sql stable parallel safe rows 5
@@ -3029,6 +3383,29 @@ call i18n.install_view('public', 'v_document_types',
 $view$);
 
 -- ---------------------------------------------------------------------------------------------
+-- Views that are no longer writable
+-- ---------------------------------------------------------------------------------------------
+
+do $$
+declare
+  target regclass;
+  defaulted name;
+begin
+  for target in
+    select tgrelid from pg_trigger where tgfoid = to_regprocedure('i18n.write_through()')
+    except
+    select to_regclass(format('%I.%I', table_schema, view_name)) from i18n.v_declared_columns where writable
+  loop
+    execute format('drop trigger i18n_write on %s', target);
+    execute format('revoke insert, update, delete on %s from %s', target, 'public');
+    for defaulted in select attname from pg_attribute where attrelid = target and atthasdef loop
+      execute format('alter view %s alter %I drop default', target, defaulted);
+    end loop;
+  end loop;
+end
+$$;
+
+-- ---------------------------------------------------------------------------------------------
 -- Drop what has left the config
 -- ---------------------------------------------------------------------------------------------
 
@@ -3077,12 +3454,15 @@ revoke execute on routine
   i18n.ship_keys(jsonb),
   i18n.ship_plural_rules(jsonb),
   i18n.collect(),
-  i18n.prepare_key(regclass, text[]),
-  i18n.watch_truncate(regclass, text, regproc),
+  i18n.lock_out_writers(regclass),
+  i18n.prepare_key(regclass, text[], boolean),
+  i18n.watch_truncate(regclass, text, regproc, boolean),
   i18n_internal.hold_row(text),
   i18n.normalize_row_translation(),
   i18n.upd_row_tx(text, text, text, text, boolean),
-  i18n.delete_row_tx(text, text)
+  i18n.delete_row_tx(text, text),
+  i18n_internal.indexes_here(),
+  i18n_internal.follow_translations()
   from public;
 
 grant usage on schema i18n to public;
@@ -3170,6 +3550,7 @@ grant execute on routine
   i18n.npgettext(text, text, text, bigint, text),
   i18n.ngettext(text, text, bigint),
   i18n.ngettext(text, text, bigint, text),
+  i18n.collects_by_default(regclass),
   i18n.key_text(anyelement),
   i18n.key_text(smallint),
   i18n.key_text(integer),
@@ -3182,6 +3563,12 @@ grant execute on routine
   i18n.row_ref_parts(text),
   i18n.row_source(text),
   i18n.read_row_texts(text, text, text, text[]),
+  i18n.current_indexed_language(),
+  i18n.collation_for(text),
+  i18n.sort_text(text, text),
+  i18n.sort_key(text, regtype),
+  i18n.alphabetical_query(regtype, jsonb, text),
+  i18n.alphabetical(anyelement, integer, jsonb, text),
   i18n.reported_languages(),
   public._(text),
   public._(text, text)
@@ -3192,21 +3579,25 @@ grant execute on routine
 -- ---------------------------------------------------------------------------------------------
 
 create or replace function i18n.describe_objects(also text[]) returns jsonb
-  language sql stable
+  language plpgsql stable
   set search_path = pg_catalog, pg_temp
   set quote_all_identifiers = off
   set standard_conforming_strings = on
   set jit = off
 as $$
+declare
+  objects jsonb;
+begin
   with own as materialized (
     select object_id from i18n.own_objects()
   ),
   relation as materialized (
-    select * from pg_class where oid in (table own) or (relkind in ('r', 'p', 'v') and oid::regclass::text = any (also))
+    select * from pg_class
+    where oid in (table own) or (also <> '{}' and relkind in ('r', 'p', 'v') and oid::regclass::text = any (also))
   ),
   routine as materialized (
     select *, oid::regprocedure::text as name from pg_proc
-    where oid in (table own) or oid::regprocedure::text = any (also)
+    where oid in (table own) or (also <> '{}' and oid::regprocedure::text = any (also))
   ),
   stored (id) as (
     select oid from relation where relkind <> 'v'
@@ -3257,9 +3648,13 @@ as $$
     from pg_policy where polrelid in (table stored)
     union all
     select 'trigger', quote_ident(tgname), tgrelid, false,
-      array[case tgenabled when 'D' then 'disabled' when 'A' then 'enable always' when 'R' then 'enable replica' end],
+      array[
+        case tgenabled when 'D' then 'disabled' when 'A' then 'enable always' when 'R' then 'enable replica' end,
+        (select 'disabled on a partition' from pg_trigger as clone
+          where (clone.tgfoid, clone.tgname, clone.tgenabled) = (main.tgfoid, main.tgname, 'D') and clone.tgparentid <> 0 limit 1)
+      ],
       null, pg_get_triggerdef(oid)
-    from pg_trigger where tgfoid in (select oid from routine) and tgparentid = 0
+    from pg_trigger as main where tgfoid in (select oid from routine) and tgparentid = 0
   )
   select jsonb_object_agg(concat(kind, ' ', name, ' on ' || parent), jsonb_strip_nulls(jsonb_build_object(
     'name', name, 'parent', parent, 'once', nullif(made_once, false),
@@ -3268,7 +3663,17 @@ as $$
     -- A dump and restore names unnamed columns and flattens nested ands, so aliases and parentheses do not count.
     'definition', case when made_once then definition else left(encode(sha256(convert_to(
       regexp_replace(definition, ' AS ("[^"]*"|\w+)|[()]', '', 'g'), 'UTF8')), 'hex'), 12) end)))
-  from described
+  into objects from described;
+  return objects;
+exception when lock_not_available then
+  raise exception 'gave up after % waiting for a lock on %', current_setting('lock_timeout'), (
+    select coalesce(string_agg(distinct pg_describe_object(pg_class.tableoid, pg_class.oid, 0), ' or '), 'a table')
+    from pg_locks join pg_class on pg_class.oid = pg_locks.relation and relkind in ('r', 'p', 'v')
+    where mode = 'AccessExclusiveLock' and pid is distinct from pg_backend_pid()
+      and database = (select oid from pg_database where datname = current_database()))
+    using errcode = 'lock_not_available',
+      hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
+end
 $$;
 
 comment on function i18n.describe_objects(text[]) is
@@ -3307,15 +3712,10 @@ begin
   select jsonb_agg(distinct name order by name) into collected
   from i18n.v_declared_columns as declared
   cross join format('%I.%I', declared.table_schema, declared.table_name) as name
-  join pg_class as source on source.oid = to_regclass(name)
-  where former -> 'collected' ? name
-    or coalesce(declared.collect, source.relkind <> 'v' and not exists (
-      select from pg_class as guarded
-      where guarded.relrowsecurity
-        and (guarded.oid = source.oid or guarded.oid in (select relid from pg_partition_ancestors(source.oid)))));
+  where former -> 'collected' ? name or coalesce(declared.collect, i18n.collects_by_default(to_regclass(name)));
 
   execute format('create or replace function i18n.install_record() returns jsonb language sql stable return %L::jsonb',
-    jsonb_build_object('package', '0.1.0', 'config', '15b256a67f1af400', 'server', server,
+    jsonb_build_object('package', '0.1.0', 'config', '8930bef7b953a12f', 'server', server,
       'objects', objects, 'collected', coalesce(collected, '[]')));
 
   if exists (select from pg_extension where extname = 'pg_gettext') then

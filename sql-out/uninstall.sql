@@ -38,6 +38,10 @@ begin
       using errcode = 'feature_not_supported';
   end if;
 
+  if coalesce(current_setting('i18n.outer_lock_timeout', true), '') = '' then
+    raise warning 'this file is not running in one transaction, so a failure would leave it half done';
+  end if;
+
   perform pg_advisory_xact_lock(8099556140292269432);  -- "pggettex" in ASCII
 
   if to_regprocedure('i18n.schema_version()') is not null and to_regclass('i18n.i18n_keys') is not null then
@@ -131,6 +135,12 @@ begin
   if to_regprocedure('i18n.own_objects()') is null then
     raise notice 'pg-gettext is not installed in this database';
     return;
+  end if;
+
+  if exists (select from pg_extension where extname = 'pg_gettext') then
+    raise exception 'pg-gettext is installed as an extension'
+      using errcode = 'object_not_in_prerequisite_state',
+        hint = 'Install a config with no tables and "publicWrappers": false, then run "drop extension pg_gettext".';
   end if;
 
   for store in
