@@ -63,7 +63,8 @@ begin
       execute format('delete from %s as stored
         where not exists (select from (%s) as wanted where wanted::text = stored::text)', full_name, wanted);
     end if;
-    execute format('insert into %s select * from (%s) as wanted %s', full_name, wanted, case when not is_empty then
+    -- In the order of the key, so that a page of rows has its texts side by side.
+    execute format('insert into %s select * from (%s) as wanted %s order by key_1', full_name, wanted, case when not is_empty then
       format('where not exists (select from %s as stored where wanted::text = stored::text)', full_name) end);
     get diagnostics rows_written = row_count;
     if rows_written > 0 then
