@@ -14,10 +14,23 @@ import {
   SHOP_TABLES,
   SHOP_TRANSLATIONS,
 } from '../production/shop.js';
-import { examine, EVERY_MODE, EVERY_MODE_SCHEMA, followFixes, problems } from './clinic.js';
+import { examine, followFixes, problems } from './clinic.js';
 import { addExtensionFiles } from './extension-files.js';
 
-const CONFIG = { ...SHOP_CONFIG, tables: [...SHOP_CONFIG.tables, ...EVERY_MODE] };
+// A restore treats partitions, and their triggers, in its own way.
+const STOCK_SCHEMA = `
+  create table stock (shop int, sku text, name varchar(20), primary key (shop, sku)) partition by list (shop);
+  create table stock_rest partition of stock default;
+  insert into stock values (1, 'a', 'red');`;
+const STOCK = {
+  table: 'stock',
+  key: ['shop', 'sku'],
+  translate: ['name'],
+  perRow: true,
+  indexed: true,
+  writable: true,
+};
+const CONFIG = { ...SHOP_CONFIG, tables: [...SHOP_CONFIG.tables, STOCK] };
 
 /** PostgreSQL looks for share/ beside its programs, so a copy of both has extensions of its own. */
 function startWithExtension() {
@@ -57,11 +70,11 @@ describe.skipIf(!hasDebianServer())('dump and restore', () => {
 
   async function open(kind, create = createDatabaseOn) {
     const db = await create(server);
-    await db.owner.run(SHOP_TABLES + SHOP_ROWS + EVERY_MODE_SCHEMA);
+    await db.owner.run(SHOP_TABLES + SHOP_ROWS + STOCK_SCHEMA);
     if (kind === 'extension') await db.owner.run('create extension pg_gettext');
     await db.install(CONFIG);
     await db.owner.run(`${SHOP_TRANSLATIONS}
-      select i18n.upd_row_tx(row_ref, 'de', 'Tisch') from i18n.v_row_texts`);
+      select i18n.upd_row_tx(row_ref, 'de', 'Tisch') from i18n.v_row_texts where table_name = 'stock'`);
     return db;
   }
 

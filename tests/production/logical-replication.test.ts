@@ -22,6 +22,8 @@ beforeAll(async () => {
       max_sync_workers_per_subscription: '8',
       max_logical_replication_workers: '12',
       max_worker_processes: '16',
+      // In version 15 each copied table holds one until all are done.
+      max_replication_slots: '40',
     }),
   );
 });
@@ -142,7 +144,9 @@ describe.each([
   test('met no error on the way', async () => {
     expect(
       await monitor.value(
-        'select apply_error_count + sync_error_count from pg_stat_subscription_stats where subname = $1',
+        // The counters' names differ between versions.
+        `select sum(value::bigint) from pg_stat_subscription_stats as stats, jsonb_each_text(to_jsonb(stats))
+        where subname = $1 and key like '%error_count'`,
         [publisher.name],
       ),
     ).toBe('0');
