@@ -3681,7 +3681,7 @@ comment on function i18n.describe_objects(text[]) is
 
 do $$
 declare
-  server constant integer := current_setting('server_version_num')::integer / 10000;
+  server constant integer := current_setting('server_version_num')::integer;
   present constant jsonb := i18n.describe_objects('{}');
   earlier constant jsonb := coalesce(nullif(current_setting('i18n.before_install', true), '')::jsonb, present);
   former jsonb := '{}';

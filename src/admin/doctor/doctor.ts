@@ -37,7 +37,7 @@ const CHECKS: Record<string, Check> = {
 
 const INSTALLATION = `
   select proowner::regrole::text as owner, pg_has_role(proowner, 'usage') as "isOwner",
-    current_setting('server_version_num')::integer / 10000 as server,
+    current_setting('server_version_num')::integer as server,
     (select count(*) = 2 from pg_proc as tool where tool.pronamespace = pg_namespace.oid
       and tool.proname in ('install_record', 'describe_objects')) as recorded,
     (select extversion from pg_extension where extname = 'pg_gettext') as extension
@@ -122,8 +122,9 @@ async function examine(client: ClientBase, model: Model): Promise<Report> {
   const sections = installSections(model);
   const report: Report = { drifts: configDrift(record, installDigest(sections)), notes: [] };
   if (record.server !== found.server) {
+    const version = `${Math.floor(record.server / 10_000)}.${record.server % 10_000}`;
     report.notes.push(
-      `the install ran on PostgreSQL ${record.server}, which prints definitions differently, so some were not compared. Run "pg-gettext apply" once on this server`,
+      `the install ran on PostgreSQL ${version}, which may print definitions differently, so some were not compared. Run "pg-gettext apply" once on this server`,
     );
   }
   const wanted = sections.flatMap(({ objects }) => objects);

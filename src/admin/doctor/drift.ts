@@ -22,7 +22,7 @@ export interface InstallRecord {
   package: string;
   /** The `installDigest` of the config. */
   config: string;
-  /** PostgreSQL's major version. */
+  /** PostgreSQL's `server_version_num`. Even a minor version may print a definition differently. */
   server: number;
   objects: InstalledObjects;
   /** The declared tables whose strings have been collected. */
@@ -35,7 +35,7 @@ export interface Examination {
   record: InstallRecord;
   /** What the config asks for. */
   wanted: DbObject[];
-  /** PostgreSQL's major version now. */
+  /** PostgreSQL's `server_version_num` now. */
   server: number;
 }
 
