@@ -22,11 +22,14 @@ function installHeader(model: Model, howToRun: string): string {
     return `the view ${schema}.${view} on ${table}${suffix}`;
   });
   const wrappers = model.publicWrappers ? ['public._(text) and public._(text, text)'] : [];
+  const trigrams = model.tables.some(({ indexed }) => indexed)
+    ? ['the extension pg_trgm, if it is missing and you may']
+    : [];
   const watchesTables = model.tables.some(({ perRow, indexed }) => perRow || indexed);
   return sqlFile('frame/install-header', {
     version: String(SCHEMA_VERSION),
     howToRun,
-    creates: ['the schemas i18n and i18n_internal', ...wrappers, ...views]
+    creates: ['the schemas i18n and i18n_internal', ...trigrams, ...wrappers, ...views]
       .map(commentText)
       .join('\n--            '),
     tableLocks: watchesTables

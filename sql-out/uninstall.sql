@@ -130,7 +130,7 @@ do $$
 declare
   destroy constant boolean := nullif(current_setting('i18n.destroy_translations', true), '');
   store regclass;
-  stored bigint;
+  stored bigint := 0;
 begin
   if to_regprocedure('i18n.own_objects()') is null then
     raise notice 'pg-gettext is not installed in this database';
@@ -147,13 +147,13 @@ begin
     select oid from pg_class
     where relnamespace = 'i18n'::regnamespace and relname in ('i18n_translations', 'i18n_row_translations')
   loop
-    execute format('select count(*) from %s', store) into stored;
-    if stored > 0 and destroy is not true then
-      raise exception 'uninstalling would destroy % translations in %', stored, store
-        using errcode = 'object_not_in_prerequisite_state',
-          hint = 'Export them first. Then run psql with -v destroy_translations=on.';
-    end if;
+    execute format('select $1 + count(*) from %s', store) into stored using stored;
   end loop;
+  if stored > 0 and destroy is not true then
+    raise exception 'uninstalling would destroy % translations', stored
+      using errcode = 'object_not_in_prerequisite_state',
+        hint = 'Export them first. Then run psql with -v destroy_translations=on.';
+  end if;
 
   call i18n.drop_own_objects(including_core => true, kept_relations => '{}', kept_routines => '{}');
 

@@ -22,6 +22,14 @@ test('migration.sql is install.sql without psql commands and transaction control
   );
 });
 
+test('the header names pg_trgm only where the install may create it', () => {
+  const header = (tables) => generate({ tables })['install.sql'].split('\\set')[0];
+  expect(header(config.tables)).not.toContain('pg_trgm');
+  expect(header([{ ...config.tables[0], key: 'id', indexed: true }])).toContain(
+    'extension pg_trgm',
+  );
+});
+
 test('no file drops with cascade', () => {
   for (const sql of Object.values(generate(config)))
     expect(sql).not.toMatch(/\bdrop [^;\n]* cascade\b/i);

@@ -30,9 +30,10 @@ test('leaves the database as it was, and may run again', async () => {
 });
 
 test('destroys translations only when told to', async () => {
-  await db.owner.run(`select i18n.upd_tx('de', 'one', 'eins')`);
+  await db.owner.run(`select i18n.upd_tx('de', 'one', 'eins');
+    insert into i18n.i18n_row_translations values ('row:["public","t","a","1"]', 'de', 'one', 'ein')`);
   await db.owner.run('set quote_all_identifiers = on');
-  await expect(uninstall()).rejects.toThrow(/would destroy 1 translations/);
+  await expect(uninstall()).rejects.toThrow(/would destroy 2 translations/);
   await db.owner.run('reset quote_all_identifiers; set i18n.destroy_translations = on');
   await uninstall();
   expect(await schemaSnapshot(db.owner)).toEqual(before);
