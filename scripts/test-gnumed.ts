@@ -1,12 +1,10 @@
 // Takes over a real GNUmed database in a throwaway cluster, and compares it with a copy.
-// Usage: test-gnumed.ts [FOLDER with roles.sql and gnumed_v22.sql]
+// Usage: test-gnumed.ts FOLDER (with roles.sql and gnumed_v22.sql)
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import type { Config } from '../generator/config/schema.js';
 import { generate } from '../generator/generate.js';
@@ -15,8 +13,6 @@ import type { Outcome } from '../tests/harness/programs.js';
 import { psql, startDebian } from '../tests/production/debian-server.js';
 
 const DUMP_FILES = ['roles.sql', 'gnumed_v22.sql'];
-const CACHE = fileURLToPath(new URL('../.cache/gnumed', import.meta.url));
-const BUILDER = fileURLToPath(new URL('../../shared/gnumed-db.sh', import.meta.url));
 const WRITABLE = { env: { PGOPTIONS: '-c default_transaction_read_only=off' } };
 
 const TRANSLATED_VIEWS = `
@@ -42,12 +38,9 @@ const ALL_TEXTS = `
 
 type Rows = Record<string, unknown>[];
 
-function dumpFiles(given: string | undefined): string[] {
-  const files = DUMP_FILES.map((name) => join(given ?? CACHE, name));
-  if (!given && !files.every(existsSync) && existsSync(BUILDER)) {
-    console.log("Building a GNUmed database from Debian's gnumed-server. This takes minutes.");
-    execFileSync('bash', [BUILDER, CACHE], { stdio: 'inherit' });
-  }
+function dumpFiles(folder: string | undefined): string[] {
+  if (!folder) throw new Error('Set GNUMED_DUMP to a folder, as docs/gnumed.md describes.');
+  const files = DUMP_FILES.map((name) => join(folder, name));
   const missing = files.find((file) => !existsSync(file));
   if (missing) {
     throw new Error(`${missing} is missing. docs/gnumed.md says how to make a GNUMED_DUMP folder.`);
