@@ -7,7 +7,7 @@ import { describesKey, KEY } from './rows.js';
 const UNIQUE_VIOLATION = '23505';
 
 /**
- * Copies the keys that are new, which takes half the time of an upsert. Returns the keys that still
+ * Copies the keys that are new, which is cheaper than an upsert. Returns the keys that still
  * need one: all of them, if the table is too large beside them to be worth reading.
  */
 export async function copyNewKeys(client: pg.ClientBase, keys: Entry[]): Promise<Entry[]> {
