@@ -1,4 +1,4 @@
-import { BUILT_IN_RULES } from '../plurals/built-in.js';
+import { BUILT_IN_RULES } from '../language/plurals/built-in.js';
 import { hang, paragraphs, wrapList } from '../text/layout.js';
 import { literal } from '../text/quote.js';
 import { sqlFile } from '../text/sql-file.js';

@@ -2,11 +2,16 @@
 import { createRequire } from 'node:module';
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
-import { addAdminCommands } from './commands/admin-commands.js';
-import { addEditorCommands } from './commands/editor-commands.js';
-import { addExchangeCommands } from './commands/exchange-commands.js';
+import { applyCommand } from './commands/apply.js';
+import { compileCommand } from './commands/compile.js';
+import { doctorCommand } from './commands/doctor.js';
+import { exportCommand } from './commands/export.js';
 import { generateCommand } from './commands/generate.js';
-import { addWorkflowCommands } from './commands/workflow-commands.js';
+import { importCommand } from './commands/import.js';
+import { initCommand } from './commands/init.js';
+import { serveCommand } from './commands/serve.js';
+import { statusCommand } from './commands/status.js';
+import { updateCommand } from './commands/update.js';
 import { describeError } from './describe-error.js';
 import { refuseRepeatedOptions } from './options.js';
 
@@ -34,10 +39,15 @@ const cli = yargs(hideBin(process.argv))
   });
 
 cli.command(generateCommand);
-addAdminCommands(cli);
-addExchangeCommands(cli);
-addWorkflowCommands(cli);
-addEditorCommands(cli);
+cli.command(initCommand);
+cli.command(applyCommand);
+cli.command(doctorCommand);
+cli.command(importCommand);
+cli.command(exportCommand);
+cli.command(updateCommand);
+cli.command(compileCommand);
+cli.command(statusCommand);
+cli.command(serveCommand);
 
 try {
   await cli.parseAsync();

@@ -1,8 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { checkConfig } from '../../generator/config/check-config.js';
-import type { Config } from '../../generator/config/schema.js';
+import { checkConfig, type Config } from '../../generator/index.js';
 import type { LanguageRules } from '../../generator/language/chain.js';
 import { normalizeTag } from '../../generator/language/tags.js';
 import type { Catalog } from '../catalog/entry.js';

@@ -1,8 +1,11 @@
 // The twin of the lookups in generator/sql/api/ and generator/sql/plurals/ngettext.sql.
 import { languageChain, ownChain, type LanguageRules } from '../../generator/language/chain.js';
 import { lineage, normalizeTag } from '../../generator/language/tags.js';
-import { DEFAULT_PLURAL_FORMS, nearestPluralForms } from '../../generator/plurals/built-in.js';
-import { parsePluralForms, type PluralRule } from '../../generator/plurals/rule.js';
+import {
+  DEFAULT_PLURAL_FORMS,
+  nearestPluralForms,
+} from '../../generator/language/plurals/built-in.js';
+import { parsePluralForms, type PluralRule } from '../../generator/language/plurals/rule.js';
 import { entryKey, type Catalog } from '../catalog/entry.js';
 
 interface Message {

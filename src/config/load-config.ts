@@ -2,8 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { dirname, extname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { checkConfig } from '../../generator/config/check-config.js';
-import type { Model } from '../../generator/config/model.js';
+import { checkConfig, type Model } from '../../generator/index.js';
 import { parseJsonConfig } from './json-config.js';
 
 const EXTENSIONS = ['.ts', '.js', '.mjs', '.json'];

@@ -1,4 +1,4 @@
-import { ident } from '../../generator/text/quote.js';
+import { ident } from '../../generator/index.js';
 import type { Table } from '../forms/automatic/describe-table.js';
 import type { Parameters } from '../forms/automatic/sql.js';
 

@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { BUILT_IN_RULES } from '../../generator/plurals/built-in.js';
-import { builtInPluralForms, parsePluralForms } from '../../generator/plurals/index.js';
+import { BUILT_IN_RULES } from '../../generator/language/plurals/built-in.js';
+import { builtInPluralForms, parsePluralForms } from '../../generator/language/plurals/index.js';
 import { createDatabase, createFolder, hasProgram, runProgram } from '../harness/fixtures.js';
 import type { Session } from '../harness/fixtures.js';
 import { expressions } from './expressions.js';

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { BUILT_IN_RULES, nearestPluralForms } from '../../generator/plurals/built-in.js';
+import { BUILT_IN_RULES, nearestPluralForms } from '../../generator/language/plurals/built-in.js';
 import {
   builtInPluralForms,
   DEFAULT_PLURAL_FORMS,
   parsePluralForms,
-} from '../../generator/plurals/index.js';
+} from '../../generator/language/plurals/index.js';
 import { createDatabase, type Session } from '../harness/fixtures.js';
 import { counts, expressions, tokenSoup } from './expressions.js';
 

@@ -1,8 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Client } from 'pg';
-import type { Model } from '../../../generator/config/model.js';
-import { installScript } from '../../../generator/scripts.js';
-import { lockAndCheckVersion } from '../../../generator/sections/preflight.js';
+import { type Model, installScript, lockAndCheckVersion } from '../../../generator/index.js';
 import { describeObjects, queryValue, type InstalledObjects } from '../installed-objects.js';
 import type { Script } from './describe-failure.js';
 import { runScript } from './run-script.js';

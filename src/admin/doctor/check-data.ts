@@ -1,4 +1,4 @@
-import { ident, literal } from '../../../generator/text/quote.js';
+import { ident, literal } from '../../../generator/index.js';
 import { queryValue } from '../installed-objects.js';
 import type { Drift, Examination } from './drift.js';
 

@@ -1,6 +1,4 @@
-import { CONFIG_MARK } from '../../../generator/sections/section.js';
-import { literal } from '../../../generator/text/quote.js';
-import { INTERNAL_SCHEMA } from '../../../generator/views/names.js';
+import { CONFIG_MARK, literal, INTERNAL_SCHEMA } from '../../../generator/index.js';
 import {
   describeObjects,
   isInOwnSchema,

@@ -1,12 +1,13 @@
-import type { Model } from '../../../generator/config/model.js';
 import {
+  type Model,
   isRoutine,
   objectName,
   type Access,
   type DbObject,
-} from '../../../generator/sections/section.js';
-import { catalogName, ident } from '../../../generator/text/quote.js';
-import { INTERNAL_SCHEMA } from '../../../generator/views/names.js';
+  catalogName,
+  ident,
+  INTERNAL_SCHEMA,
+} from '../../../generator/index.js';
 import { REINSTALL, someOf, type Drift, type Examination } from './drift.js';
 
 const WRITES = ['insert', 'update', 'delete'];

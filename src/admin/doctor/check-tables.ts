@@ -1,5 +1,10 @@
-import type { Model, TableModel } from '../../../generator/config/model.js';
-import { ident, literal, qualified } from '../../../generator/text/quote.js';
+import {
+  type Model,
+  type TableModel,
+  ident,
+  literal,
+  qualified,
+} from '../../../generator/index.js';
 import { queryValue } from '../installed-objects.js';
 import { REINSTALL, type Drift, type Examination, type InstallRecord } from './drift.js';
 

@@ -1,9 +1,11 @@
 import pg, { type ClientBase } from 'pg';
-import type { Model } from '../../../generator/config/model.js';
-import { PACKAGE_VERSION } from '../../../generator/extension/package-version.js';
-import { installSections } from '../../../generator/install-plan.js';
-import { installDigest } from '../../../generator/sections/fingerprint.js';
-import { SCHEMA_VERSION } from '../../../generator/sections/storage.js';
+import {
+  type Model,
+  PACKAGE_VERSION,
+  installSections,
+  installDigest,
+  SCHEMA_VERSION,
+} from '../../../generator/index.js';
 import { queryValue } from '../installed-objects.js';
 import { checkDerivedTables, checkIndexedTexts, checkStoredLanguages } from './check-data.js';
 import { checkDefinitions } from './check-definitions.js';

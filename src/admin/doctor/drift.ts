@@ -1,6 +1,5 @@
 import type { ClientBase } from 'pg';
-import type { Model } from '../../../generator/config/model.js';
-import type { DbObject } from '../../../generator/sections/section.js';
+import type { Model, DbObject } from '../../../generator/index.js';
 import type { InstalledObjects } from '../installed-objects.js';
 
 /** Its parts are done in this order. */

@@ -1,5 +1,4 @@
-import type { Config, TableConfig } from '../../../generator/config/schema.js';
-import { MAX_NAME_BYTES } from '../../../generator/config/values.js';
+import { type Config, type TableConfig, MAX_NAME_BYTES } from '../../../generator/index.js';
 import { MOST_ROWS, type Survey, type SurveyedTable } from './survey.js';
 
 export interface Candidate {

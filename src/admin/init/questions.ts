@@ -1,4 +1,4 @@
-import { badTagMessage } from '../../../generator/config/values.js';
+import { badTagMessage } from '../../../generator/index.js';
 import { normalizeTag } from '../../../generator/language/tags.js';
 import type { Candidate, Draft } from './draft.js';
 

@@ -1,5 +1,5 @@
 import type { ClientBase } from 'pg';
-import { qualified } from '../../../generator/text/quote.js';
+import { qualified } from '../../../generator/index.js';
 import { queryValue } from '../installed-objects.js';
 
 /** Rows are counted up to here, so that a large table costs no more than a small one. */

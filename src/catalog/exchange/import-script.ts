@@ -1,5 +1,4 @@
-import { psqlScript } from '../../../generator/scripts.js';
-import { commentText, literal, textArray } from '../../../generator/text/quote.js';
+import { psqlScript, commentText, literal, textArray } from '../../../generator/index.js';
 import type { Entry } from '../entry.js';
 import { readFiles, type CatalogFile, type ReadOptions } from './read-files.js';
 import { batches, KEY, planWork, ROW_TEXT, TRANSLATION, type Shape, type Value } from './rows.js';

@@ -1,4 +1,4 @@
-import { parsePluralForms } from '../../../generator/plurals/index.js';
+import { parsePluralForms } from '../../../generator/language/plurals/index.js';
 import { isRowText, type Entry } from '../entry.js';
 import { describeEntry, isTranslated, type EntrySet } from '../formats/entry-set.js';
 import { FileError, place } from '../formats/file-error.js';

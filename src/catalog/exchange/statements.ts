@@ -1,5 +1,5 @@
 // What an import runs, on a connection or in a script. `incoming` is a query for its rows.
-import { literal } from '../../../generator/text/quote.js';
+import { literal } from '../../../generator/index.js';
 import type { DeclaredRule } from './plural-rules.js';
 
 export type Statement = (incoming: string, keepExisting: boolean) => string;

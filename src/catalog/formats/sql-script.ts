@@ -1,6 +1,5 @@
 // The script of the short loop: one call for each string, with a blank to fill in.
-import { psqlScript } from '../../../generator/scripts.js';
-import { commentText, literal, textArray } from '../../../generator/text/quote.js';
+import { psqlScript, commentText, literal, textArray } from '../../../generator/index.js';
 import { isRowText, type Catalog, type Entry } from '../entry.js';
 
 function notes({ sourceComment, comment, locations, fuzzy, forms, previous }: Entry): string[] {

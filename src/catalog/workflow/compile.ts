@@ -1,4 +1,4 @@
-import { builtInPluralForms } from '../../../generator/plurals/index.js';
+import { builtInPluralForms } from '../../../generator/language/plurals/index.js';
 import type { LoadedConfig } from '../../config/load-config.js';
 import { writeMo } from '../formats/mo.js';
 import { compiledSql } from './compiled-sql.js';

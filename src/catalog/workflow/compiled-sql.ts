@@ -1,7 +1,4 @@
-import { psqlScript } from '../../../generator/scripts.js';
-import { paragraphs } from '../../../generator/text/layout.js';
-import { literal, textArray } from '../../../generator/text/quote.js';
-import { sqlFile } from '../../../generator/text/sql-file.js';
+import { psqlScript, paragraphs, literal, textArray, sqlFile } from '../../../generator/index.js';
 import type { Catalog, Entry } from '../entry.js';
 import { isDatabaseReference, originOf } from './template.js';
 

@@ -1,6 +1,5 @@
 import type pg from 'pg';
-import type { TableModel } from '../../../generator/config/model.js';
-import { ident, qualified } from '../../../generator/text/quote.js';
+import { type TableModel, ident, qualified } from '../../../generator/index.js';
 import type { Entry } from '../entry.js';
 import { combine, KEY_REFERENCE, reference } from './template.js';
 

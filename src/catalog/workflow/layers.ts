@@ -1,7 +1,6 @@
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { DEFAULT_CATALOG_FOLDER } from '../../../generator/config/catalogs-schema.js';
-import type { Model } from '../../../generator/config/model.js';
+import { DEFAULT_CATALOG_FOLDER, type Model } from '../../../generator/index.js';
 import type { LoadedConfig } from '../../config/load-config.js';
 
 /** A catalog of the config, with its defaults filled in. */

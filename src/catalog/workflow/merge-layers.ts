@@ -4,7 +4,7 @@ import {
   DEFAULT_PLURAL_FORMS,
   parsePluralForms,
   type PluralRule,
-} from '../../../generator/plurals/index.js';
+} from '../../../generator/language/plurals/index.js';
 import type { LoadedConfig } from '../../config/load-config.js';
 import { entryKey, type Catalog, type Entry } from '../entry.js';
 import { FileError } from '../formats/file-error.js';

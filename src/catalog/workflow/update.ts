@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { builtInPluralForms } from '../../../generator/plurals/index.js';
+import { builtInPluralForms } from '../../../generator/language/plurals/index.js';
 import type { LoadedConfig } from '../../config/load-config.js';
 import { writeWhole } from '../../files/write-files.js';
 import { entryKey, type Catalog, type Entry } from '../entry.js';

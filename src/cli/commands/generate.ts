@@ -1,4 +1,4 @@
-import { generateFromModel, type GenerateOptions } from '../../../generator/generate.js';
+import { generateFromModel, type GenerateOptions } from '../../../generator/index.js';
 import { loadConfig } from '../../config/load-config.js';
 import { writeFiles } from '../../files/write-files.js';
 import { outOption, type Command } from '../options.js';

@@ -1,4 +1,4 @@
-import { ident } from '../../../generator/text/quote.js';
+import { ident } from '../../../generator/index.js';
 import { N_, type Translator } from '../../client/translator.js';
 import { describeTable, type Column, type Table } from '../../forms/automatic/describe-table.js';
 import { asText, keyAsTexts } from '../../forms/automatic/rows.js';

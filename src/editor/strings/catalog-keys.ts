@@ -1,4 +1,4 @@
-import { ident, literal } from '../../../generator/text/quote.js';
+import { ident, literal } from '../../../generator/index.js';
 import type { Table } from '../../forms/automatic/describe-table.js';
 import { containing, Parameters, rowsOf, type Queryable } from '../../forms/automatic/sql.js';
 import type { Seek } from '../keyset.js';

@@ -1,4 +1,4 @@
-import { parsePluralForms } from '../../../generator/plurals/index.js';
+import { parsePluralForms } from '../../../generator/language/plurals/index.js';
 import type { Queryable } from '../../forms/automatic/sql.js';
 import { readEntries, type Entry } from './entries.js';
 

@@ -1,4 +1,4 @@
-import { qualified } from '../../../generator/text/quote.js';
+import { qualified } from '../../../generator/index.js';
 import { verbatim, type Text } from '../text.js';
 import { rowsOf, type Queryable } from './sql.js';
 

@@ -1,4 +1,4 @@
-import { ident, literal } from '../../../generator/text/quote.js';
+import { ident, literal } from '../../../generator/index.js';
 import { describeTable, type Column } from './describe-table.js';
 import { rowRefOf } from './rows.js';
 import { containing, Parameters, rowsOf, type Queryable } from './sql.js';

@@ -1,4 +1,4 @@
-import { ident, textArray } from '../../../generator/text/quote.js';
+import { ident, textArray } from '../../../generator/index.js';
 import type { Column, Table } from './describe-table.js';
 import { Parameters, rowsOf, type Queryable } from './sql.js';
 

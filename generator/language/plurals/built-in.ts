@@ -1,6 +1,6 @@
 // The rules that msginit writes. Languages that it does not know have the rule that their
 // gettext catalogs commonly declare. The SQL gets the same table.
-import { lineage, normalizeTag } from '../language/tags.js';
+import { lineage, normalizeTag } from '../tags.js';
 
 /** What gettext assumes of a catalog that declares no rule. */
 export const DEFAULT_PLURAL_FORMS = 'nplurals=2; plural=(n != 1);';

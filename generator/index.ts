@@ -1,0 +1,30 @@
+// All that src/ uses of the generator, beside language/.
+export { DEFAULT_CATALOG_FOLDER } from './config/catalogs-schema.js';
+export { checkConfig } from './config/check-config.js';
+export { type Model, type TableModel } from './config/model.js';
+export { ConfigError, type ConfigProblem } from './config/problems.js';
+export { defineConfig, type Config, type TableConfig } from './config/schema.js';
+export { MAX_NAME_BYTES, badTagMessage } from './config/values.js';
+export { PACKAGE_VERSION } from './extension/package-version.js';
+export {
+  generate,
+  generateFromModel,
+  type GenerateOptions,
+  type GeneratedFiles,
+} from './generate.js';
+export { installSections } from './install-plan.js';
+export { installScript, psqlScript } from './scripts.js';
+export { installDigest } from './sections/fingerprint.js';
+export { lockAndCheckVersion } from './sections/preflight.js';
+export {
+  CONFIG_MARK,
+  isRoutine,
+  objectName,
+  type Access,
+  type DbObject,
+} from './sections/section.js';
+export { SCHEMA_VERSION } from './sections/storage.js';
+export { paragraphs } from './text/layout.js';
+export { catalogName, commentText, ident, literal, qualified, textArray } from './text/quote.js';
+export { sqlFile } from './text/sql-file.js';
+export { INTERNAL_SCHEMA } from './views/names.js';
