@@ -1,3 +1,5 @@
+import type { PoLayout } from './formats/po-layout.js';
+
 /** One message of a catalog, whichever file or database it came from. */
 export interface Entry {
   /** Empty for no context. */
@@ -34,6 +36,8 @@ export interface Catalog {
   /** The other headers of a PO or MO file, in their order. */
   headers?: Record<string, string>;
   headerComment?: string;
+  /** The lines of the PO file that it was read from. `writePo` keeps those that still hold. */
+  layout?: PoLayout;
   entries: Entry[];
 }
 

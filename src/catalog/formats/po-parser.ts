@@ -3,12 +3,20 @@ import type { Catalog, Entry } from '../entry.js';
 import { asBuffer, decodeText, type Decoded } from './decode.js';
 import { excerpt, FileError } from './file-error.js';
 import { charsetLabel, declaredFormCount, parseHeader } from './gettext-header.js';
+import type { PoLine, Section } from './po-layout.js';
 import { unescape } from './po-strings.js';
 
 const KEYWORD = /^(msgctxt|msgid_plural|msgid|msgstr)(?:\s*\[\s*(\d+)\s*\])?\s*(?="|$)/;
 /** A file name with spaces stands between Unicode isolates. */
 const LOCATION = /(?:\u2068[^\u2069]*\u2069|\S)+/g;
+const OBSOLETE_MARKS = /^(?:#~(?!\|)\s*){1,9}/;
 const PROPERTIES = { msgctxt: 'context', msgid: 'orig', msgid_plural: 'plural' } as const;
+const COMMENTS: Record<string, Section> = {
+  '|': 'previous',
+  '.': 'sourceComment',
+  ':': 'locations',
+  ',': 'flags',
+};
 
 type Keyword = keyof typeof PROPERTIES | 'msgstr';
 
@@ -26,6 +34,7 @@ class PoParser {
   constructor(
     private readonly fileName: string,
     private readonly charset: string,
+    private readonly linesOf?: Map<Entry, PoLine[]>,
   ) {}
 
   private readonly refuse = (cause: string, line = this.line): never => {
@@ -36,7 +45,11 @@ class PoParser {
     const lines = /([^\r\n]*)(?:\r*\n|\r|$)/y;
     while (lines.lastIndex < text.length) {
       this.line++;
-      this.readLine(lines.exec(text)?.[1]?.trimStart() ?? '');
+      const line = lines.exec(text)?.[1] ?? '';
+      const section = this.readLine(line.trimStart());
+      if (this.linesOf && !this.linesOf.get(this.entry)?.push({ text: line, section })) {
+        this.linesOf.set(this.entry, [{ text: line, section }]);
+      }
     }
     this.checkEnd();
     if (this.keyword) this.finishEntry();
@@ -57,20 +70,18 @@ class PoParser {
     }
   }
 
-  private readLine(line: string): void {
-    if (line === '' || line === '\x1a') return;
+  private readLine(line: string): Section | undefined {
+    if (line === '' || line === '\x1a') return undefined;
     if (!line.startsWith('#')) return this.readField(line, false);
-    if (line[1] === '~' && line[2] !== '|') {
-      const rest = line.slice(2).trim();
-      if (rest.startsWith('#')) this.readLine(rest);
-      else if (rest !== '') this.readField(rest, true);
-      return;
-    }
+    const marks = OBSOLETE_MARKS.exec(line)?.[0] ?? '';
+    const rest = line.slice(marks.length);
+    if (rest === '') return undefined;
+    if (!rest.startsWith('#')) return this.readField(rest.trimEnd(), true);
     if (this.keyword === 'msgstr') this.finishEntry();
-    this.readComment(line.startsWith('#~') ? `#${line.slice(2)}` : line);
+    return this.readComment(rest.startsWith('#~') ? `#${rest.slice(2)}` : rest);
   }
 
-  private readComment(line: string): void {
+  private readComment(line: string): Section {
     const { entry } = this;
     const rest = line.slice(2);
     if (line[1] === '|') this.readPrevious(rest.trim());
@@ -86,6 +97,7 @@ class PoParser {
         else if (flag !== '') (entry.flags ??= []).push(flag);
       }
     } else entry.comment = addLine(entry.comment, line.replace(/^# ?/, ''));
+    return COMMENTS[line[1] ?? ''] ?? 'comment';
   }
 
   private readPrevious(line: string): void {
@@ -98,7 +110,7 @@ class PoParser {
     previous[property] = (previous[property] ?? '') + this.readStrings(line, start.length);
   }
 
-  private readField(line: string, obsolete: boolean): void {
+  private readField(line: string, obsolete: boolean): Section {
     const [start = '', keyword, index] = KEYWORD.exec(line) ?? [];
     if (keyword) this.startField(keyword as Keyword, index);
     else if (!line.startsWith('"') || !this.keyword) {
@@ -109,6 +121,7 @@ class PoParser {
     if (obsolete) entry.obsolete = true;
     if (this.keyword === 'msgstr') entry.forms[entry.forms.length - 1] += text;
     else if (this.keyword) entry[PROPERTIES[this.keyword]] += text;
+    return this.keyword === 'msgstr' ? 'translation' : 'source';
   }
 
   private startField(keyword: Keyword, index: string | undefined): void {
@@ -128,7 +141,9 @@ class PoParser {
       if (!plain && index !== String(entry.forms.length)) {
         this.refuse(`expected msgstr[${entry.forms.length}] here.`);
       }
-      entry.forms = [...entry.forms, ''];
+      // Most entries have one form, and an array that has grown holds room for many.
+      if (entry.forms.length === 0) entry.forms = [''];
+      else entry.forms.push('');
     }
     this.keyword = keyword;
   }
@@ -136,14 +151,18 @@ class PoParser {
   /** The strings from `start` to the end of the line. */
   private readStrings(line: string, start: number): string {
     if (line[start] !== '"') this.refuse('a string is missing here. Is the file truncated?');
-    let end = start + 1;
-    while (end < line.length && line[end] !== '"') end += line[end] === '\\' ? 2 : 1;
-    if (end >= line.length) this.refuse('the string has no closing quote. Is the file truncated?');
-    const text = unescape(line.slice(start + 1, end), this.charset, this.refuse);
-    const rest = line.slice(end + 1).trim();
-    if (rest === '' || rest.startsWith('#')) return text;
-    if (rest.startsWith('"')) return text + this.readStrings(rest, 0);
-    return this.refuse(`${excerpt(rest)} follows the string. Write a quote within a text as \\".`);
+    let [text, at] = ['', start];
+    while (line[at] === '"') {
+      let end = at + 1;
+      while (end < line.length && line[end] !== '"') end += line[end] === '\\' ? 2 : 1;
+      if (end >= line.length)
+        this.refuse('the string has no closing quote. Is the file truncated?');
+      text += unescape(line.slice(at + 1, end), this.charset, this.refuse);
+      for (at = end + 1; line[at]?.trim() === '';) at++;
+    }
+    if (at === line.length || line[at] === '#') return text;
+    const rest = excerpt(line.slice(at).trim());
+    return this.refuse(`${rest} follows the string. Write a quote within a text as \\".`);
   }
 
   private finishEntry(): void {
@@ -172,9 +191,13 @@ export function decodePo(bytes: Uint8Array, fileName: string, encoding?: string)
   return decodeText(bytes, fileName, { encoding, label });
 }
 
-/** Entries that repeat a key are all kept. */
-export function parsePo({ text, charset }: Decoded, fileName: string): Catalog {
-  const catalog = new PoParser(fileName, charset).parse(text);
+/** Entries that repeat a key are all kept. `linesOf` is filled with each entry's lines. */
+export function parsePo(
+  { text, charset }: Decoded,
+  fileName: string,
+  linesOf?: Map<Entry, PoLine[]>,
+): Catalog {
+  const catalog = new PoParser(fileName, charset, linesOf).parse(text);
   if (catalog.lang) for (const entry of catalog.entries) entry.lang = catalog.lang;
   return catalog;
 }

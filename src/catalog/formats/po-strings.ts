@@ -7,7 +7,7 @@ const ESCAPES = new Map(
 const LETTERS = new Map([...ESCAPES].map(([letter, character]) => [character, letter]));
 const BYTE = /\\(?:([0-7]{1,3})|x([0-9a-fA-F]{1,2}))/g;
 const ESCAPE = /((?:\\[0-7]{1,3}|\\x[0-9a-fA-F]{1,2})+)|\\(.)/gs;
-const WIDTH = 79;
+export const WIDTH = 79;
 
 /** `body` is what stands between the quotes. Octal and hex escapes are bytes in `charset`. */
 export function unescape(body: string, charset: string, refuse: (cause: string) => never): string {
@@ -44,12 +44,18 @@ export function fill(pieces: readonly string[], width: number): string[] {
   return [...lines, line];
 }
 
+export interface Style {
+  /** Starts each line. */
+  prefix: string;
+  width: number;
+}
+
 /** A keyword with its string, broken after newlines and at spaces as gettext's tools do. */
-export function field(prefix: string, keyword: string, text: string): string {
+export function field({ prefix, width }: Style, keyword: string, text: string): string {
   const whole = `${prefix}${keyword} "${escape(text)}"`;
-  if (whole.length <= WIDTH && !text.slice(0, -1).includes('\n')) return `${whole}\n`;
+  if (whole.length <= width && !text.slice(0, -1).includes('\n')) return `${whole}\n`;
   const lines = text
     .split(/(?<=\n)/)
-    .flatMap((line) => fill(escape(line).split(/(?<= )(?! )/), WIDTH - prefix.length - 2));
+    .flatMap((line) => fill(escape(line).split(/(?<= )(?! )/), width - prefix.length - 2));
   return `${prefix}${keyword} ""\n${lines.map((line) => `${prefix}"${line}"\n`).join('')}`;
 }

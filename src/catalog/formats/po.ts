@@ -1,16 +1,32 @@
 import type { Catalog, Entry } from '../entry.js';
 import { EntrySet } from './entry-set.js';
-import { declaredFormCount, formatHeader } from './gettext-header.js';
+import { declaredFormCount, formatHeader, parseHeader } from './gettext-header.js';
+import {
+  layoutOf,
+  SECTIONS,
+  slotOf,
+  type PoLayout,
+  type PoLine,
+  type Section,
+} from './po-layout.js';
 import { decodePo, parsePo } from './po-parser.js';
-import { field, fill } from './po-strings.js';
+import { field, fill, WIDTH, type Style } from './po-strings.js';
+
+const HEADER: Entry = { context: '', orig: '', forms: [] };
 
 /** Each key comes once, and the obsolete entries last. `forms` has one text for each msgstr. */
 export function readPo(bytes: Uint8Array, fileName: string): Catalog {
-  const catalog = parsePo(decodePo(bytes, fileName), fileName);
+  const decoded = decodePo(bytes, fileName);
+  const lines = new Map<Entry, PoLine[]>();
+  const catalog = parsePo(decoded, fileName, lines);
   const current = new EntrySet();
   for (const entry of catalog.entries) if (!entry.obsolete) current.add(entry, fileName);
   const obsolete = catalog.entries.filter((entry) => entry.obsolete);
-  return { ...catalog, entries: [...current.entries, ...obsolete] };
+  return {
+    ...catalog,
+    entries: [...current.entries, ...obsolete],
+    layout: layoutOf(lines, decoded),
+  };
 }
 
 function commentLines(mark: string, text: string | undefined): string {
@@ -30,39 +46,71 @@ function locationLines(locations: readonly string[]): string {
     .join('');
 }
 
-function sourceFields(prefix: string, source: NonNullable<Entry['previous']>): string {
+function sourceFields(style: Style, source: NonNullable<Entry['previous']>): string {
   return (
-    (source.context ? field(prefix, 'msgctxt', source.context) : '') +
-    field(prefix, 'msgid', source.orig) +
-    (source.plural === undefined ? '' : field(prefix, 'msgid_plural', source.plural))
+    (source.context ? field(style, 'msgctxt', source.context) : '') +
+    field(style, 'msgid', source.orig) +
+    (source.plural === undefined ? '' : field(style, 'msgid_plural', source.plural))
   );
 }
 
-function translationFields(prefix: string, { plural, forms }: Entry, formCount: number): string {
-  if (plural === undefined) return field(prefix, 'msgstr', forms[0] ?? '');
+function translationFields(style: Style, { plural, forms }: Entry, formCount: number): string {
+  if (plural === undefined) return field(style, 'msgstr', forms[0] ?? '');
   return Array.from({ length: Math.max(formCount, forms.length) }, (_, form) =>
-    field(prefix, `msgstr[${form}]`, forms[form] ?? ''),
+    field(style, `msgstr[${form}]`, forms[form] ?? ''),
   ).join('');
 }
 
-function formatEntry(entry: Entry, formCount: number): string {
-  const prefix = entry.obsolete ? '#~ ' : '';
+function formatSections(entry: Entry, formCount: number, wraps = true): Record<Section, string> {
   const flags = [...(entry.fuzzy ? ['fuzzy'] : []), ...(entry.flags ?? [])];
-  return (
-    commentLines('#', entry.comment) +
-    commentLines('#.', entry.sourceComment) +
-    locationLines(entry.locations ?? []) +
-    commentLines('#,', flags.join(', ')) +
-    (entry.previous ? sourceFields(entry.obsolete ? '#~| ' : '#| ', entry.previous) : '') +
-    sourceFields(prefix, entry) +
-    translationFields(prefix, entry, formCount)
-  );
+  const width = wraps && !flags.includes('no-wrap') ? WIDTH : Infinity;
+  const style = { prefix: entry.obsolete ? '#~ ' : '', width };
+  const previousStyle = { prefix: entry.obsolete ? '#~| ' : '#| ', width };
+  return {
+    comment: commentLines('#', entry.comment),
+    sourceComment: commentLines('#.', entry.sourceComment),
+    locations: locationLines(entry.locations ?? []),
+    flags: commentLines('#,', flags.join(', ')),
+    previous: entry.previous ? sourceFields(previousStyle, entry.previous) : '',
+    source: sourceFields(style, entry),
+    translation: translationFields(style, entry, formCount),
+  };
 }
 
-/** Entries keep their order. A plural entry gets as many msgstr as Plural-Forms says, else two. */
+const joined = (lines: readonly PoLine[]): string => lines.map(({ text }) => `${text}\n`).join('');
+
+/** A header that was read, as `writePo` would spell it. */
+function respelled(entry: Entry): Entry {
+  if (entry.orig !== '' || entry.context !== '') return entry;
+  return { ...entry, forms: [formatHeader(parseHeader(entry.forms[0] ?? ''))] };
+}
+
+function formatEntry(entry: Entry, formCount: number, layout: PoLayout | undefined): string {
+  const next = formatSections(entry, formCount, layout?.wraps);
+  const written = layout?.entries.get(slotOf(entry));
+  if (!written) return SECTIONS.map((section) => next[section]).join('');
+  // Forms that a new rule adds are a change.
+  const former = formatSections(respelled(written.entry), 0, layout?.wraps);
+  const holds = (section: Section): boolean =>
+    former[section] === next[section] && !written.outdated.has(section);
+  if (SECTIONS.every(holds)) return joined(written.lines);
+  return SECTIONS.map((section) =>
+    holds(section)
+      ? joined(written.lines.filter((line) => line.section === section))
+      : next[section],
+  ).join('');
+}
+
+/**
+ * Entries keep their order. A plural entry gets as many msgstr as Plural-Forms says, else two.
+ * Of a catalog from `readPo`, what is unchanged keeps its lines.
+ */
 export function writePo(catalog: Catalog): string {
+  const { layout, headerComment: comment } = catalog;
   const formCount = declaredFormCount(catalog.pluralForms) ?? 2;
-  const forms = [formatHeader(catalog)];
-  const header: Entry = { context: '', orig: '', forms, comment: catalog.headerComment };
-  return [header, ...catalog.entries].map((entry) => formatEntry(entry, formCount)).join('\n');
+  const read = layout?.entries.get(slotOf(HEADER))?.entry;
+  const header = { ...HEADER, ...read, forms: [formatHeader(catalog)], comment };
+  const blocks = [header, ...catalog.entries].map((entry) => formatEntry(entry, formCount, layout));
+  if (layout?.tail.length) blocks.push(`${layout.tail.join('\n')}\n`);
+  return blocks.join('\n').replaceAll('\n', layout?.lineBreak ?? '\n');
 }

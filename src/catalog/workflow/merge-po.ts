@@ -28,7 +28,9 @@ function asDraft(entry: Entry, from: Entry): Entry {
 /** The template's entry with what the translator did. */
 function carryOver(wanted: Entry, old: Entry, formerFlags: readonly string[] = []): Entry {
   const ownFlags = old.flags?.filter((flag) => !formerFlags.includes(flag)) ?? [];
-  const flags = [...new Set([...(wanted.flags ?? []), ...ownFlags])];
+  const all = new Set([...(wanted.flags ?? []), ...ownFlags]);
+  // In the file's own order, or its line would change for nothing.
+  const flags = [...new Set([...(old.flags ?? []), ...all])].filter((flag) => all.has(flag));
   const { forms, fuzzy, previous, comment } = old;
   const entry = { ...wanted, flags, forms, fuzzy, previous, comment };
   if (wanted.plural === old.plural || !hasText(old)) return entry;
