@@ -5,7 +5,7 @@ import {
   type ExportFormat,
   type XliffVersion,
 } from '../../catalog/formats/format-names.js';
-import { writeWhole } from '../../files/write-files.js';
+import { writeOutput } from '../../files/write-output.js';
 import { databaseOption, type Command } from '../options.js';
 
 interface ExportArgs {
@@ -64,8 +64,6 @@ export const exportCommand: Command<ExportArgs> = {
       if (lang === null) throw new Error('This role has chosen no language. Name one with --lang.');
       return exportCatalog(client, { lang, format, missing, xliffVersion });
     });
-    if (out === '-') return void process.stdout.write(content);
-    await writeWhole(out, content);
-    console.log(`wrote ${out}`);
+    await writeOutput(out, content);
   },
 };

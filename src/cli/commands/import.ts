@@ -1,8 +1,8 @@
-import { resolve } from 'node:path';
 import type { ImportOptions, ImportReport } from '../../catalog/exchange/import-catalogs.js';
 import { IMPORT_FORMATS, type ImportFormat } from '../../catalog/formats/format-names.js';
 import { findConfigFile, loadConfig } from '../../config/load-config.js';
-import { writeWhole } from '../../files/write-files.js';
+import { isSameFile } from '../../files/same-file.js';
+import { writeOutput } from '../../files/write-output.js';
 import { databaseOption, type Command } from '../options.js';
 
 interface ImportArgs {
@@ -69,7 +69,7 @@ async function writeScript(
   config: string | undefined,
   options: ImportOptions,
 ): Promise<void> {
-  if (files.some((file) => resolve(file) === resolve(out))) {
+  if (files.some((file) => isSameFile(file, out))) {
     throw new Error(`--sql names the file to write, and would overwrite ${out}.`);
   }
   const { importScript } = await import('../../catalog/exchange/import-script.js');
@@ -77,9 +77,7 @@ async function writeScript(
   const sourceLanguage = configFile ? (await loadConfig(configFile)).model.sourceLanguage : 'en';
   const { script, warnings } = await importScript(files, { ...options, sourceLanguage });
   printWarnings(warnings);
-  if (out === '-') return void process.stdout.write(script);
-  await writeWhole(out, script);
-  console.log(`wrote ${out}`);
+  await writeOutput(out, script);
 }
 
 export const importCommand: Command<ImportArgs> = {
