@@ -7,7 +7,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^pg-gettext$/, replacement: source('src/index.ts') },
-      { find: /^pg-gettext\/forms$/, replacement: source('src/forms/index.ts') },
+      { find: /^pg-gettext\/(client|editor|forms)$/, replacement: source('src/$1/index.ts') },
     ],
   },
   oxc: { jsx: { runtime: 'automatic', importSource: 'hono/jsx' } },

@@ -13,4 +13,5 @@ export { normalizeTag } from '../generator/language/tags.js';
 export * from './catalog/exchange/index.js';
 export * from './catalog/workflow/index.js';
 export * from './client/index.js';
+export { translationsFromCatalogs, translationsFromFiles } from './catalog/load-translations.js';
 export { loadConfig, type LoadedConfig } from './config/load-config.js';

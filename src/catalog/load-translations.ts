@@ -1,19 +1,16 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { checkConfig, type Config } from '../../generator/index.js';
-import type { LanguageRules } from '../../generator/language/chain.js';
+import { checkConfig } from '../../generator/index.js';
 import { normalizeTag } from '../../generator/language/tags.js';
-import type { Catalog } from '../catalog/entry.js';
-import { MessageStore } from './message-store.js';
-import { createTranslations, type Translations } from './translations.js';
+import type { Catalog } from '../client/catalog.js';
+import {
+  translationsFromCatalogs as fromCatalogs,
+  type LanguageOptions,
+} from '../client/from-catalogs.js';
+import type { Translations } from '../client/translations.js';
 
-/** As in the config. A whole config will do, and so will the model that `loadConfig` gives. */
-export interface LanguageOptions extends Pick<Config, 'sourceLanguage' | 'defaultLanguage'> {
-  fallbacks?: Config['fallbacks'] | LanguageRules['fallbacks'];
-}
-
-/** From parsed catalogs. Of two catalogs, the later wins. */
+/** The client's function, with the options checked as in a config: it throws a `ConfigError`. */
 export function translationsFromCatalogs(
   catalogs: readonly Catalog[],
   { sourceLanguage, defaultLanguage, fallbacks }: LanguageOptions = {},
@@ -24,8 +21,7 @@ export function translationsFromCatalogs(
     fallbacks: fallbacks instanceof Map ? Object.fromEntries(fallbacks) : fallbacks,
     tables: [],
   });
-  const store = new MessageStore(rules, catalogs);
-  return createTranslations(() => store);
+  return fromCatalogs(catalogs, rules);
 }
 
 async function moFilesIn(folder: string, domain: string | undefined): Promise<string[]> {
@@ -44,7 +40,7 @@ export async function translationsFromFiles(
   folder: string | URL,
   options: LanguageOptions & { domain?: string } = {},
 ): Promise<Translations> {
-  const { readMo } = await import('../catalog/formats/mo.js');
+  const { readMo } = await import('./formats/mo.js');
   const root = folder instanceof URL ? fileURLToPath(folder) : folder;
   const catalogs: Catalog[] = [];
   for (const name of (await readdir(root)).sort()) {

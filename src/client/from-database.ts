@@ -1,4 +1,4 @@
-import type { Catalog } from '../catalog/entry.js';
+import type { Catalog } from './catalog.js';
 import { MessageStore } from './message-store.js';
 import type { Queryable } from './queryable.js';
 import { createTranslations, type Translations } from './translations.js';

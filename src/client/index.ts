@@ -1,5 +1,6 @@
+// pg-gettext/client: all that needs no generator, no config and no files.
+export { translationsFromCatalogs } from './from-catalogs.js';
 export { translationsFromDatabase } from './from-database.js';
-export { translationsFromCatalogs, translationsFromFiles } from './from-files.js';
 export {
   _,
   __,

@@ -6,7 +6,7 @@ import {
   nearestPluralForms,
 } from '../../generator/language/plurals/built-in.js';
 import { parsePluralForms, type PluralRule } from '../../generator/language/plurals/rule.js';
-import { entryKey, type Catalog } from '../catalog/entry.js';
+import { entryKey, type Catalog } from './catalog.js';
 
 interface Message {
   forms: readonly string[];

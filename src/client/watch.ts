@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import pg from 'pg';
+import type pg from 'pg';
 import { loadStore, type DatabaseOptions } from './from-database.js';
 import type { MessageStore } from './message-store.js';
 import { isPool } from './queryable.js';
@@ -29,8 +29,12 @@ function connectionSettings(database: Database): pg.ClientConfig {
   // pg hides the password from a spread.
   if (isPool(database)) return { ...database.options, password: database.options.password };
   if (!('query' in database)) return database;
-  const { host, port, user, password, ssl } = database;
-  return { host, port, user, password, ssl, database: database.database };
+  // Only here does a client keep the rest of its settings, such as `options`.
+  const { connectionParameters, enableChannelBinding } = database as unknown as {
+    connectionParameters: pg.ClientConfig;
+    enableChannelBinding?: boolean;
+  };
+  return { ...connectionParameters, enableChannelBinding, password: database.password };
 }
 
 /** Yields the translations at once and after each change, until the connection fails or is closed. */
@@ -40,12 +44,15 @@ async function* follow(
   closed: AbortSignal,
 ): AsyncGenerator<MessageStore, void> {
   const { heartbeatMillis = 30_000 } = options;
-  const client = new pg.Client({
+  // Loaded late, so that a bundle of the rest needs no pg.
+  const { Client } = (await import('pg')).default;
+  if (closed.aborted) return;
+  const client = new Client({
     connectionTimeoutMillis: heartbeatMillis,
-    fallback_application_name: 'pg-gettext',
     keepAlive: true,
     keepAliveInitialDelayMillis: heartbeatMillis,
     ...settings,
+    fallback_application_name: settings.fallback_application_name ?? 'pg-gettext',
   });
   let changed = true;
   let failure: Error | undefined;

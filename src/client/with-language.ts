@@ -1,60 +1,39 @@
 import type pg from 'pg';
 import { normalizeTag } from '../../generator/language/tags.js';
-import { literal } from '../../generator/text/quote.js';
 import { withTranslator } from './marks.js';
 import { isPool } from './queryable.js';
 import { takeTurn } from './take-turns.js';
+import { isInTransaction, runFramed, SAVEPOINT, TRANSACTION, type Frame } from './transaction.js';
 import type { Translator } from './translator.js';
 
 type Work<Result> = (client: pg.ClientBase) => Result | Promise<Result>;
 
-interface Frame {
-  begin: string;
-  commit: string;
-  rollback: string;
-}
-
-const TRANSACTION: Frame = { begin: 'begin', commit: 'commit', rollback: 'rollback' };
-
 /** Not `set_config`: after a query, the work could no longer choose its isolation level. */
-const setLanguage = (tag: string): string => `set local i18n.lang = ${literal(tag)}`;
-
-/** A local setting outlives its statement only inside a transaction. */
-async function frameFor(client: pg.ClientBase): Promise<Frame> {
-  await client.query(`select set_config('i18n.in_transaction', 'on', true)`);
-  const { rows } = await client.query<{ inside: string; lang: string | null }>(
-    `select current_setting('i18n.in_transaction', true) as inside, current_setting('i18n.lang', true) as lang`,
-  );
-  if (rows[0]?.inside !== 'on') return TRANSACTION;
-  return {
-    begin: 'savepoint i18n_language',
-    commit: `release i18n_language; ${setLanguage(rows[0].lang ?? '')}`,
-    rollback: 'rollback to i18n_language; release i18n_language',
-  };
+function setLanguage(tag: string): string {
+  return `set local i18n.lang = E'${tag.replace(/['\\]/g, '$&$&')}'`;
 }
 
-async function runFramed<Result>(
+/** Releasing a savepoint keeps its settings, so the earlier language has to be put back. */
+async function frameFor(client: pg.ClientBase): Promise<Frame> {
+  if (!(await isInTransaction(client))) return TRANSACTION;
+  const { rows } = await client.query(`select current_setting('i18n.lang', true) as lang`);
+  return { ...SAVEPOINT, end: `${SAVEPOINT.end}; ${setLanguage(rows[0].lang ?? '')}` };
+}
+
+function runInLanguage<Result>(
   client: pg.ClientBase,
   frame: Frame,
   tag: string,
   work: Work<Result>,
-  onBroken: () => void = () => {},
+  onBroken?: () => void,
 ): Promise<Result> {
-  try {
-    await client.query(`${frame.begin}; ${setLanguage(tag)}`);
-    // Promise.all fails at once, and its other calls must not outlast this transaction.
-    const result = await Promise.resolve(client)
+  // Promise.all fails at once, and its other calls must not outlast this transaction.
+  const workToItsEnd = (): Promise<Result> =>
+    Promise.resolve(client)
       .then(work)
       .finally(() => takeTurn(client, async () => {}));
-    // PostgreSQL answers the commit of a failed transaction with a rollback, not with an error.
-    if ((await client.query(frame.commit)).command === 'ROLLBACK') {
-      throw new Error('withLanguage rolled back: a statement failed, and its error was caught.');
-    }
-    return result;
-  } catch (error) {
-    await client.query(frame.rollback).catch(onBroken);
-    throw error;
-  }
+  const begin = `${frame.begin}; ${setLanguage(tag)}`;
+  return runFramed(client, { ...frame, begin }, workToItsEnd, onBroken);
 }
 
 async function runOnPool<Result>(pool: pg.Pool, tag: string, work: Work<Result>): Promise<Result> {
@@ -64,7 +43,7 @@ async function runOnPool<Result>(pool: pg.Pool, tag: string, work: Work<Result>)
   // The pool does not listen while it has lent a client, and an unheard error ends the process.
   client.on('error', onBroken);
   try {
-    return await runFramed(client, TRANSACTION, tag, work, onBroken);
+    return await runInLanguage(client, TRANSACTION, tag, work, onBroken);
   } finally {
     client.release(broken);
     client.off('error', onBroken);
@@ -88,5 +67,7 @@ export async function withLanguage<Result>(
   const tag = language ? (normalizeTag(language) ?? '-') : '';
   if (isPool(database)) return runOnPool(database, tag, work);
   // One connection has one language at a time.
-  return takeTurn(database, async () => runFramed(database, await frameFor(database), tag, work));
+  return takeTurn(database, async () =>
+    runInLanguage(database, await frameFor(database), tag, work),
+  );
 }

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { readPo } from '../catalog/formats/po.js';
-import { translationsFromCatalogs } from '../client/from-files.js';
+import { translationsFromCatalogs } from '../client/from-catalogs.js';
 import type { Translator } from '../client/translator.js';
 
 const FOLDER = new URL('../locale/', import.meta.url);

@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { writeMo } from '../../src/catalog/formats/mo.js';
+import { translationsFromFiles } from '../../src/catalog/load-translations.js';
 import {
   _,
   __,
@@ -13,7 +14,6 @@ import {
   npgettext,
   pgettext,
   translationsFromCatalogs,
-  translationsFromFiles,
   withTranslator,
 } from '../../src/client/index.js';
 import { createFolder } from '../harness/fixtures.js';
