@@ -1,5 +1,6 @@
 // From files to each language's entries, checked and with no key twice. Needs no database.
 import { readFile, stat } from 'node:fs/promises';
+import { checkTranslation, failureLine } from '../checks/index.js';
 import { isRowText, type Entry } from '../entry.js';
 import { differsInOwnCodePage } from '../formats/code-pages.js';
 import { NAME_THE_ENCODING } from '../formats/decode.js';
@@ -9,7 +10,6 @@ import { MAX_BYTES, tooLarge } from '../formats/limits.js';
 import { readParts, type FileOptions } from '../formats/read-parts.js';
 import type { Part } from '../formats/reading.js';
 import { assignLanguages } from './assign-languages.js';
-import { placeholderProblem } from './placeholders.js';
 import { DeclaredRules } from './plural-rules.js';
 import { requireTag } from './require-tag.js';
 
@@ -85,8 +85,11 @@ function addPart(incoming: Incoming, part: Part, guessed: boolean | undefined): 
     if (part.isSheet && entry.orig.includes('\n') && !entry.orig.includes('\r')) {
       incoming.multilineCells.push(entry);
     }
-    const problem = placeholderProblem(entry);
-    if (problem) incoming.warnings.push(`${place(part.name, entry.line)}: ${problem}`);
+    for (const failure of checkTranslation(entry, { pluralForms: part.pluralForms })) {
+      // The forms are counted later, by the rule that the database then has.
+      if (failure.check === 'plural-forms') continue;
+      incoming.warnings.push(`${place(part.name, entry.line)}: ${failureLine(entry, failure)}`);
+    }
   }
   incoming.rules.add(part);
 }

@@ -1,0 +1,46 @@
+import { N_ } from '../../client/translator.js';
+import type { Fault } from './failure.js';
+
+const BLANK = /^[\s\p{Default_Ignorable_Code_Point}]*$/u;
+/** Full-width punctuation has its space built in. */
+const WIDE = /[\u3000-\u303f\uff01-\uff65]/;
+const PHRASE = /\S\s+\S+\s+\S+\s+\S/;
+
+const START = {
+  lacks: N_('The translation lacks the space or line break that the source starts with.'),
+  adds: N_('The translation starts with a space or line break, unlike the source.'),
+};
+const END = {
+  lacks: N_('The translation lacks the space or line break that the source ends with.'),
+  adds: N_('The translation ends with a space or line break, unlike the source.'),
+};
+
+export const isBlank = (text: string): boolean => BLANK.test(text);
+
+/** 0 for none, 1 for a space, 2 for a line break. How many there are is a matter of alignment. */
+function gapOf(character: string): number {
+  return /[\r\n]/.test(character) ? 2 : Number(/\s/.test(character));
+}
+
+function edgeFault(
+  edge: Record<'lacks' | 'adds', string>,
+  inSource = '',
+  inText = '',
+): Fault | undefined {
+  const [wanted, found] = [gapOf(inSource), gapOf(inText)];
+  if (wanted === found || (wanted === 1 && WIDE.test(inText))) return undefined;
+  return { message: wanted > found ? edge.lacks : edge.adds, values: {} };
+}
+
+export function whiteSpaceFault(source: string, text: string): Fault | undefined {
+  if (isBlank(source)) return undefined;
+  if (isBlank(text)) return { message: N_('The translation is only white space.'), values: {} };
+  const isFrenchSpace = /^[:;!?]/.test(source) && /^[^\S\n][:;!?]/.test(text);
+  // A name is compared, and set into other texts. One space after a longer text shows nowhere.
+  const isHarmless =
+    /\S $/.test(text.slice(-2)) && /\S/.test(source.slice(-1)) && PHRASE.test(source);
+  return (
+    (isFrenchSpace ? undefined : edgeFault(START, source.at(0), text.at(0))) ??
+    (isHarmless ? undefined : edgeFault(END, source.at(-1), text.at(-1)))
+  );
+}
