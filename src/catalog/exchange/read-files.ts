@@ -7,9 +7,11 @@ import { NAME_THE_ENCODING } from '../formats/decode.js';
 import { describeEntry, EntrySet, isTranslated } from '../formats/entry-set.js';
 import { FileError, place } from '../formats/file-error.js';
 import { MAX_BYTES, tooLarge } from '../formats/limits.js';
+import { MemoryBudget, VALUE_BYTES } from '../formats/memory-budget.js';
+import { joinPluralKeys } from '../formats/plural-keys.js';
 import { readParts, type FileOptions } from '../formats/read-parts.js';
-import type { Part } from '../formats/reading.js';
-import { assignLanguages } from './assign-languages.js';
+import type { Part, Spelling } from '../formats/reading.js';
+import { assignLanguages, checkSourceLanguage } from './assign-languages.js';
 import { DeclaredRules } from './plural-rules.js';
 import { requireTag } from './require-tag.js';
 
@@ -27,6 +29,8 @@ export interface Incoming {
   rules: DeclaredRules;
   /** The entries of sheets whose source has line breaks, all of them LF. */
   multilineCells: Entry[];
+  /** The exact texts of the entries whose indentation was taken out. */
+  indented: [Entry, Spelling][];
   obsolete: number;
   repeated: number;
   warnings: string[];
@@ -82,6 +86,8 @@ function addPart(incoming: Incoming, part: Part, guessed: boolean | undefined): 
     let entries = incoming.byLanguage.get(entry.lang);
     if (!entries) incoming.byLanguage.set(entry.lang, (entries = new EntrySet()));
     if (!entries.add(entry, part.name)) incoming.repeated++;
+    const exact = part.indented?.get(entry);
+    if (exact) incoming.indented.push([entry, exact]);
     if (part.isSheet && entry.orig.includes('\n') && !entry.orig.includes('\r')) {
       incoming.multilineCells.push(entry);
     }
@@ -108,22 +114,28 @@ export async function readFiles(
     byLanguage: new Map(),
     rules,
     multilineCells: [],
+    indented: [],
     obsolete: 0,
     repeated: 0,
     warnings,
   };
+  const budget = new MemoryBudget();
   for (const [done, file] of files.entries()) {
     onFile?.(done);
-    const reading = {
-      fileName: typeof file === 'string' ? file : file.name,
-      sourceLanguage,
-      lang,
-      warn,
-    };
+    const fileName = typeof file === 'string' ? file : file.name;
     const bytes = typeof file === 'string' ? await readPath(file) : file.bytes;
+    const spend = budget.forFile(fileName, bytes.length);
+    const keepWarning = (message: string): void => {
+      spend(4 * VALUE_BYTES + message.length);
+      warn(message);
+    };
+    const reading = { fileName, sourceLanguage, lang, warn: keepWarning, spend };
     const { parts, guessed } = await readParts(bytes, reading, options);
-    if (guessed) warn(`${reading.fileName}: the file is not UTF-8, and is read as Windows-1252.`);
-    for (const part of assignLanguages(parts, reading)) addPart(incoming, part, guessed);
+    if (guessed) warn(`${fileName}: the file is not UTF-8, and is read as Windows-1252.`);
+    checkSourceLanguage(parts, reading);
+    for (const part of assignLanguages(parts, reading)) {
+      addPart(incoming, part.hasPluralKeys ? joinPluralKeys(part, reading) : part, guessed);
+    }
   }
   return incoming;
 }

@@ -1,46 +1,69 @@
 import type pg from 'pg';
 import { entryKey, isRowText, type Entry } from '../entry.js';
+import type { Spelling } from '../formats/reading.js';
 import type { Incoming } from './read-files.js';
 
-const PLACES_OF_CRLF_SOURCES = `
+const PLACES_OF_KNOWN_SOURCES = `
 select place::integer - 1 as index
-from unnest($1::text[], $2::text[], $3::boolean[]) with ordinality as typed (context, orig, per_row, place),
-  replace(typed.orig, E'\\n', E'\\r\\n') as restored
+from unnest($1::text[], $2::text[], $3::boolean[]) with ordinality as typed (context, orig, per_row, place)
 where case
-  when per_row then i18n.row_source(typed.context) = restored
+  when per_row then i18n.row_source(typed.context) = typed.orig
   else exists (
-      select from i18n.i18n_keys as known
-      where i18n.entry_key(known.context, known.orig) = i18n.entry_key(typed.context, restored))
-    and not exists (
-      select from i18n.i18n_keys as known
-      where i18n.entry_key(known.context, known.orig) = i18n.entry_key(typed.context, typed.orig))
+    select from i18n.i18n_keys as known
+    where i18n.entry_key(known.context, known.orig) = i18n.entry_key(typed.context, typed.orig))
 end`;
+
+type Candidate = [entry: Entry, spelling: Spelling];
+
+/** The candidates whose other spelling the database has as a source string. */
+async function known(client: pg.ClientBase, candidates: Candidate[]): Promise<Candidate[]> {
+  if (candidates.length === 0) return [];
+  const { rows } = await client.query<{ index: number }>(PLACES_OF_KNOWN_SOURCES, [
+    candidates.map(([{ context }]) => context),
+    candidates.map(([, { orig }]) => orig),
+    candidates.map(([entry]) => isRowText(entry)),
+  ]);
+  const indexes = new Set(rows.map(({ index }) => index));
+  return candidates.filter((_, index) => indexes.has(index));
+}
 
 const withCrLf = (text: string): string => text.replace(/\r?\n/g, '\r\n');
 
+function spelledWithCrLf({ orig, plural, forms }: Entry): Spelling {
+  return { orig: withCrLf(orig), plural: plural && withCrLf(plural), forms: forms.map(withCrLf) };
+}
+
+const slot = (entry: Entry): string => `${entry.lang}\0${entryKey(entry)}`;
+
 /**
- * Spreadsheets turn CRLF within a cell into LF. Where the database knows a source string only with
- * CRLF, as web forms store it, the entry gets that back, or it would translate nothing.
+ * Gives an entry its white space back where the database knows the source string that way, or it
+ * would translate nothing. Spreadsheets turn CRLF within a cell into LF, though web forms store
+ * CRLF; and what looks like the indentation of an XLIFF file may be part of the text.
  */
 export async function restoreLineBreaks(client: pg.ClientBase, incoming: Incoming): Promise<void> {
-  const { multilineCells } = incoming;
-  const slot = (entry: Entry, orig: string): string =>
-    `${entry.lang}\0${entryKey({ ...entry, orig })}`;
-  const taken = new Set(
-    [...incoming.byLanguage.values()]
-      .flatMap(({ entries }) => entries.filter(({ orig }) => orig.includes('\r')))
-      .map((entry) => slot(entry, entry.orig)),
+  const { multilineCells, indented, byLanguage } = incoming;
+  const asTyped = await known(
+    client,
+    multilineCells.map((entry) => [entry, entry]),
   );
-  const suspects = multilineCells.filter((entry) => !taken.has(slot(entry, withCrLf(entry.orig))));
-  if (suspects.length === 0) return;
-  const { rows } = await client.query<{ index: number }>(PLACES_OF_CRLF_SOURCES, [
-    suspects.map(({ context }) => context),
-    suspects.map(({ orig }) => orig),
-    suspects.map(isRowText),
-  ]);
-  for (const entry of rows.flatMap(({ index }) => suspects[index] ?? [])) {
-    entry.orig = withCrLf(entry.orig);
-    entry.plural &&= withCrLf(entry.plural);
-    entry.forms = entry.forms.map(withCrLf);
+  const matched = new Set(asTyped.map(([entry]) => entry));
+  const converted = multilineCells
+    .filter((entry) => !matched.has(entry))
+    .map((entry): Candidate => [entry, spelledWithCrLf(entry)]);
+  const restorable = await known(client, [...converted, ...indented]);
+  if (restorable.length === 0) return;
+
+  const kept = new Set([...byLanguage.values()].flatMap(({ entries }) => entries));
+  const taken = new Set([...kept].map(slot));
+  for (const [entry, spelling] of restorable) {
+    const restored = { ...entry, ...spelling };
+    if (taken.has(slot(restored))) continue;
+    taken.add(slot(restored));
+    if (kept.has(entry)) Object.assign(entry, spelling);
+    else {
+      // Only without its indentation did it repeat another entry.
+      byLanguage.get(entry.lang)?.add(restored, '');
+      incoming.repeated--;
+    }
   }
 }

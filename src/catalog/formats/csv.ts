@@ -2,6 +2,7 @@ import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import type { Catalog } from '../entry.js';
 import { excerpt, FileError, place } from './file-error.js';
+import { recognizedTag } from './language-names.js';
 import type { Part, Reading } from './reading.js';
 import { readColumns } from './sheet-columns.js';
 import { MAX_TITLE_ROWS, NO_HEADER, sheetColumns, SheetReader } from './sheet.js';
@@ -31,6 +32,8 @@ interface Header {
   options: Options;
   /** Ends in CR or CRLF. */
   foreignBreak: boolean;
+  /** For a file that has no header of its own. */
+  headings?: string[];
 }
 
 function splitLine(line: string, options: Options): string[] {
@@ -62,75 +65,94 @@ function findHeader(text: string, reading: Reading): Header {
       }
     }
   }
-  throw new FileError(reading.fileName, 1, NO_HEADER);
+  return symfonyHeader(text, reading);
+}
+
+/** Symfony writes `messages.de.csv` with two columns between semicolons, and no header. */
+function symfonyHeader(text: string, { fileName, warn }: Reading): Header {
+  const options = { delimiter: ';' };
+  const [, first = '', end] = /^([^\r\n]*)(\r?)/.exec(text) ?? [];
+  const locale = /[^\\/.]\.([^\\/.]+)\.csv$/.exec(fileName)?.[1] ?? '';
+  if (!recognizedTag(locale) || splitLine(first, options).length !== 2) {
+    throw new FileError(fileName, 1, NO_HEADER);
+  }
+  warn(`${fileName}: it has no header, and is read as source;translation from its first line on.`);
+  return { start: 0, line: 1, options, foreignBreak: end === '\r', headings: ['orig', 'trans'] };
 }
 
 const linesOf = (record: string[]): number =>
   record.reduce((lines, cell) => lines + (cell.match(LINE_BREAKS)?.length ?? 0), 1);
 
-function parseRecords(body: string, { line, options }: Header, fileName: string): string[][] {
-  const dialect = { ...options, relax_column_count: true, record_delimiter: ['\r\n', '\n', '\r'] };
+/** Hands over each record with its line, and keeps none: they would take more than the entries. */
+function eachRecord(
+  body: string,
+  { line, options }: Header,
+  fileName: string,
+  take: (record: string[], line: number) => void,
+): void {
   const unclosed = (): FileError =>
     new FileError(fileName, line, 'a quote in this row is never closed. Is the file truncated?');
-  try {
-    return parse(body, dialect);
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
+  let taken = 0;
+  for (const relaxed of [false, true]) {
+    const onRecord = (record: string[]): null => {
+      // A quote within a cell, as in 5" disk, is text, unless it made one cell of several rows.
+      if (relaxed && record.some((cell) => /^".*[\r\n]/.test(cell))) throw unclosed();
+      take(record, line);
+      line += linesOf(record);
+      taken++;
+      return null;
+    };
+    try {
+      const dialect = {
+        ...options,
+        relax_column_count: true,
+        record_delimiter: ['\r\n', '\n', '\r'],
+      };
+      parse(body, { ...dialect, relax_quotes: relaxed, from: taken + 1, on_record: onRecord });
+      return;
+    } catch (error) {
+      if (!(error instanceof CsvError)) throw error;
+    }
   }
-  // A quote within a cell, as in 5" disk, is text, unless it made one cell of several rows.
-  const check = (record: string[]): string[] => {
-    if (record.some((cell) => /^".*[\r\n]/.test(cell))) throw unclosed();
-    line += linesOf(record);
-    return record;
-  };
-  try {
-    return parse(body, { ...dialect, relax_quotes: true, on_record: check });
-  } catch (error) {
-    throw error instanceof CsvError ? unclosed() : error;
-  }
-}
-
-/** Where every other row is whole, a short one with no line break was cut off. */
-function endsInMidRow(body: string, records: readonly string[][]): boolean {
-  const [width, last] = [records[0]?.length ?? 0, records.at(-1)?.length ?? 0];
-  const isWhole = ({ length }: string[]): boolean => length === width;
-  if (last < 2 || last >= width || records.length < 3 || /[\r\n]/.test(body.at(-1) ?? ''))
-    return false;
-  return records.slice(0, -1).every(isWhole);
+  throw unclosed();
 }
 
 export function readCsv(text: string, reading: Reading): Part[] {
+  const { fileName } = reading;
   const header = findHeader(text, reading);
-  let body = text.slice(header.start);
+  const body = text.slice(header.start);
   // Where every line break was converted, so were those within cells.
-  if (header.foreignBreak && !/(?<!\r)\n(?!$)/.test(body)) body = body.replace(LINE_BREAKS, '\n');
-  const records = parseRecords(body, header, reading.fileName);
-  const width = (records[0] ?? []).length;
+  const isConverted = header.foreignBreak && !/(?<!\r)\n(?!$)/.test(body);
+  const readCell = (cell: string): string =>
+    unguard(isConverted ? cell.replace(LINE_BREAKS, '\n') : cell);
   const sheet = new SheetReader(reading);
-  let { line } = header;
-  for (const record of records) {
-    const surplus = record.find((cell, index) => index >= width && cell.trim() !== '');
+  if (header.headings) sheet.add(header.headings, 1);
+  let width = header.headings?.length;
+  const seen = { rows: 0, shortRows: 0, lastWidth: 0, lastLine: 0 };
+  eachRecord(body, header, fileName, (record, line) => {
+    width ??= record.length;
+    const surplus = record.slice(width).find((cell) => cell.trim() !== '');
     if (surplus !== undefined) {
-      throw new FileError(
-        reading.fileName,
-        line,
-        `${excerpt(surplus)} stands beyond the last column. Put a text that holds the delimiter in quotes.`,
-      );
+      const cause = `${excerpt(surplus)} stands beyond the last column. Put a text that holds the delimiter in quotes.`;
+      throw new FileError(fileName, line, cause);
     }
-    if (record === records.at(-1) && endsInMidRow(body, records)) {
-      const cause = `the last row has ${record.length} of ${width} cells. Is the file truncated?`;
-      throw new FileError(reading.fileName, line, cause);
-    }
+    seen.rows++;
+    if (record.length !== width) seen.shortRows++;
+    [seen.lastWidth, seen.lastLine] = [record.length, line];
     const [first = ''] = record;
-    if (record.length > 1) sheet.add(record.map(unguard), line);
+    if (record.length > 1) sheet.add(record.map(readCell), line);
     else if (first.trim() !== '') {
-      reading.warn(
-        `${place(reading.fileName, line)}: ${excerpt(first)} stands alone, and is ignored.`,
-      );
+      reading.warn(`${place(fileName, line)}: ${excerpt(first)} stands alone, and is ignored.`);
     }
-    line += linesOf(record);
+  });
+  // Where every other row is whole, a short one with no line break was cut off.
+  const { rows, shortRows, lastWidth, lastLine } = seen;
+  const endsShort = lastWidth > 1 && lastWidth < (width ?? 0) && !/[\r\n]/.test(body.at(-1) ?? '');
+  if (endsShort && rows > 2 && shortRows === 1) {
+    const cause = `the last row has ${lastWidth} of ${width} cells. Is the file truncated?`;
+    throw new FileError(fileName, lastLine, cause);
   }
-  return [{ name: reading.fileName, entries: sheet.entries, isSheet: true }];
+  return [{ name: fileName, entries: sheet.entries, isSheet: true }];
 }
 
 /** With a byte order mark, without which Excel does not read UTF-8. */

@@ -4,6 +4,9 @@ import { declaredLanguage } from './language-names.js';
 
 type Header = Pick<Catalog, 'lang' | 'pluralForms' | 'headers'>;
 
+/** No valid rule has more, and writers make room for each. */
+const MAX_FORMS = 100;
+
 /** Undefined also for a template's placeholder. */
 export function charsetLabel(header: string): string | undefined {
   const label = /Content-Type:[^\n]*?charset=\s*([\w.:-]+)/i.exec(header)?.[1];
@@ -12,7 +15,7 @@ export function charsetLabel(header: string): string | undefined {
 
 export function declaredFormCount(pluralForms: string | undefined): number | undefined {
   const count = /nplurals\s*=\s*(\d+)/.exec(pluralForms ?? '')?.[1];
-  return count === undefined ? undefined : Number(count);
+  return Number(count) <= MAX_FORMS ? Number(count) : undefined;
 }
 
 export function parseHeader(text: string): Header {

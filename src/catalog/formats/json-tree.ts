@@ -1,5 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { FileError } from './file-error.js';
+import { VALUE_BYTES } from './memory-budget.js';
+import type { Reading } from './reading.js';
 
 export type JsonValue = string | boolean | null | JsonContainer;
 
@@ -12,17 +14,51 @@ export interface JsonContainer {
   lines: number[];
 }
 
+export type JsonObject = Required<JsonContainer>;
+
+export interface Member {
+  key: string;
+  value: JsonValue;
+  line: number | undefined;
+}
+
 const MAX_DEPTH = 20;
 
 export function isContainer(value: JsonValue | undefined): value is JsonContainer {
   return typeof value === 'object' && value !== null;
 }
 
+export function isObject(value: JsonValue | undefined): value is JsonObject {
+  return isContainer(value) && value.keys !== undefined;
+}
+
+export function isList(value: JsonValue | undefined): value is JsonContainer & { keys: undefined } {
+  return isContainer(value) && value.keys === undefined;
+}
+
+export function member({ keys = [], values }: JsonContainer, name: RegExp): JsonValue | undefined {
+  return values[keys.findIndex((key) => name.test(key))];
+}
+
+/** The keys of a list are its indexes. */
+export function membersOf(container: JsonValue): Member[] {
+  if (!isContainer(container)) return [];
+  const { keys, values, lines } = container;
+  return values.map((value, at) => ({ key: keys?.[at] ?? String(at), value, line: lines[at] }));
+}
+
+/** A text or a list of texts. Null is a blank. */
+export function textsOf(value: JsonValue): string[] | undefined {
+  const items = isList(value) ? value.values : [value];
+  return items.some(isContainer) ? undefined : items.map((item) => String(item ?? ''));
+}
+
 /** Allows comments and trailing commas. A number is kept as it was written. */
-export function parseJson(text: string, fileName: string): JsonValue | undefined {
+export function parseJson(text: string, { fileName, spend }: Reading): JsonValue | undefined {
   const root: JsonContainer = { values: [], lines: [] };
   const open = [root];
   const add = (value: JsonValue, line: number): void => {
+    spend(VALUE_BYTES * (isContainer(value) ? 4 : 2));
     open.at(-1)?.values.push(value);
     open.at(-1)?.lines.push(line + 1);
   };

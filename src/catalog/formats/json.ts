@@ -1,8 +1,20 @@
 import type { Catalog, Entry } from '../entry.js';
-import { excerpt, FileError } from './file-error.js';
-import { declaredFormCount, parseHeader } from './gettext-header.js';
-import { isContainer, parseJson, type JsonContainer, type JsonValue } from './json-tree.js';
-import { declaredLanguage, recognizedTag } from './language-names.js';
+import { excerpt, FileError, place } from './file-error.js';
+import { declaredFormCount } from './gettext-header.js';
+import { LANGUAGE_KEY, readHeader, readPairs, RULE_KEY } from './json-pairs.js';
+import {
+  isContainer,
+  isList,
+  isObject,
+  member,
+  membersOf,
+  parseJson,
+  textsOf,
+  type JsonContainer,
+  type JsonObject,
+  type Member,
+} from './json-tree.js';
+import { recognizedLanguage, recognizedTag } from './language-names.js';
 import type { Part, Reading } from './reading.js';
 import { fieldOf } from './sheet-columns.js';
 import { SheetReader } from './sheet.js';
@@ -10,30 +22,9 @@ import { SheetReader } from './sheet.js';
 const SHAPES =
   'Write { "source": "translation" }, { "de": { "source": "translation" } } or [{ "orig": "source", "trans": "translation" }].';
 
-const isObject = (value: JsonValue | undefined): value is Required<JsonContainer> =>
-  isContainer(value) && value.keys !== undefined;
-const isList = (value: JsonValue | undefined): value is JsonContainer =>
-  isContainer(value) && value.keys === undefined;
-
-function member({ keys = [], values }: JsonContainer, name: RegExp): JsonValue | undefined {
-  return values[keys.findIndex((key) => name.test(key))];
-}
-
-/** A text or a list of texts. Null is a blank. */
-function textsOf(value: JsonValue): string[] | undefined {
-  const items = isList(value) ? value.values : [value];
-  return items.some(isContainer) ? undefined : items.map((item) => String(item ?? ''));
-}
-
-/** Language and Plural-Forms, under the names that we, gettext.js and Jed give them. */
-function readHeader(object: JsonContainer, { fileName }: Reading): Omit<Catalog, 'entries'> {
-  const lang = member(object, /^(lang|language|locale)$/i);
-  const rule = member(object, /^plural.?forms$/i);
-  if (typeof lang === 'string' && lang !== '' && !declaredLanguage(lang)) {
-    throw new FileError(fileName, object.lines[0], `${excerpt(lang)} is not a language tag.`);
-  }
-  return parseHeader(`Language: ${lang ?? ''}\nPlural-Forms: ${rule ?? ''}`);
-}
+const BODY_KEY = /^(entries|translations|messages|locale_data)$/i;
+/** What tools write beside the texts, and we have no use for. */
+const TOOL_KEY = /^(domain|charset|version|generator|source|translation-revision-date|\$schema)$/i;
 
 /** A list of objects is a sheet, with their keys for a header. */
 function readRecords({ values, lines }: JsonContainer, reading: Reading): Entry[] {
@@ -73,48 +64,71 @@ function readRecords({ values, lines }: JsonContainer, reading: Reading): Entry[
   return sheet.entries;
 }
 
-/** Source strings as keys. As in an MO file, U+0004 ends a context, and "" holds the header. */
-function readPairs(object: Required<JsonContainer>, reading: Reading): Catalog {
-  const header = member(object, /^$/);
-  const entries = object.keys.flatMap((key, index): Entry[] => {
-    const [value = null, line] = [object.values[index], object.lines[index]];
-    if (key === '' && isObject(value)) return [];
-    const forms = typeof value === 'boolean' ? undefined : textsOf(value);
-    if (!forms) {
-      throw new FileError(
-        reading.fileName,
-        line,
-        `${excerpt(key)} has no text for a value. ${SHAPES}`,
-      );
-    }
-    const contextEnd = key.indexOf('\x04');
-    const context = key.slice(0, Math.max(contextEnd, 0));
-    return [{ context, orig: key.slice(contextEnd + 1), forms, line }];
-  });
-  return { ...(isObject(header) && readHeader(header, reading)), entries };
+function isHeaderField({ key, value }: Member): boolean {
+  if (key === 'headers') return isObject(value);
+  if (isContainer(value)) return false;
+  // "language": "Sprache" is a label of the application.
+  const isLabel = key === 'language' && /^\p{Lu}/u.test(String(value));
+  if (isLabel) return recognizedLanguage(String(value)) !== undefined;
+  return LANGUAGE_KEY.test(key) || RULE_KEY.test(key);
 }
 
-function readCatalogs(root: JsonContainer, reading: Reading): Catalog[] {
-  if (!isObject(root)) return [{ entries: readRecords(root, reading) }];
-  const body = member(root, /^(entries|translations|messages)$/i);
-  if (isObject(body) || (isList(body) && body.values.every(isObject))) {
-    const header = readHeader(root, reading);
-    return readCatalogs(body, reading).map((catalog) => ({ ...header, ...catalog }));
+const isToolField = ({ key, value }: Member): boolean => TOOL_KEY.test(key) && !isContainer(value);
+
+function warnOfIgnored(members: Member[], { fileName, warn }: Reading): void {
+  for (const { key, line } of members) {
+    warn(`${place(fileName, line)}: ${excerpt(key)} stands beside the texts, and is ignored.`);
   }
+}
+
+/** `{ "lang": "de", "messages": … }`. Among other texts, "messages" is only a group of keys. */
+function readWrapped(root: JsonObject, reading: Reading): Part[] | undefined {
+  const members = membersOf(root);
+  const body = members.find(({ key, value }) => BODY_KEY.test(key) && isContainer(value));
+  const content = body?.value;
+  if (!isContainer(content) || (isList(content) && !content.values.every(isObject))) return;
+  const others = members.filter((one) => one !== body && !isHeaderField(one));
+  const isJed = body?.key === 'locale_data';
+  const hasTag = recognizedTag(String(member(root, LANGUAGE_KEY))) !== undefined;
+  const hasRecords = isList(content) && content.values.length > 0;
+  if (!isJed && !hasTag && !hasRecords && !others.every(isToolField)) return undefined;
+  warnOfIgnored(
+    others.filter(({ key }) => !isJed || key !== 'domain'),
+    reading,
+  );
+  const headers = member(root, /^headers$/);
+  const header = readHeader(isObject(headers) ? headers : root, reading);
+  return readCatalogs(content, reading).map((part) => ({ ...header, ...part }));
+}
+
+/** `{ "de": … }`, also around i18next's default namespace, or Jed's domains with their headers. */
+function readGroups(root: JsonObject, reading: Reading): Part[] | undefined {
+  const members = membersOf(root);
+  const groups = members.filter((one) => !isToolField(one));
   const languageOf = (key: string): string | undefined =>
     recognizedTag(key) ?? (key === reading.lang ? key : undefined);
-  if (!root.values.every(isObject) || !root.keys.every(languageOf))
-    return [readPairs(root, reading)];
-  return root.values.map((pairs, index) => ({
-    ...readPairs(pairs, reading),
-    lang: languageOf(root.keys[index] ?? ''),
-  }));
+  const isGroup = ({ key, value }: Member): boolean =>
+    isObject(value) &&
+    (languageOf(key) !== undefined || (key !== '' && isObject(member(value, /^$/))));
+  if (groups.length === 0 || !groups.every(isGroup)) return undefined;
+  warnOfIgnored(members.filter(isToolField), reading);
+  return groups.flatMap(({ key, value }) => {
+    if (!isObject(value)) return [];
+    const namespace = value.keys.length === 1 ? member(value, /^translation$/) : undefined;
+    const part = readPairs(isObject(namespace) ? namespace : value, reading);
+    return { ...part, lang: languageOf(key) ?? part.lang };
+  });
+}
+
+function readCatalogs(root: JsonContainer, reading: Reading): Part[] {
+  if (!isObject(root)) return [{ name: reading.fileName, entries: readRecords(root, reading) }];
+  return readWrapped(root, reading) ?? readGroups(root, reading) ?? [readPairs(root, reading)];
 }
 
 export function readJson(text: string, reading: Reading): Part[] {
-  const root = parseJson(text, reading.fileName);
+  const root = parseJson(text, reading);
   if (!isContainer(root)) throw new FileError(reading.fileName, 1, `this is no catalog. ${SHAPES}`);
-  return readCatalogs(root, reading).map((catalog) => ({ ...catalog, name: reading.fileName }));
+  return readCatalogs(root, reading);
 }
 
 export function writeJson({ lang, pluralForms, entries }: Catalog): string {

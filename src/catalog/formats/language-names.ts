@@ -1,4 +1,4 @@
-import { normalizeTag } from '../../../generator/language/tags.js';
+import { lineage, normalizeTag } from '../../../generator/language/tags.js';
 
 /** Codes that ISO has withdrawn. Some are English words. */
 const WITHDRAWN = new Set(['in', 'iw', 'ji', 'jw', 'mo']);
@@ -60,4 +60,16 @@ export function recognizedLanguage(heading: string): string | undefined {
     return `${named}_${bracketed === 'UK' ? 'GB' : bracketed}`;
   }
   return detail;
+}
+
+/** `de` of `de_AT`. */
+export function baseLanguage(tag: string): string {
+  return tag.split(/[_@]/)[0] ?? tag;
+}
+
+/** Who gets the texts of `stored`, for a warning about a file that also claims to be `other`. */
+export function readersOf(stored: string, other: string): string {
+  return lineage(other).includes(stored)
+    ? `for all readers of ${stored}, those of ${other} among them`
+    : `for readers of ${stored} only: those of ${other} will not get it`;
 }

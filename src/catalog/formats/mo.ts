@@ -5,7 +5,10 @@ import { describeEntry } from './entry-set.js';
 import { FileError } from './file-error.js';
 import { charsetLabel, formatHeader, parseHeader } from './gettext-header.js';
 import { MAX_BYTES, tooLarge } from './limits.js';
+import type { Spend } from './memory-budget.js';
 
+/** A view on a string's bytes, and its half of the entry. */
+const BUFFER_BYTES = 280;
 const MAGIC = 0x950412de;
 const HEADER_BYTES = 28;
 const CONTEXT_END = '\x04';
@@ -18,7 +21,7 @@ export function isMo(bytes: Uint8Array): boolean {
   return file.length >= 4 && (file.readUInt32LE() === MAGIC || file.readUInt32BE() === MAGIC);
 }
 
-function readMessages(file: Buffer, fileName: string): Message[] {
+function readMessages(file: Buffer, fileName: string, spend?: Spend): Message[] {
   const littleEndian = file.readUInt32LE() === MAGIC;
   let unpacked = 0;
   const within = (end: number): void => {
@@ -32,6 +35,7 @@ function readMessages(file: Buffer, fileName: string): Message[] {
     within(start + length);
     // Strings may overlap, so a small file can stand for a huge catalog.
     if ((unpacked += length + 8) > MAX_BYTES) throw tooLarge(fileName);
+    spend?.(length * 2 + BUFFER_BYTES);
     return file.subarray(start, start + length);
   };
   const plain = (table: number, index: number): Buffer =>
@@ -65,12 +69,17 @@ function readMessages(file: Buffer, fileName: string): Message[] {
   return messages;
 }
 
-export function readMo(bytes: Uint8Array, fileName: string, encoding?: string): Catalog {
+export function readMo(
+  bytes: Uint8Array,
+  fileName: string,
+  encoding?: string,
+  spend?: Spend,
+): Catalog {
   const refuse = (cause: string): never => {
     throw new FileError(fileName, undefined, cause);
   };
   if (!isMo(bytes)) refuse('this is not an MO file.');
-  const messages = readMessages(asBuffer(bytes), fileName);
+  const messages = readMessages(asBuffer(bytes), fileName, spend);
   const header = messages.find(([source]) => source.length === 0)?.[1] ?? Buffer.alloc(0);
   const clues = { encoding, label: charsetLabel(header.toString('latin1')) };
   const { charset } = decodeBytes(Buffer.concat(messages.flat()), clues, refuse);

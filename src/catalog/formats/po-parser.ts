@@ -3,6 +3,7 @@ import type { Catalog, Entry } from '../entry.js';
 import { asBuffer, decodeText, type Decoded } from './decode.js';
 import { excerpt, FileError } from './file-error.js';
 import { charsetLabel, declaredFormCount, parseHeader } from './gettext-header.js';
+import { ENTRY_BYTES, VALUE_BYTES, type Spend } from './memory-budget.js';
 import type { PoLine, Section } from './po-layout.js';
 import { unescape } from './po-strings.js';
 
@@ -20,6 +21,12 @@ const COMMENTS: Record<string, Section> = {
 
 type Keyword = keyof typeof PROPERTIES | 'msgstr';
 
+interface ParseOptions {
+  /** Is filled with each entry's lines. */
+  linesOf?: Map<Entry, PoLine[]>;
+  spend?: Spend;
+}
+
 const addLine = (text: string | undefined, line: string): string =>
   text === undefined ? line : `${text}\n${line}`;
 
@@ -34,7 +41,7 @@ class PoParser {
   constructor(
     private readonly fileName: string,
     private readonly charset: string,
-    private readonly linesOf?: Map<Entry, PoLine[]>,
+    private readonly options: ParseOptions,
   ) {}
 
   private readonly refuse = (cause: string, line = this.line): never => {
@@ -42,13 +49,15 @@ class PoParser {
   };
 
   parse(text: string): Catalog {
+    const { linesOf, spend } = this.options;
     const lines = /([^\r\n]*)(?:\r*\n|\r|$)/y;
     while (lines.lastIndex < text.length) {
       this.line++;
       const line = lines.exec(text)?.[1] ?? '';
       const section = this.readLine(line.trimStart());
-      if (this.linesOf && !this.linesOf.get(this.entry)?.push({ text: line, section })) {
-        this.linesOf.set(this.entry, [{ text: line, section }]);
+      spend?.(VALUE_BYTES * (section === 'locations' || section === 'flags' ? line.length / 8 : 1));
+      if (linesOf && !linesOf.get(this.entry)?.push({ text: line, section })) {
+        linesOf.set(this.entry, [{ text: line, section }]);
       }
     }
     this.checkEnd();
@@ -170,6 +179,7 @@ class PoParser {
     if (this.keyword !== 'msgstr') {
       this.refuse('this entry has no msgstr. Is the file truncated?', entry.line);
     }
+    this.options.spend?.(ENTRY_BYTES);
     if (entry.orig !== '' || entry.context !== '') catalog.entries.push(entry);
     else if (!entry.obsolete) this.readHeader(entry);
     this.entry = { context: '', orig: '', forms: [] };
@@ -191,13 +201,13 @@ export function decodePo(bytes: Uint8Array, fileName: string, encoding?: string)
   return decodeText(bytes, fileName, { encoding, label });
 }
 
-/** Entries that repeat a key are all kept. `linesOf` is filled with each entry's lines. */
+/** Entries that repeat a key are all kept. */
 export function parsePo(
   { text, charset }: Decoded,
   fileName: string,
-  linesOf?: Map<Entry, PoLine[]>,
+  options: ParseOptions,
 ): Catalog {
-  const catalog = new PoParser(fileName, charset, linesOf).parse(text);
+  const catalog = new PoParser(fileName, charset, options).parse(text);
   if (catalog.lang) for (const entry of catalog.entries) entry.lang = catalog.lang;
   return catalog;
 }

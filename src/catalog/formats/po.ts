@@ -18,7 +18,7 @@ const HEADER: Entry = { context: '', orig: '', forms: [] };
 export function readPo(bytes: Uint8Array, fileName: string): Catalog {
   const decoded = decodePo(bytes, fileName);
   const lines = new Map<Entry, PoLine[]>();
-  const catalog = parsePo(decoded, fileName, lines);
+  const catalog = parsePo(decoded, fileName, { linesOf: lines });
   const current = new EntrySet();
   for (const entry of catalog.entries) if (!entry.obsolete) current.add(entry, fileName);
   const obsolete = catalog.entries.filter((entry) => entry.obsolete);

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { asBuffer, decodeText, type Decoded } from './decode.js';
 import { FileError } from './file-error.js';
 import { formatOfName, IMPORT_FORMATS, type ImportFormat } from './format-names.js';
@@ -24,7 +25,7 @@ function formatOf(bytes: Uint8Array, fileName: string, named?: ImportFormat): Im
     refuse('this is an old .xls file, or has a password. Save it as plain XLSX.');
   if (start === '504b0304') return 'xlsx';
   if (isMo(bytes)) return 'mo';
-  const format = named ?? formatOfName(fileName);
+  const format = named ?? (/\.arb$/i.test(fileName) ? 'json' : formatOfName(fileName));
   if (format === 'sql') return refuse('SQL is not imported. Run it with psql -f.');
   return (
     format ??
@@ -38,19 +39,22 @@ export async function readParts(
   reading: Reading,
   { format: named, encoding }: FileOptions = {},
 ): Promise<{ parts: Part[]; guessed?: boolean }> {
-  const { fileName: name } = reading;
+  const { fileName: name, spend } = reading;
+  const format = formatOf(bytes, name, named);
+  // The whole text, in which one character beyond Latin-1 makes every character two bytes.
+  if (format !== 'mo' && format !== 'xlsx') spend(bytes.length * (isAscii(bytes) ? 1 : 2));
   const from = (decoded: Decoded, read: (text: string, reading: Reading) => Part[]) => ({
     parts: read(decoded.text, reading),
     guessed: decoded.guessed,
   });
   // Each format's libraries load only when it is used.
-  switch (formatOf(bytes, name, named)) {
+  switch (format) {
     case 'po': {
       const decoded = decodePo(bytes, name, encoding);
-      return from(decoded, () => [{ name, ...parsePo(decoded, name) }]);
+      return from(decoded, () => [{ name, ...parsePo(decoded, name, { spend }) }]);
     }
     case 'mo':
-      return { parts: [{ name, ...readMo(bytes, name, encoding) }] };
+      return { parts: [{ name, ...readMo(bytes, name, encoding, spend) }] };
     case 'csv':
       return from(decodeText(bytes, name, { encoding }), (await import('./csv.js')).readCsv);
     case 'json':

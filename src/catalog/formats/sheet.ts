@@ -3,6 +3,7 @@ import type { Catalog, Entry } from '../entry.js';
 import { excerpt, FileError, place } from './file-error.js';
 import { declaredFormCount } from './gettext-header.js';
 import { declaredLanguage } from './language-names.js';
+import { sizeOf } from './memory-budget.js';
 import type { Reading } from './reading.js';
 import { readColumns, type Column, type Field } from './sheet-columns.js';
 
@@ -130,6 +131,7 @@ export class SheetReader {
       if (sourceComment) entry.sourceComment = sourceComment;
       if (locations) entry.locations = locations;
       if (flags) entry.flags = flags;
+      this.reading.spend(sizeOf(entry) + (comment.length + sourceComment.length) * 2);
       this.entries.push(entry);
     }
   }

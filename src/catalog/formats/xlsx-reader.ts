@@ -4,6 +4,7 @@ import { unzipSync, type UnzipFileFilter, type Unzipped } from 'fflate';
 import { FileError } from './file-error.js';
 import { recognizedLanguage } from './language-names.js';
 import { MAX_BYTES, tooLarge } from './limits.js';
+import { VALUE_BYTES, type Spend } from './memory-budget.js';
 import type { Part, Reading } from './reading.js';
 import { NO_HEADER, SheetReader, type Cell } from './sheet.js';
 import { BUILT_IN_FORMATS, readCell, richText, type CellTables } from './xlsx-cells.js';
@@ -15,11 +16,14 @@ class Archive {
   constructor(
     private readonly bytes: Uint8Array,
     private readonly fileName: string,
+    readonly spend: Spend,
   ) {
     // No part is unpacked beyond the size that it declares.
     let size = 0;
     this.unzip(({ originalSize }) => ((size += originalSize), false));
     if (size > MAX_BYTES) throw tooLarge(fileName);
+    // As bytes, and as text.
+    spend(size * 2);
   }
 
   private unzip(filter: UnzipFileFilter): Unzipped {
@@ -39,12 +43,20 @@ class Archive {
       throw new FileError(this.fileName, undefined, cause);
     }
     const name = `${this.fileName}(${path})`;
-    readElements(decodeXml(content, name).text, name, (found) => names.includes(found.name), take);
+    readElements(
+      decodeXml(content, name).text,
+      { fileName: name, spend: this.spend },
+      (found) => names.includes(found.name),
+      take,
+    );
   }
 
   all(path: string, ...names: string[]): XmlElement[] {
     const found: XmlElement[] = [];
-    this.each(path, names, (element) => found.push(element));
+    this.each(path, names, (element) => {
+      this.spend(10 * VALUE_BYTES);
+      found.push(element);
+    });
     return found;
   }
 
@@ -63,7 +75,12 @@ class Archive {
 function readTables(archive: Archive, links: Map<string | undefined, string>): CellTables {
   const [stringsPath, stylesPath] = [links.get('sharedStrings'), links.get('styles')];
   const strings: string[] = [];
-  if (stringsPath) archive.each(stringsPath, ['si'], (string) => strings.push(richText(string)));
+  if (stringsPath) {
+    archive.each(stringsPath, ['si'], (string) => {
+      archive.spend(VALUE_BYTES);
+      strings.push(richText(string));
+    });
+  }
   const lists = stylesPath ? archive.all(stylesPath, 'numFmts', 'cellXfs') : [];
   const items = (name: string): Record<string, string>[] =>
     lists.flatMap((list) => childrenOf(list, name)).map(({ attributes }) => attributes);
@@ -88,7 +105,7 @@ function readRow(row: XmlElement, tables: CellTables): Cell[] {
 
 /** Every visible sheet that has a header. A message's line is the row's number. */
 export function readXlsx(bytes: Uint8Array, reading: Reading): Part[] {
-  const archive = new Archive(bytes, reading.fileName);
+  const archive = new Archive(bytes, reading.fileName, reading.spend);
   const workbook = archive.links('').get('officeDocument') ?? 'xl/workbook.xml';
   const links = archive.links(workbook);
   const tables = readTables(archive, links);

@@ -1,6 +1,10 @@
 import { SaxesParser } from 'saxes';
 import { asBuffer, decodeText, type Decoded } from './decode.js';
 import { FileError } from './file-error.js';
+import { VALUE_BYTES } from './memory-budget.js';
+import type { Reading } from './reading.js';
+
+const ELEMENT_BYTES = 10 * VALUE_BYTES;
 
 export interface XmlElement {
   /** Without its prefix. */
@@ -8,6 +12,8 @@ export interface XmlElement {
   attributes: Record<string, string>;
   children: (XmlElement | string)[];
   line: number;
+  /** By `xml:space`, its own or an ancestor's. */
+  preservesSpace: boolean;
 }
 
 export function decodeXml(bytes: Uint8Array, fileName: string, encoding?: string): Decoded {
@@ -22,29 +28,36 @@ export function decodeXml(bytes: Uint8Array, fileName: string, encoding?: string
  */
 export function readElements(
   text: string,
-  fileName: string,
+  { fileName, spend }: Pick<Reading, 'fileName' | 'spend'>,
   wanted: (element: XmlElement) => boolean,
   take: (element: XmlElement) => void,
 ): void {
   const parser = new SaxesParser();
   const open: XmlElement[] = [];
   let picked: XmlElement | undefined;
+  let held = 0;
   const addText = (content: string): void => void (picked && open.at(-1)?.children.push(content));
   parser.on('error', ({ message }) => {
     throw new FileError(fileName, parser.line, `not valid XML: ${message.replace(/^[\d:]+ /, '')}`);
   });
   parser.on('opentag', ({ name, attributes }) => {
     const local = name.slice(name.indexOf(':') + 1);
-    const element = { name: local, attributes, children: [], line: parser.line };
+    const space = attributes['xml:space'];
+    const preservesSpace = space ? space === 'preserve' : open.at(-1)?.preservesSpace === true;
+    const element = { name: local, attributes, children: [], line: parser.line, preservesSpace };
     if (open.length > 100) parser.fail('the elements are nested too deeply.');
     if (picked) open.at(-1)?.children.push(element);
     else if (wanted(element)) picked = element;
     open.push(element);
+    if (!picked) return;
+    held += ELEMENT_BYTES;
+    spend(ELEMENT_BYTES);
   });
   parser.on('closetag', () => {
     if (open.pop() !== picked || !picked) return;
     take(picked);
-    picked = undefined;
+    spend(-held);
+    [picked, held] = [undefined, 0];
   });
   parser.on('text', addText);
   parser.on('cdata', addText);
