@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { describeError } from '../../src/cli/describe-error.js';
-import { connectionConfig, withConnection } from '../../src/database/connect.js';
+import { withConnection } from '../../src/database/connect.js';
+import { destinationOf } from '../../src/database/destination.js';
 import { hidePasswords, knownPasswords } from '../../src/database/hide-passwords.js';
 import { freePort } from '../harness/embedded-server.js';
 import { createDatabase } from '../harness/fixtures.js';
@@ -25,17 +26,20 @@ test.each([
   'jdbc:postgresql://127.0.0.1/db?password=s3cret',
   'host=127.0.0.1 password=s3cret',
 ])('%s is refused without being quoted', (url) => {
-  expect(() => connectionConfig(url)).toThrow(/^(?!.*s3c).*--database is not a.* PostgreSQL URL/);
+  expect(() => destinationOf(url)).toThrow(/^(?!.*s3c).*--database is not a.* PostgreSQL URL/);
 });
 
 test.each([
-  'postgresql://me:p%2Fw%40@127.0.0.1:5432/db?sslmode=disable',
-  'postgres://me@server:p@ss@[::1]/db',
-  'postgres://me:pw@/db?host=/tmp/sockets',
-  'postgres://%2Ftmp%2Fsockets/db',
-  'postgres:///db?user=me@server&password=a@b',
-])('%s is accepted', (url) => {
-  expect(connectionConfig(url).connectionString).toBe(url);
+  [
+    'postgresql://me:p%2Fw%40@127.0.0.1:5432/db?sslmode=disable',
+    { password: 'p/w@', port: '5432' },
+  ],
+  ['postgres://me@server:p@ss@[::1]/db', { user: 'me@server', password: 'p@ss', host: '::1' }],
+  ['postgres://me:p:w%@/db?host=/tmp/sockets', { password: 'p:w%', host: '/tmp/sockets' }],
+  ['postgres://%2Ftmp%2Fsockets/db', { host: '/tmp/sockets', dbname: 'db' }],
+  ['postgres:///db?user=me@server&password=a@b+c', { user: 'me@server', password: 'a@b+c' }],
+])('%s is accepted', (url, settings) => {
+  expect(destinationOf(url, { env: {} }).settings).toMatchObject(settings);
 });
 
 test.each([

@@ -1,23 +1,22 @@
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
 import { N_ } from '../../client/translator.js';
-import { connectionConfig } from '../../database/connect.js';
+import { connect } from '../../database/connect.js';
+import { destinationOf, type Destination } from '../../database/destination.js';
+import { GuardedClient } from '../../database/guarded-client.js';
 import { FormError } from '../../forms/form-error.js';
 import { message } from '../../forms/text.js';
 
-/** Where the database is. It holds no role and no password. */
-export type Address = Pick<pg.ClientConfig, 'host' | 'port' | 'database' | 'ssl' | 'options'>;
+/** Where the database is. Its role and its password are never used. */
+export type Address = Destination & { database: string };
 
 export const WRONG_LOGIN = N_('The role or the password is wrong, or the role may not connect.');
 const LONGEST_NAME = 63;
 
 export function addressOf(url: string | undefined): Address {
-  // pg merges the URL with the PG* variables only as it makes a client.
-  const { connectionParameters } = new pg.Client(connectionConfig(url)) as unknown as {
-    connectionParameters: Address;
-  };
-  const { host, port, database, ssl, options } = connectionParameters;
-  return { host, port, database, ssl, options };
+  // The default socket mostly goes by the system's user, and the editor needs passwords checked.
+  const destination = destinationOf(url, { localhostFirst: true });
+  return { ...destination, database: destination.settings.dbname };
 }
 
 /** Whether the server turned the role away, as opposed to being out of reach. */
@@ -27,19 +26,20 @@ export function isLoginRefusal(error: unknown): boolean {
   return code.startsWith('28') || message.includes('authentication failed');
 }
 
-async function checkLogin(pool: pg.Pool, passwordChecked: () => boolean): Promise<void> {
-  const client = await pool.connect().catch((cause: Error & { code?: string }) => {
-    if (isLoginRefusal(cause) || cause.code === '42501') {
-      throw new FormError(WRONG_LOGIN, { status: 403, cause });
-    }
-    const text = N_('The database cannot be reached: {cause}');
-    throw new FormError(message(text, { cause: cause.message || String(cause.code) }), {
-      status: 503,
-      cause,
-    });
+function explainFailure(failure: Error): never {
+  const cause = failure.cause as Error & { code?: string };
+  if (isLoginRefusal(cause) || cause.code === '42501') {
+    throw new FormError(WRONG_LOGIN, { status: 403, cause });
+  }
+  const text = N_('The database cannot be reached: {cause}');
+  throw new FormError(message(text, { cause: cause.message || String(cause.code) }), {
+    status: 503,
+    cause,
   });
-  client.release();
-  if (!passwordChecked()) {
+}
+
+async function checkLogin(client: pg.Client, passwordChecked: boolean): Promise<void> {
+  if (!passwordChecked) {
     throw new FormError(
       N_(
         'PostgreSQL lets this role in without checking its password, so the editor cannot tell who you are. Demand a password in pg_hba.conf, or start the editor with --trust-logins.',
@@ -47,7 +47,7 @@ async function checkLogin(pool: pg.Pool, passwordChecked: () => boolean): Promis
       { status: 403 },
     );
   }
-  await pool.query('select from i18n.i18n_keys limit 0').catch((cause: { code?: string }) => {
+  await client.query('select from i18n.i18n_keys limit 0').catch((cause: { code?: string }) => {
     if (cause.code === '42501') {
       throw new FormError(N_('This role may not read the translations.'), { status: 403, cause });
     }
@@ -71,26 +71,25 @@ export async function connectAs(
     throw new FormError(WRONG_LOGIN, { status: 403 });
   }
   let asked = false;
-  const pool = new pg.Pool({
-    ...address,
+  const first = await connect(address, {
     user: role,
-    // As a function, it is never replaced by PGPASSWORD or .pgpass, and shows whether it was used.
     password() {
       asked = true;
       // With an empty one, pg gives up in mid-handshake and leaves the server waiting.
       return password || randomUUID();
     },
-    fallback_application_name: 'pg-gettext editor',
-    max: 3,
-    connectionTimeoutMillis: 30_000,
-  });
+    application: 'pg-gettext editor',
+  }).catch(explainFailure);
+  await checkLogin(first, asked || trustLogins).finally(() => first.end());
+
+  // The pool keeps to the server, and to the kind of connection, that the login has found.
+  class Client extends GuardedClient {
+    constructor() {
+      super(first.config);
+    }
+  }
+  const pool = new pg.Pool({ ...first.config, Client, max: 3, connectionTimeoutMillis: 30_000 });
   // The pool drops an idle connection that is lost, and opens another.
   pool.on('error', () => {});
-  try {
-    await checkLogin(pool, () => asked || trustLogins);
-    return pool;
-  } catch (error) {
-    await pool.end();
-    throw error;
-  }
+  return pool;
 }
