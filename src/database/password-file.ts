@@ -1,8 +1,8 @@
 import type { Settings } from './keywords.js';
-import { isExposed, readIfPresent, userFile } from './user-files.js';
+import { isExposed, readLines, userFile } from './user-files.js';
 
 const FIELD = String.raw`((?:\\.|[^:\\])*)`;
-const LINE = new RegExp(`^(?!#)${Array(5).fill(FIELD).join(':')}`);
+const LINE = new RegExp(`^${Array(5).fill(FIELD).join(':')}`);
 
 const unescape = (field: string): string => field.replace(/\\(.)/g, '$1');
 
@@ -15,12 +15,11 @@ export function findPassword(
   if (settings.password) return settings.password;
   const missing = 'the server asks for a password, and none was given';
   const file = settings.passfile || userFile(env, '.pgpass', 'pgpass.conf');
-  const text = readIfPresent(file, 'passfile')?.toString() ?? '';
-  if (text && isExposed(file)) {
+  const lines = readLines(file, 'passfile').filter(Boolean);
+  if (lines.length > 0 && isExposed(file)) {
     throw new Error(`${missing}. Others may access the passfile ${file}: chmod 600 it.`);
   }
-  const password = text
-    .split(/\r*\n/)
+  const password = lines
     .map((line) => LINE.exec(line)?.slice(1) ?? [])
     .find((fields) =>
       login.every(

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { isKeyword, type Settings } from './keywords.js';
-import { readIfPresent, userFile } from './user-files.js';
+import { readLines, userFile } from './user-files.js';
 
 /** libpq has one of these compiled in: Debian's, the RPMs', Fedora's, Homebrew's, the source's. */
 const SYSTEM_FOLDERS = [
@@ -14,13 +14,13 @@ const SYSTEM_FOLDERS = [
 ];
 
 function readService(name: string, file: string): Settings | undefined {
-  const lines = (readIfPresent(file, 'service')?.toString() ?? '').split('\n');
+  const lines = readLines(file, 'service');
   let settings: Settings | undefined;
   for (const [index, line] of lines.map((text) => text.trim()).entries()) {
     if (line.startsWith('[')) {
       if (settings) break;
       if (line.startsWith(`[${name}]`)) settings = {};
-    } else if (settings && line !== '' && !line.startsWith('#')) {
+    } else if (settings && line !== '') {
       // The line is never quoted, as it may hold a password.
       const refuse = (problem: string): Error =>
         new Error(`The service file ${file}, line ${index + 1}: ${problem}.`);

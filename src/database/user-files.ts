@@ -23,6 +23,17 @@ export function readIfPresent(path: string, setting: string): Buffer | undefined
   }
 }
 
+/** The lines of a text file, with comments made empty. A missing file has one empty line. */
+export function readLines(path: string, setting: string): string[] {
+  const text = new TextDecoder().decode(readIfPresent(path, setting));
+  const lines = text.split(/\r\n?|\n/).map((line) => (/^\s*#/.test(line) ? '' : line));
+  const garbled = lines.findIndex((line) => line.includes('\uFFFD') || line.includes('\0'));
+  if (garbled < 0) return lines;
+  throw new Error(
+    `${path} (${setting}), line ${garbled + 1}, is not UTF-8. Save the file as that.`,
+  );
+}
+
 /** Whether others than the owner may use a secret. With `rootMayShare`, root's group may read it. */
 export function isExposed(path: string, { rootMayShare = false } = {}): boolean {
   const { mode, uid } = statSync(path);

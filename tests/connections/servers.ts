@@ -86,11 +86,13 @@ export async function startServers(): Promise<(text: string) => string> {
     'home/.pgpass':
       '#*:*:*:odd:no\n127.0.0.1:1:*:odd:no\n*:*:app:odd:no\n127.0.0.1:{tlsPort}:shop:odd:a\\:b\\\\c+d\r\n*:*:*:odd:no',
     passwords: '*:*:*:app:pw',
+    marked: '\uFEFF*:*:*:app:pw',
     exposed: '*:*:*:app:pw',
   };
   for (const [name, text] of Object.entries(texts)) {
     writeFileSync(join(files, name), fill(text), { mode: 0o600 });
   }
+  writeFileSync(join(files, 'legacy'), '# café\n[shop]\ndbname=café', 'latin1');
   chmodSync(join(files, 'exposed'), 0o644);
   const usual = {
     'root.crt': 'root.crt',

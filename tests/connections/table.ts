@@ -155,7 +155,7 @@ export const REFUSED: Row[] = [
   ['host=127.0.0.1 port={tlsPort} user=app password=pw', '', /is not a PostgreSQL URL/],
 ];
 
-/** What psql 15 does not know: the settings of later versions, and those of pg and Prisma. */
+/** What psql 15 does not know: the settings of later versions, those of pg and Prisma, and encodings. */
 export const BEYOND_PSQL: Row[] = [
   [`${TLS}?require_auth=md5,scram-sha-256`, '', ENCRYPTED],
   [`${as('trusted')}?require_auth=none`, '', 'tls shop trusted TLSv1.3'],
@@ -175,6 +175,8 @@ export const BEYOND_PSQL: Row[] = [
   [among('{closed},{tls}') + '?load_balance_hosts=random', '', ENCRYPTED],
   [`${TLS}?oauth_client_secret=sesame`, '', /^(?!.*sesame).*oauth_client_secret is not supported/],
   [`${TLS}?host={socket}&requirepeer=nobody`, '', /requirepeer/],
+  ['postgres://app@{tls}/shop', 'PGPASSFILE={files}/marked', ENCRYPTED],
+  ['', 'PGSERVICE=shop PGSERVICEFILE={files}/legacy', /line 3, is not UTF-8/],
   [`${TLS}?sslmode=no-verify&${OTHER_ROOT}`, '', ENCRYPTED],
   [`${TLS}?ssl=0&schema=public&statement_timeout=9000`, '', `${CLEAR} 9000`],
   [`${TLS}?options=-c+my.mark%3Done`, '', `${ENCRYPTED} one`],
