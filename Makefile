@@ -7,7 +7,7 @@ TSX := node --import tsx
 CLI := $(TSX) src/cli/main.ts
 INSTALLED := node_modules/.package-lock.json
 
-.PHONY: sql demo editor test test-matrix test-debian test-package test-gnumed bench lint format json-schema build
+.PHONY: sql demo editor test test-matrix test-debian test-package test-gnumed bench lint format json-schema cldr build
 
 sql: $(INSTALLED)
 	$(CLI) generate --config "$(CONFIG)" --out "$(OUT)"
@@ -49,6 +49,9 @@ format: $(INSTALLED)
 
 json-schema: $(INSTALLED)
 	$(TSX) scripts/write-json-schema.ts
+
+cldr: $(INSTALLED)
+	$(TSX) scripts/write-cldr-data.ts
 
 build: $(INSTALLED)
 	npm run build

@@ -203,11 +203,11 @@ declare
     'i18n.check_table(text, text, text[], text[], text[])',
     'i18n.recreate_view(regclass, text)', 'i18n.install_view(text, text, text, text)',
     'i18n.configured_roles()', 'i18n.source_language()', 'i18n.default_language()',
-    'i18n.configured_languages()', 'i18n.configured_fallbacks()', 'i18n.known_scripts()',
-    'i18n.regional_scripts()', 'i18n.script_of(text)', 'i18n.normalize_tag(text)',
-    'i18n.require_tag(text)', 'i18n.lineage(text)', 'i18n.own_chain(text)',
-    'i18n.language_chain(text)', 'i18n.stored_languages()', 'i18n.route_for(text)',
-    'i18n.text_set_for(text)', 'i18n.is_subscribed(regclass)', 'i18n.wanted_routes()',
+    'i18n.configured_languages()', 'i18n.configured_fallbacks()',
+    'i18n.language_table(text)', 'i18n.normalize_tag(text)', 'i18n.require_tag(text)',
+    'i18n.lineage(text)', 'i18n.own_chain(text)', 'i18n.language_chain(text)',
+    'i18n.stored_languages()', 'i18n.route_for(text)', 'i18n.text_set_for(text)',
+    'i18n.is_subscribed(regclass)', 'i18n.wanted_routes()',
     'i18n.resolve_text_set(text)', 'i18n.analyze_if_changed(regclass, text, bigint)',
     'i18n.lock_catalog()', 'i18n.resolves_here()', 'i18n.routes_outdated(text[])',
     'i18n.refresh_routes()', 'i18n.refresh_entries(text, text[], text[])',
@@ -216,11 +216,11 @@ declare
     'i18n.after_replication_or_truncate()', 'i18n.after_stored_language_change()',
     'i18n.rebuild()', 'i18n.role_in_effect()', 'i18n.get_curr_lang()',
     'i18n.get_curr_lang(text)', 'i18n.current_language()', 'i18n.current_text_set()',
-    'i18n.has_translations(text)', 'i18n.is_available(text)',
-    'i18n.available_languages(text)', 'i18n.store_own_language(text)',
-    'i18n.force_curr_lang(text)', 'i18n.force_curr_lang(text, name)',
-    'i18n.set_curr_lang(text)', 'i18n.set_curr_lang(text, name)',
-    'i18n.unset_curr_lang()', 'i18n.unset_curr_lang(name)', 'i18n.negotiate(text)',
+    'i18n.has_translations(text)', 'i18n.available_languages(text)',
+    'i18n.store_own_language(text)', 'i18n.force_curr_lang(text)',
+    'i18n.force_curr_lang(text, name)', 'i18n.set_curr_lang(text)',
+    'i18n.set_curr_lang(text, name)', 'i18n.unset_curr_lang()',
+    'i18n.unset_curr_lang(name)', 'i18n.negotiate(text)',
     'i18n.find_translation(text, text)', 'i18n.find_translation(text, text, text)',
     'i18n._(text)', 'i18n._(text, text)', 'i18n.tx_or_null(text)',
     'i18n.tx_or_null(text, text)', 'i18n.pgettext(text, text)',
@@ -875,62 +875,69 @@ comment on function i18n.configured_fallbacks() is
 -- Language tags and fallback chains
 -- ---------------------------------------------------------------------------------------------
 
-create or replace function i18n.known_scripts() returns text[]
-  language sql immutable parallel safe
-  return array[
-    'Adlm', 'Arab', 'Aran', 'Armn', 'Beng', 'Bopo', 'Brai', 'Cans', 'Cher', 'Cyrl',
-    'Deva', 'Ethi', 'Geor', 'Grek', 'Gujr', 'Guru', 'Hang', 'Hani', 'Hans', 'Hant',
-    'Hebr', 'Hira', 'Jpan', 'Kana', 'Khmr', 'Knda', 'Kore', 'Laoo', 'Latn', 'Mlym',
-    'Mong', 'Mtei', 'Mymr', 'Nkoo', 'Olck', 'Orya', 'Piqd', 'Shaw', 'Sinh', 'Syrc',
-    'Taml', 'Telu', 'Tfng', 'Thaa', 'Thai', 'Tibt', 'Vaii'
-  ];
-comment on function i18n.known_scripts() is 'pg-gettext: The subtags that name a script.';
+drop function if exists i18n.is_available(text), i18n.script_of(text),
+  i18n.known_scripts(), i18n.regional_scripts();
 
-create or replace function i18n.regional_scripts() returns jsonb
-  language sql immutable parallel safe
-  return '{
-    "az_IR": "Arab", "pa_PK": "Arab", "uz_AF": "Arab", "zh_CN": "Hans", "zh_SG": "Hans",
-    "zh_HK": "Hant", "zh_MO": "Hant", "zh_TW": "Hant", "mn_CN": "Mong"
-  }'::jsonb;
-comment on function i18n.regional_scripts() is 'pg-gettext: The tags whose region says the script.';
-
-create or replace function i18n.script_of(tag text) returns text
-  language plpgsql immutable strict parallel safe
+-- From the Unicode CLDR. Copyright (c) Unicode, Inc., under the license at unicode.org/license.txt.
+create or replace function i18n.language_table(name text) returns jsonb
+  language sql immutable strict parallel safe
   set search_path = pg_catalog, pg_temp
 as $$
-declare
-  subtags constant text[] := string_to_array(split_part(tag, '@', 1), '_');
-  by_modifier constant jsonb := '{
-    "@arab": "Arab", "@arabic": "Arab", "@bengali": "Beng", "@cyrillic": "Cyrl",
-    "@cyrl": "Cyrl", "@deva": "Deva", "@devanagari": "Deva", "@ijekavianlatin": "Latn",
-    "@iqtelif": "Latn", "@latin": "Latn", "@latn": "Latn", "@roman": "Latn",
-    "@shaw": "Shaw"
-  }'::jsonb;
-  by_language constant jsonb := '{
-    "ar": "Arab", "ckb": "Arab", "fa": "Arab", "ks": "Arab", "ps": "Arab", "sd": "Arab",
-    "ug": "Arab", "ur": "Arab", "hy": "Armn", "as": "Beng", "bn": "Beng", "mni": "Beng",
-    "cr": "Cans", "iu": "Cans", "chr": "Cher", "ab": "Cyrl", "ba": "Cyrl", "be": "Cyrl",
-    "bg": "Cyrl", "ce": "Cyrl", "cv": "Cyrl", "kk": "Cyrl", "ky": "Cyrl", "mk": "Cyrl",
-    "mn": "Cyrl", "os": "Cyrl", "ru": "Cyrl", "sah": "Cyrl", "sr": "Cyrl", "tg": "Cyrl",
-    "tt": "Cyrl", "uk": "Cyrl", "brx": "Deva", "doi": "Deva", "hi": "Deva",
-    "kok": "Deva", "mai": "Deva", "mr": "Deva", "ne": "Deva", "sa": "Deva", "am": "Ethi",
-    "ti": "Ethi", "ka": "Geor", "el": "Grek", "gu": "Gujr", "pa": "Guru", "zh": "Hans",
-    "lzh": "Hant", "yue": "Hant", "he": "Hebr", "yi": "Hebr", "ja": "Jpan", "km": "Khmr",
-    "kn": "Knda", "ko": "Kore", "lo": "Laoo", "ml": "Mlym", "my": "Mymr", "sat": "Olck",
-    "or": "Orya", "si": "Sinh", "ta": "Taml", "te": "Telu", "zgh": "Tfng", "dv": "Thaa",
-    "th": "Thai", "bo": "Tibt", "dz": "Tibt"
-  }'::jsonb;
-begin
-  return coalesce(
-    by_modifier ->> ('@' || split_part(tag, '@', 2)),
-    case when subtags[2] = any (i18n.known_scripts()) then subtags[2] end,
-    i18n.regional_scripts() ->> (subtags[1] || '_' || subtags[2]),
-    by_language ->> subtags[1],
-    'Latn');
-end
+  select jsonb_object_agg(key, btrim(split_part(entry, ':', 1)))
+  from string_to_table(translate(case name
+    when 'aliases' then 'af: afr, ak: aka fat tw twi, am: amh, ar: ara arb, as: asm, az: aze azj, ba: bak, be:
+      bel, bg: bul, bho: bh bih, bn: ben, br: bre, bs: bos, bua: bxr, ca: cat, cs: ces cze, cv: chv, cy: cym wel,
+      da: dan, de: deu ger, doi: dgo, ee: ewe, el: ell gre, en: eng, eo: epo, es: spa, et: ekk est, eu: baq eus, fa:
+      fas per pes, fa_AF: drw prs tnf, fi: fin, fil: tgl tl, fo: fao, fr: fra fre, fy: fry, ga: gle, gd: gla, gl:
+      glg, gu: guj prp, ha: hau, he: heb iw, hi: hin, hr: hrv scr, hu: hun, hy: arm hye, ia: ina, id: in ind, ie:
+      ile, ig: ibo, ii: iii, is: ice isl, it: ita, ja: jpn, jv: jav jw, ka: geo kat, kk: kaz, km: khm, kn: kan, ko:
+      kor, kok: gom, ks: kas, ku: kmr kur, ky: kir, lb: ltz, lo: lao, lt: lit, lv: lav lvs, mi: mao mri, mk: mac
+      mkd, ml: mal, mn: drh khk mon, mr: mar, ms: may msa zsm, mt: mlt, my: bur mya, ne: nep npi, nl: dut nld, nn:
+      nno no_nyn no_nynorsk, no: nor, oc: oci, om: gaz orm, or: ori ory, pa: pan, pl: pol, ps: pbu pus, pt: por, qu:
+      que quz, raj: mup, rm: roh, ro: mo mol ron rum, ru: rus, rw: kin, sa: cls san, sc: src srd, sd: snd, si: sin,
+      sk: slk slo, sl: slv, so: som, sq: alb als sqi, sr: hbs scc sh srp, sr_ME: cnr, st: sot, su: sun, sv: swe, sw:
+      swa swh, sw_CD: swc, syr: cld, ta: tam, te: tel, tg: tgk, th: tha, ti: tir, tk: tuk, tn: tsn, to: ton, tr:
+      tur, tt: tat, ug: uig, uk: ukr, ur: urd, uz: uzb uzn, vi: vie, wo: wol, xh: xho, yi: ji, yo: yor, yue: zh_yue,
+      za: zha zyb, zh: chi cmn zh_cmn zh_guoyu zho, zu: zul, en_GB: en_UK'
+    when 'parents' then 'en_001: en_150 en_AG en_AI en_AU en_BB en_BM en_BS en_BW en_BZ en_CC en_CK en_CM en_CX
+      en_CY en_DG en_DM en_ER en_FJ en_FK en_FM en_GB en_GD en_GG en_GH en_GI en_GM en_GS en_GY en_HK en_ID en_IE
+      en_IL en_IM en_IN en_IO en_JE en_JM en_KE en_KI en_KN en_KY en_LC en_LR en_LS en_MG en_MO en_MS en_MT en_MU
+      en_MV en_MW en_MY en_NA en_NF en_NG en_NR en_NU en_NZ en_PG en_PK en_PN en_PW en_RW en_SB en_SC en_SD en_SG
+      en_SH en_SL en_SS en_SX en_SZ en_TC en_TK en_TO en_TT en_TV en_TZ en_UG en_VC en_VG en_VU en_WS en_ZA en_ZM
+      en_ZW, en_150: en_AT en_BE en_CH en_CZ en_DE en_DK en_EE en_ES en_FI en_FR en_GE en_HU en_IT en_LT en_LV en_NL
+      en_NO en_PL en_PT en_RO en_SE en_SI en_SK en_UA, es_419: es_AR es_BO es_BR es_BZ es_CL es_CO es_CR es_CU es_DO
+      es_EC es_GT es_HN es_JP es_MX es_NI es_PA es_PE es_PR es_PY es_SV es_US es_UY es_VE, no: nb nn, pt_PT: pt_AO
+      pt_CH pt_CV pt_FR pt_GQ pt_GW pt_LU pt_MO pt_MZ pt_ST pt_TL, zh_HK: zh_MO'
+    when 'foreign parents' then 'en_IN: hi_Latn, fr_HT: ht'
+    when 'scripts' then 'Adlm: Adlm, Arab: Arab apc ar ars az_IQ az_IR bal bal_Arab bgn bqi ckb fa ha_CM ha_SD
+      kk_AF kk_CN kk_IR kk_MN ks ks_Arab ku_IQ ku_IR ku_LB ky_CN lrc ms_CC mzn pa_PK ps sd sd_Arab sdh skr tg_PK trw
+      ug ur uz_AF @arab @arabic, Armn: Armn hy, Avst: Avst ae, Beng: Beng as bn mni mni_Beng @bengali, Cakm: Cakm
+      ccp, Cans: Cans cr csw iu oj, Cher: Cher chr, Copt: Copt cop, Cyrl: Cyrl ab av az_RU ba be bg bua ce cu cv kaa
+      kaa_Cyrl kk kk_Cyrl ku_AM ku_AZ ku_GE ku_TM kv ky mdf mk mn myv os ru sah sr sr_Cyrl tg tt tyv ug_KZ ug_MN uk
+      uz_CN @cyrillic @cyrl, Deva: Deva bgc bho brx doi hi kok kok_Deva mai mr ne pi_IN raj sa sd_IN suz suz_Deva
+      xnr @deva @devanagari, Dsrt: Dsrt, Ethi: Ethi am byn gez ti tig wal, Geor: Geor ka lzz_GE, Glag: Glag, Grek:
+      Grek el, Gujr: Gujr gu, Guru: Guru pa pa_Guru, Hans: Hans yue_CN zh zh_Hans, Hant: Hant lzh yue yue_Hant zh_AU
+      zh_BN zh_GB zh_GF zh_HK zh_ID zh_MO zh_PA zh_PF zh_PH zh_SR zh_TH zh_TW zh_US zh_VN, Hebr: Hebr he yi, Hmnp:
+      Hmnp hnj hnj_Hmnp mww mww_Hmnp, Jpan: Jpan ja, Khmr: Khmr km, Khoj: Khoj, Knda: Knda kn, Kore: Kore ko, Laoo:
+      Laoo lo, Latn: Latn az_Latn bs_Latn cnr ff_Latn hbs ku_Latn kxv_Latn ky_TR pi_Latn sh sr_ME sr_RO sr_TR
+      su_Latn uz_Latn @ijekavianlatin @iqtelif @latin @latn @roman, Mlym: Mlym ml, Mong: Mong mn_CN, Mtei: Mtei,
+      Mymr: Mymr my pi_MM shn, Nkoo: Nkoo nqo, Olck: Olck sat sat_Olck, Orya: Orya or, Osge: Osge osa, Rohg: Rohg
+      rhg rhg_Rohg, Shaw: Shaw @shaw, Sind: Sind, Sinh: Sinh pi_LK si, Sunu: Sunu, Syrc: Syrc syr, Taml: Taml ta,
+      Tavt: Tavt blt, Telu: Telu te, Tfng: Tfng shi shi_Tfng zgh, Thaa: Thaa dv, Thai: Thai pi_TH th, Tibt: Tibt bo
+      dz, Vaii: Vaii vai vai_Vaii, Yiii: Yiii ii, Aran: Aran, Bopo: Bopo, Brai: Brai, Hang: Hang, Hani: Hani, Hira:
+      Hira, Kana: Kana, Piqd: Piqd'
+    when 'spellings' then 'bh: bho, in: id, iw: he, ji: yi, jw: jv, mo: ro, tl: fil, tw: ak, nb: no, no: nb,
+      @arabic: Arab, @bengali: Beng, @cyrillic: Cyrl, @devanagari: Deva, @latin: Latn, @shaw: Shaw, sr@latn:
+      sr_Latn, tt@iqtelif: tt_Latn, zh_CN: zh_Hans, zh_TW: zh_Hant'
+    when 'likely' then '1: af_ZA ar_EG az_AZ be_BY bn_BD ca_ES da_DK de_DE ee_GH el_GR en_US es_ES fa_IR fi_FI
+      fo_FO fr_FR ga_IE ha_NG hr_HR hu_HU it_IT ko_KR ku_TR lt_LT ms_MY ne_NP nl_NL ps_AF pt_BR qu_PE ro_RO ru_RU
+      sk_SK sl_SI so_SO sq_AL sr_RS st_ZA sv_SE sw_TZ ta_IN tk_TM tn_ZA tr_TR uk_UA ur_PK vec_IT yo_NG yrl_BR yue_HK
+      zh_CN, 2: en_GB es_MX'
+  end, chr(10) || chr(13), '  '), ',') as entry, string_to_table(split_part(entry, ':', 2), ' ') as key
+  where key <> ''
 $$;
 
-comment on function i18n.script_of(text) is 'pg-gettext: The ISO 15924 script of a normalized tag.';
+comment on function i18n.language_table(text) is 'pg-gettext: Facts about tags: entries "value: key key", as a map.';
 
 create or replace function i18n.normalize_tag(tag text) returns text
   language plpgsql immutable strict parallel safe
@@ -939,32 +946,37 @@ as $$
 declare
   -- In a Turkish locale, the upper case of i is not I.
   typed constant text collate "C" := tag;
+  shape constant text := '^ *([a-z]{2,8}(?:[_-][a-z0-9]{1,16}){0,5})(?:[.][a-z0-9_-]+)?(@[a-z0-9]{1,16})? *$';
+  extensions constant text :=
+    '^( *[a-z]{2,8}(?:[_-][a-z0-9]{2,16})*)(?:[_-][a-wyz0-9](?:[_-][a-z0-9]{2,8})+)+(?![a-z0-9])';
+  scripts constant text[] := '{
+    Adlm, Arab, Aran, Armn, Beng, Bopo, Brai, Cans, Cher, Cyrl, Deva, Ethi, Geor, Grek, Gujr, Guru, Hang, Hani,
+    Hans, Hant, Hebr, Hira, Jpan, Kana, Khmr, Knda, Kore, Laoo, Latn, Mlym, Mong, Mtei, Mymr, Nkoo, Olck, Orya,
+    Piqd, Shaw, Sinh, Syrc, Taml, Telu, Tfng, Thaa, Thai, Tibt, Vaii}';
   parts text[] collate "C";
   subtags text[] collate "C";
 begin
   if typed ~ '^[a-z]{2,3}(_[A-Z]{2})?$' then
     return typed;
   end if;
-  parts := regexp_match(typed,
-    '^ *([a-z]{2,8}(?:[_-][a-z0-9]{1,16}){0,5})(?:[.][a-z0-9_-]+)?(@[a-z0-9]{1,16})? *$', 'i');
-  if parts is null then
-    return null;
-  end if;
+  -- A tag that is too long sheds its extensions, such as -u-ca-gregory.
+  parts := coalesce(
+    regexp_match(typed, shape, 'i'),
+    regexp_match(regexp_replace(typed, extensions, E'\\1', 'i'), shape, 'i'));
   subtags := string_to_array(replace(parts[1], '-', '_'), '_');
-  for place in 1 .. cardinality(subtags) loop
+  for place in 1 .. coalesce(cardinality(subtags), 0) loop
     subtags[place] := case
       when place = 1 then lower(subtags[place])
       when length(subtags[place]) = 2 then upper(subtags[place])
-      when place = 2 and initcap(subtags[place]) = any (i18n.known_scripts()) then initcap(subtags[place])
+      when place = 2 and initcap(subtags[place]) = any (scripts) then initcap(subtags[place])
       else subtags[place]
     end;
   end loop;
-  return concat(array_to_string(subtags, '_'), lower(parts[2]));
+  return array_to_string(subtags, '_') || coalesce(lower(parts[2]), '');
 end
 $$;
 
-comment on function i18n.normalize_tag(text) is
-  'pg-gettext: de_AT for de-at or de_AT.UTF-8. Null for text that is no language tag.';
+comment on function i18n.normalize_tag(text) is 'pg-gettext: de_AT for de-at or de_AT.UTF-8. Null for no tag.';
 
 create or replace function i18n.require_tag(tag text) returns text
   language plpgsql immutable parallel safe
@@ -988,36 +1000,67 @@ create or replace function i18n.lineage(tag text) returns text[]
   set search_path = pg_catalog, pg_temp
 as $$
 declare
-  script constant text := i18n.script_of(tag);
-  modifier constant text := '@' || nullif(split_part(tag, '@', 2), '');
-  plain text := split_part(tag, '@', 1);
-  subtags text[];
-  modified_parents text[] := array[]::text[];
-  plain_parents text[] := array[]::text[];
+  aliases constant jsonb := i18n.language_table('aliases');
+  parents constant jsonb := i18n.language_table('parents');
+  scripts constant jsonb := i18n.language_table('scripts');
+  spellings constant jsonb := i18n.language_table('spellings');
+  parts constant text[] := string_to_array(regexp_replace(tag, '_valencia$', '@valencia'), '@');
+  modifier constant text := '@' || parts[2];
+  subtags text[] collate "C" := string_to_array(parts[1], '_');
+  named_script text;
+  script text;
+  typed text;
+  modern text;
+  step text;
+  name text;
+  rest text;
+  usual text;
+  modified text[];
+  plain text[];
+  lineage text[] := array[tag];
 begin
-  while plain <> '' loop
-    if i18n.script_of(plain || modifier) = script then
-      modified_parents := modified_parents || (plain || modifier);
-    end if;
-    if i18n.script_of(plain) = script then
-      plain_parents := plain_parents || plain;
-    end if;
-    -- de_AT leads to de, and zh_Hant_TW to zh_TW, zh_Hant and zh.
-    subtags := string_to_array(plain, '_');
-    plain := case
-      when i18n.regional_scripts() ->> plain is not null
-        then subtags[1] || '_' || (i18n.regional_scripts() ->> plain)
-      when cardinality(subtags) = 3 and i18n.regional_scripts() ->> (subtags[1] || '_' || subtags[3]) = subtags[2]
-        then subtags[1] || '_' || subtags[3]
-      else array_to_string(trim_array(subtags, 1), '_')
-    end;
+  -- Take the script out, and put today's code for an alias: sh_RS is sr_RS in Latin letters.
+  step := array_to_string(subtags[:2], '_');
+  subtags := string_to_array(coalesce(aliases ->> nullif(step, subtags[1]), step), '_') || subtags[3:];
+  named_script := scripts ->> initcap(subtags[2]);
+  if named_script is not null then
+    subtags := subtags[:1] || subtags[3:];
+  end if;
+  typed := subtags[1];
+  modern := split_part(coalesce(aliases ->> typed, typed), '_', 1);
+  subtags := coalesce(string_to_array(aliases ->> array_to_string(subtags, '_'), '_'), modern || subtags[2:]);
+  script := coalesce(scripts ->> modifier, named_script,
+    scripts ->> (modern || '_' || subtags[2]), scripts ->> typed, scripts ->> modern, 'Latn');
+
+  -- Go from es_MX to es_419 and es. Spell each step in all ways that mean this script.
+  while subtags <> '{}' loop
+    rest := array_to_string(''::text || subtags[2:], '_');
+    foreach name in array array[case subtags[1] when modern then typed end, subtags[1], spellings ->> subtags[1]] loop
+      usual := coalesce(scripts ->> name, scripts ->> subtags[1], 'Latn');
+      modified := modified || (name || rest || modifier);
+      if named_script is not null or script <> usual or scripts ? (name || '_' || script) then
+        plain := plain || (name || '_' || script || rest);
+      end if;
+      plain := plain || array[
+        case when script <> usual then name || rest || (spellings ->> script) end,
+        case when script = coalesce(scripts ->> (subtags[1] || '_' || subtags[2]), usual) then name || rest end];
+    end loop;
+    subtags := coalesce(string_to_array(parents ->> (subtags[1] || rest), '_'), trim_array(subtags, 1));
   end loop;
-  return modified_parents || plain_parents;
+
+  if not scripts ? modifier then
+    modified := array(select parent || modifier from unnest(plain) as parent where parent not like '%@%');
+  end if;
+  foreach step in array array_remove(modified || plain || (spellings ->> (modern || '_' || script)), null) loop
+    if step <> all (lineage) then
+      lineage := lineage || step;
+    end if;
+  end loop;
+  return lineage;
 end
 $$;
 
-comment on function i18n.lineage(text) is
-  'pg-gettext: A normalized tag and its parents in the same script, nearest first.';
+comment on function i18n.lineage(text) is 'pg-gettext: A normalized tag, its aliases and its parents, nearest first.';
 
 create or replace function i18n.own_chain(tag text) returns text[]
   language plpgsql stable parallel safe
@@ -1026,19 +1069,20 @@ as $$
 declare
   parents constant text[] := coalesce(i18n.lineage(i18n.normalize_tag(tag) collate "C"), '{}');
   chain text[] := parents;
+  foreign_parents text[];
   parent text;
 begin
   foreach parent in array parents loop
+    foreign_parents := foreign_parents || i18n.lineage(i18n.language_table('foreign parents') ->> parent);
     if i18n.configured_fallbacks() -> parent is not null then
       chain := chain || array(select jsonb_array_elements_text(i18n.configured_fallbacks() -> parent));
     end if;
   end loop;
-  return chain;
+  return chain || foreign_parents;
 end
 $$;
 
-comment on function i18n.own_chain(text) is
-  'pg-gettext: A tag, its parents and their configured fallbacks. Empty for text that is no tag.';
+comment on function i18n.own_chain(text) is 'pg-gettext: A tag''s lineage and its fallbacks. Empty for no tag.';
 
 create or replace function i18n.language_chain(tag text) returns text[]
   language plpgsql stable parallel safe
@@ -1062,8 +1106,7 @@ begin
 end
 $$;
 
-comment on function i18n.language_chain(text) is
-  'pg-gettext: The languages to try for a reader who chose this one, best first.';
+comment on function i18n.language_chain(text) is 'pg-gettext: The languages that serve a reader of this one, best first.';
 
 -- ---------------------------------------------------------------------------------------------
 -- Resolved texts: each fallback chain is followed on write, so that a read is one join
@@ -1144,7 +1187,16 @@ as $$
   special (lang) as (
     select unnest(langs || i18n.lineage(i18n.source_language()) || ''::text) from stored
     union
-    select jsonb_object_keys(i18n.configured_fallbacks() || i18n.regional_scripts())
+    select jsonb_object_keys(i18n.configured_fallbacks())
+    union
+    select irregular from stored, unnest(langs || i18n.source_language()) as lang,
+      jsonb_object_keys(i18n.language_table('parents') || i18n.language_table('scripts')) as irregular
+    where split_part(irregular, '_', 1) = substring(lang from '^[a-z]+') and irregular ~ '_[A-Z]{2}$'
+    union
+    select key from jsonb_each_text(i18n.language_table('aliases') || i18n.language_table('foreign parents')), stored
+    where split_part(value, '_', 1) = any (array(select substring(unnest(langs || i18n.source_language()) from '^[a-z]+')))
+    union
+    select step from stored, unnest(langs) as lang, unnest(i18n.lineage(lang)) as step
   ),
   routed (lang) as (
     select lang from special
@@ -1651,40 +1703,28 @@ $$;
 comment on function i18n.has_translations(text) is
   'pg-gettext: Whether this very language has a translation, in the catalog or of a row.';
 
-create or replace function i18n.is_available(tag text) returns boolean
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  return exists (
-    select from unnest(i18n.own_chain(tag)) as lang
-    where lang = any (i18n.lineage(i18n.source_language())) or i18n.has_translations(lang));
-end
-$$;
-
-comment on function i18n.is_available(text) is
-  'pg-gettext: Whether a language, a parent or a fallback of it has translations or is the source language.';
-
 create or replace function i18n.available_languages(prefix text default '') returns text[]
   language plpgsql stable parallel safe
   set search_path = pg_catalog, pg_temp
 as $$
 declare
+  -- The prefix he also finds iw, and no finds nn.
+  families constant jsonb := i18n.language_table('parents') || i18n.language_table('aliases');
   sources constant text[] collate "C" := i18n.lineage(i18n.source_language());
 begin
   return array(
     select lang
     from (
-      select unnest(sources || i18n.configured_languages())
-      union
-      select jsonb_object_keys(i18n.configured_fallbacks())
-      union
-      select lang from i18n.language_routes where starts_with(lang, prefix collate "C")
+      select unnest(sources || i18n.configured_languages() || i18n.stored_languages())
+      union select jsonb_object_keys(i18n.configured_fallbacks())
     ) as known (lang)
     where case
-      when not starts_with(lang, prefix collate "C") then false
-      when i18n.configured_fallbacks() -> lang is not null then i18n.is_available(lang)
-      else lang = any (sources) or i18n.has_translations(lang)
+      when not starts_with(lang, prefix collate "C")
+        and starts_with(families ->> substring(lang from '^[a-z]+'), prefix collate "C") is not true then false
+      when i18n.configured_fallbacks() ? lang then exists (
+        select from unnest(i18n.own_chain(lang)) as step where step = any (sources) or i18n.has_translations(step))
+      -- The source's other spellings would stand twice in a menu.
+      else lang = any (sources) and starts_with(i18n.source_language(), lang) or i18n.has_translations(lang)
     end
     order by lang);
 end
@@ -1748,7 +1788,10 @@ create or replace function i18n.set_curr_lang(lang text, db_user name) returns b
   set search_path = pg_catalog, pg_temp
 as $$
 begin
-  if i18n.is_available(i18n.require_tag(lang)) then
+  if exists (
+    select from unnest(i18n.own_chain(i18n.require_tag(lang))) as step
+    where step = any (i18n.lineage(i18n.source_language())) or i18n.has_translations(step)
+  ) then
     return i18n.force_curr_lang(lang, db_user);
   end if;
   raise notice 'language % has no translations, and was not set', i18n.require_tag(lang)
@@ -1794,6 +1837,7 @@ create or replace function i18n.negotiate(accept_language text) returns text
   set search_path = pg_catalog, pg_temp
 as $$
 declare
+  likely constant jsonb := i18n.language_table('likely');
   accepted text[] collate "C";
   refused text[] collate "C";
   asked text collate "C";
@@ -1810,13 +1854,18 @@ begin
     lateral (select i18n.normalize_tag(parts[1]), coalesce(parts[2], '1')::numeric) as parsed (tag, weight)
   where tag is not null;
 
-  -- The asked tag or its nearest parent, else one of its children: pt finds pt_BR.
+  -- The asked tag or its nearest parent, else a child, else a sibling. No private variant is either.
   foreach asked in array accepted loop
     parents := i18n.lineage(asked);
     select offered into best
-    from unnest(i18n.available_languages(substring(asked from '^[a-z]+'))) as offered
-    where offered <> all (refused) and (offered = any (parents) or asked = any (i18n.lineage(offered)))
-    order by array_position(parents, offered), offered
+    from (select distinct substring(unnest(parents) from '^[a-z]+')) as related (prefix),
+      unnest(i18n.available_languages(prefix) collate "C") as offered,
+      i18n.lineage(offered) as own,
+      lateral (select min(array_position(parents, step)) from unnest(own) as step) as shared (place)
+    where offered <> all (refused)
+      and (offered = any (parents) or place > 0 and parents[place] <> all (refused) and offered !~* '_x_')
+    order by array_position(parents, offered), place > 1, array_position(accepted, offered), place,
+      likely ->> regexp_replace(offered, '_[A-Z][a-z]{3}|@.*', '', 'g'), cardinality(own), offered
     limit 1;
     exit when found;
   end loop;
@@ -1824,8 +1873,7 @@ begin
 end
 $$;
 
-comment on function i18n.negotiate(text) is
-  'pg-gettext: The best available language for an Accept-Language header, or null.';
+comment on function i18n.negotiate(text) is 'pg-gettext: The best language for an Accept-Language header, or null.';
 
 -- ---------------------------------------------------------------------------------------------
 -- Translating
@@ -2212,16 +2260,24 @@ create or replace function i18n.built_in_plural_rule(tag text) returns i18n.i18n
 as $$
 begin
   -- The headers are constants, so a session parses each at most once.
-  case tag collate "C"
+  case coalesce(split_part(i18n.language_table('aliases') ->> tag, '_', 1), tag) collate "C"
     when 'af', 'ast', 'az', 'bg', 'bn', 'ca', 'da', 'de', 'el', 'en', 'eo', 'es', 'et', 'eu',
          'fi', 'fo', 'fur', 'fy', 'gl', 'gsw', 'gu', 'he', 'hi', 'hu', 'ia', 'it', 'ka', 'kn',
          'ku', 'lb', 'ml', 'mn', 'mr', 'nb', 'nds', 'ne', 'nl', 'nn', 'no', 'or', 'pa', 'ps',
-         'pt', 'rm', 'si', 'so', 'sq', 'sv', 'sw', 'ta', 'te', 'tk', 'tr', 'ur', 'xh', 'zu' then
+         'pt', 'rm', 'si', 'so', 'sq', 'sv', 'sw', 'ta', 'te', 'tk', 'tr', 'ur', 'xh', 'zu',
+         'an', 'asa', 'bal', 'bem', 'bez', 'brx', 'ce', 'cgg', 'chr', 'ckb', 'dv', 'ee', 'ha',
+         'haw', 'ie', 'io', 'jgo', 'jmc', 'kaj', 'kcg', 'kk', 'kkj', 'kl', 'ks', 'ksb', 'ky',
+         'lg', 'lij', 'lld', 'mas', 'mgo', 'nah', 'nd', 'nnh', 'nr', 'ny', 'nyn', 'om', 'os',
+         'pap', 'rof', 'rwk', 'saq', 'sc', 'scn', 'sd', 'sdh', 'seh', 'sn', 'ss', 'ssy', 'st',
+         'syr', 'teo', 'tig', 'tn', 'ts', 'ug', 'uz', 've', 'vec', 'vo', 'vun', 'wae', 'xog',
+         'yi' then
       return i18n.parse_plural_forms('nplurals=2; plural=(n != 1);');
-    when 'bo', 'id', 'ja', 'jv', 'km', 'ko', 'lo', 'ms', 'my', 'th', 'vi', 'yue', 'zh' then
+    when 'bo', 'id', 'ja', 'jv', 'km', 'ko', 'lo', 'ms', 'my', 'th', 'vi', 'yue', 'zh', 'bm',
+         'dz', 'hnj', 'ig', 'ii', 'jbo', 'kde', 'kea', 'lkt', 'nqo', 'osa', 'sah', 'ses',
+         'sg', 'su', 'to', 'tpi', 'wo', 'yo' then
       return i18n.parse_plural_forms('nplurals=1; plural=0;');
     when 'am', 'br', 'fa', 'fil', 'fr', 'hy', 'kab', 'ln', 'mg', 'oc', 'pt_BR', 'ti', 'tl',
-         'wa' then
+         'wa', 'ak', 'as', 'bho', 'csw', 'doi', 'ff', 'guw', 'kok', 'nso', 'pcm' then
       return i18n.parse_plural_forms('nplurals=2; plural=(n > 1);');
     when 'is', 'mk' then
       return i18n.parse_plural_forms('nplurals=2; plural=(n%10!=1 || n%100==11);');
@@ -2237,9 +2293,9 @@ begin
       return i18n.parse_plural_forms('nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n%10>=2 && (n%100<10 || n%100>=20) ? 1 : 2);');
     when 'ro' then
       return i18n.parse_plural_forms('nplurals=3; plural=n==1 ? 0 : (n==0 || (n%100 > 0 && n%100 < 20)) ? 1 : 2;');
-    when 'ga' then
+    when 'ga', 'iu', 'naq', 'sat', 'se', 'sma', 'smi', 'smj', 'smn', 'sms' then
       return i18n.parse_plural_forms('nplurals=3; plural=n==1 ? 0 : n==2 ? 1 : 2;');
-    when 'sl' then
+    when 'sl', 'dsb', 'hsb' then
       return i18n.parse_plural_forms('nplurals=4; plural=(n%100==1 ? 0 : n%100==2 ? 1 : n%100==3 || n%100==4 ? 2 : 3);');
     when 'gd' then
       return i18n.parse_plural_forms('nplurals=4; plural=(n==1 || n==11) ? 0 : (n==2 || n==12) ? 1 : (n>2 && n<20) ? 2 : 3;');
@@ -2247,8 +2303,26 @@ begin
       return i18n.parse_plural_forms('nplurals=4; plural=n==1 ? 0 : n==0 || (n%100>1 && n%100<11) ? 1 : n%100>10 && n%100<20 ? 2 : 3;');
     when 'cy' then
       return i18n.parse_plural_forms('nplurals=6; plural=n==0 ? 0 : n==1 ? 1 : n==2 ? 2 : n==3 ? 3 : n==6 ? 4 : 5;');
-    when 'ar' then
+    when 'ar', 'ars' then
       return i18n.parse_plural_forms('nplurals=6; plural=n==0 ? 0 : n==1 ? 1 : n==2 ? 2 : n%100>=3 && n%100<=10 ? 3 : n%100>=11 ? 4 : 5;');
+    when 'ceb' then
+      return i18n.parse_plural_forms('nplurals=2; plural=(n==1 || n==2 || n==3) || n%10!=4 && n%10!=6 && n%10!=9 ? 0 : 1;');
+    when 'tzm' then
+      return i18n.parse_plural_forms('nplurals=2; plural=n<=1 || n>=11 && n<=99 ? 0 : 1;');
+    when 'prg' then
+      return i18n.parse_plural_forms('nplurals=3; plural=n%10==0 || n%100>=11 && n%100<=19 ? 0 : n%10==1 && n%100!=11 ? 1 : 2;');
+    when 'lag' then
+      return i18n.parse_plural_forms('nplurals=3; plural=n==0 ? 0 : (n==0 || n==1) && n!=0 ? 1 : 2;');
+    when 'blo', 'cv', 'ksh' then
+      return i18n.parse_plural_forms('nplurals=3; plural=n==0 ? 0 : n==1 ? 1 : 2;');
+    when 'shi' then
+      return i18n.parse_plural_forms('nplurals=3; plural=n==0 || n==1 ? 0 : n>=2 && n<=10 ? 1 : 2;');
+    when 'sgs' then
+      return i18n.parse_plural_forms('nplurals=4; plural=n%10==1 && n%100!=11 ? 0 : n==2 ? 1 : n!=2 && n%10>=2 && n%10<=9 && !(n%100>=11 && n%100<=19) ? 2 : 3;');
+    when 'gv' then
+      return i18n.parse_plural_forms('nplurals=4; plural=n%10==1 ? 0 : n%10==2 ? 1 : (n%100==0 || n%100==20 || n%100==40 || n%100==60 || n%100==80) ? 2 : 3;');
+    when 'kw' then
+      return i18n.parse_plural_forms('nplurals=6; plural=n==0 ? 0 : n==1 ? 1 : (n%100==2 || n%100==22 || n%100==42 || n%100==62 || n%100==82) || n%1000==0 && (n%100000>=1000 && n%100000<=20000 || n%100000==40000 || n%100000==60000 || n%100000==80000) || n!=0 && n%1000000==100000 ? 2 : (n%100==3 || n%100==23 || n%100==43 || n%100==63 || n%100==83) ? 3 : n!=1 && (n%100==1 || n%100==21 || n%100==41 || n%100==61 || n%100==81) ? 4 : 5;');
     else
       return null;
   end case;
@@ -2256,7 +2330,7 @@ end
 $$;
 
 comment on function i18n.built_in_plural_rule(text) is
-  'pg-gettext: The usual plural rule of this very tag, or null.';
+  'pg-gettext: The usual plural rule of this very tag, or of the language that it is an alias of. Else null.';
 
 create or replace function i18n.plural_rule(lang text) returns i18n.i18n_plural_rules
   language plpgsql stable parallel safe
@@ -3018,7 +3092,7 @@ create or replace function i18n.current_indexed_language() returns text
 as $$
 declare
   -- What each tag is served that is not served the same as its parent. The empty tag is all others.
-  served constant pg_catalog.jsonb := '{"":"","az_IR":"","de":"de","en":"","fr":"fr","gsw":"de","mn_CN":"","pa_PK":"","uz_AF":"","zh_CN":"","zh_HK":"","zh_MO":"","zh_SG":"","zh_TW":""}'::pg_catalog.jsonb;
+  served constant pg_catalog.jsonb := '{"":"","de":"de","deu":"de","fr":"fr","fra":"fr","fre":"fr","ger":"de","gsw":"de","ht":"fr"}'::pg_catalog.jsonb;
   tag pg_catalog.text collate pg_catalog."C" := pg_catalog.current_setting('i18n.lang', true);
 begin
   if (tag operator(pg_catalog.<>) '') is not true then
@@ -3050,11 +3124,7 @@ declare
   name text;
 begin
   foreach step in array coalesce(i18n.lineage(i18n.normalize_tag(coalesce(tag, i18n.source_language()))), '{}') loop
-    -- ICU says sr-Latn for sr@latin.
-    name := format('pg_catalog.%I', case
-      when step like '%@%' then concat_ws('-', substring(step from '^[a-z]+'), nullif(i18n.script_of(step), ''))
-      else left(replace(step, '_', '-'), 50)
-    end || '-x-icu');
+    name := format('pg_catalog.%I', left(replace(step, '_', '-'), 50) || '-x-icu');
     if to_regcollation(name) is not null then
       return name;
     end if;
@@ -3503,9 +3573,7 @@ grant execute on routine
   i18n.default_language(),
   i18n.configured_languages(),
   i18n.configured_fallbacks(),
-  i18n.known_scripts(),
-  i18n.regional_scripts(),
-  i18n.script_of(text),
+  i18n.language_table(text),
   i18n.normalize_tag(text),
   i18n.require_tag(text),
   i18n.lineage(text),
@@ -3521,7 +3589,6 @@ grant execute on routine
   i18n.current_language(),
   i18n.current_text_set(),
   i18n.has_translations(text),
-  i18n.is_available(text),
   i18n.available_languages(text),
   i18n.store_own_language(text),
   i18n.force_curr_lang(text),
@@ -3720,7 +3787,7 @@ begin
   where former -> 'collected' ? name or coalesce(declared.collect, i18n.collects_by_default(to_regclass(name)));
 
   execute format('create or replace function i18n.install_record() returns jsonb language sql stable return %L::jsonb',
-    jsonb_build_object('package', '0.1.0', 'config', '8930bef7b953a12f', 'server', server,
+    jsonb_build_object('package', '0.1.0', 'config', 'e00af1f7f2dedc76', 'server', server,
       'objects', objects, 'collected', coalesce(collected, '[]')));
 
   if exists (select from pg_extension where extname = 'pg_gettext') then

@@ -1,4 +1,5 @@
-// The twin of generator/sql/tags/language-chain.sql.
+// The twin of language-chain.sql.
+import { FOREIGN_PARENTS } from './tables.js';
 import { lineage, normalizeTag } from './tags.js';
 
 /** All tags are normalized. */
@@ -21,11 +22,16 @@ export function expandFallbacks(tag: string, fallbacks: LanguageRules['fallbacks
   return [...new Set(follow(tag))];
 }
 
-/** A tag, its parents and their configured fallbacks. Empty for text that is no tag. */
+/** A tag, its parents and their fallbacks. Empty for text that is no tag. */
 export function ownChain(tag: string | null | undefined, rules: LanguageRules): string[] {
   const normalized = normalizeTag(tag ?? '');
   const parents = normalized ? lineage(normalized) : [];
-  return [...parents, ...parents.flatMap((parent) => expandFallbacks(parent, rules.fallbacks))];
+  const foreign = parents.flatMap((parent) => FOREIGN_PARENTS.get(parent) ?? []);
+  return [
+    ...parents,
+    ...parents.flatMap((parent) => expandFallbacks(parent, rules.fallbacks)),
+    ...foreign.flatMap(lineage),
+  ];
 }
 
 /** The languages to try for a reader who chose `tag`, best first. The source text comes after. */

@@ -21,7 +21,6 @@ export function choiceSection(): Section {
       'current_language()',
       'current_text_set()',
       'has_translations(text)',
-      'is_available(text)',
       'available_languages(text)',
       'store_own_language(text)',
       'force_curr_lang(text)',

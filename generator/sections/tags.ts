@@ -1,34 +1,35 @@
-import {
-  KNOWN_SCRIPTS,
-  MODIFIER_SCRIPTS,
-  REGIONAL_SCRIPTS,
-  USUAL_SCRIPTS,
-} from '../language/scripts.js';
-import { paragraphs, wrapList } from '../text/layout.js';
-import { literal } from '../text/quote.js';
+import * as tables from '../language/tables.js';
+import { hang, paragraphs, wrapList } from '../text/layout.js';
 import { sqlFile } from '../text/sql-file.js';
 import { routines, sqlFiles, type Section } from './section.js';
 
-function jsonMembers(scripts: ReadonlyMap<string, string>): string {
-  return wrapList([...scripts].map(([tag, script]) => `"${tag}": "${script}"`));
+const TABLES = {
+  aliases: tables.ALIASES,
+  parents: tables.PARENTS,
+  'foreign parents': tables.FOREIGN_PARENTS,
+  scripts: tables.SCRIPTS,
+  spellings: tables.SPELLINGS,
+  likely: tables.LIKELY,
+};
+
+function branch([name, table]: [string, tables.Table]): string {
+  const entries = tables.groups(table).map(([value, keys]) => `${value}: ${keys.join(' ')}`);
+  const text = `when '${name}' then '${entries.join(', ')}'`;
+  return hang(text.replace(/(.{1,110})(?: |$)/g, '$1\n').trimEnd(), 2);
 }
 
 export function tagsSection(): Section {
   return {
     title: 'Language tags and fallback chains',
     sql: paragraphs([
-      sqlFile('tags/scripts', {
-        known: wrapList(KNOWN_SCRIPTS.map(literal)),
-        regional: jsonMembers(REGIONAL_SCRIPTS),
-        modifiers: jsonMembers(MODIFIER_SCRIPTS),
-        usual: jsonMembers(USUAL_SCRIPTS),
-      }),
-      sqlFiles('tags', ['normalize-tag', 'lineage', 'language-chain']),
+      `drop function if exists i18n.is_available(text), i18n.script_of(text),
+  i18n.known_scripts(), i18n.regional_scripts();`,
+      sqlFile('tags/language-table', { tables: Object.entries(TABLES).map(branch).join('\n') }),
+      sqlFile('tags/normalize-tag', { scripts: wrapList(tables.TITLE_CASE_SCRIPTS, 110) }),
+      sqlFiles('tags', ['lineage', 'language-chain']),
     ]),
     objects: routines('reader', [
-      'known_scripts()',
-      'regional_scripts()',
-      'script_of(text)',
+      'language_table(text)',
       'normalize_tag(text)',
       'require_tag(text)',
       'lineage(text)',

@@ -1,7 +1,7 @@
 import type { Model } from '../config/model.js';
 import { languageChain } from '../language/chain.js';
-import { REGIONAL_SCRIPTS } from '../language/scripts.js';
-import { lineage } from '../language/tags.js';
+import { irregularTags } from '../language/irregular-tags.js';
+import { languageOf } from '../language/tags.js';
 import { routines, sqlFiles, type Section } from '../sections/section.js';
 import { paragraphs } from '../text/layout.js';
 import { literal } from '../text/quote.js';
@@ -9,16 +9,13 @@ import { sqlFile } from '../text/sql-file.js';
 
 /** What an indexed view serves for each tag whose chain can differ from its parent's. */
 function servedLanguages(model: Model): Record<string, string> {
-  const special = [
-    '',
-    ...model.languages,
-    ...lineage(model.sourceLanguage),
-    ...model.fallbacks.keys(),
-    ...REGIONAL_SCRIPTS.keys(),
-  ];
+  const known = [...model.languages, model.sourceLanguage, ...model.fallbacks.keys()];
   const served = (tag: string): string =>
     languageChain(tag, model).find((step) => model.languages.includes(step)) ?? '';
-  return Object.fromEntries(special.sort().map((tag) => [tag, served(tag)]));
+  const special = irregularTags(known).filter(
+    (tag) => served(tag) !== served(tag.includes('_') ? languageOf(tag) : ''),
+  );
+  return Object.fromEntries(['', ...special].sort().map((tag) => [tag, served(tag)]));
 }
 
 export function orderSection(model: Model): Section {

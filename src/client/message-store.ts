@@ -54,11 +54,14 @@ export class MessageStore {
     const sourceRule = ruleFor(rules.sourceLanguage, nearestPluralForms(rules.sourceLanguage));
     this.#sourceRule = sourceRule.count === 2 ? sourceRule : parsePluralForms(DEFAULT_PLURAL_FORMS);
 
-    const readable = new Set([...lineage(rules.sourceLanguage), ...this.#messages.keys()]);
+    const sources = lineage(rules.sourceLanguage);
+    const readable = new Set([...sources, ...this.#messages.keys()]);
     const byFallback = [...rules.fallbacks.keys()].filter((tag) =>
       ownChain(tag, rules).some((lang) => readable.has(lang)),
     );
-    this.languages = [...new Set([...readable, ...byFallback])].sort();
+    // The source's other spellings would stand twice in a menu.
+    const shortened = sources.filter((tag) => rules.sourceLanguage.startsWith(tag));
+    this.languages = [...new Set([...shortened, ...this.#messages.keys(), ...byFallback])].sort();
   }
 
   #add(catalog: Catalog, declared: ReadonlyMap<string, string>): void {

@@ -6,12 +6,14 @@ import { translationsFromCatalogs, translationsFromDatabase } from '../../src/cl
 import { createDatabase } from '../harness/fixtures.js';
 
 const LANGUAGES =
-  'en en_GB de de_AT de_CH de@formal gsw fr pl pt pt_BR ja zh zh_TW zh_Hant sr sr@latin klg'.split(
+  'en en_GB de de_AT de_CH de@formal gsw fr pl pt pt_BR ja zh zh_TW zh_Hant sr sr@latin klg es_419 es_AR no nn iw de_x_acme'.split(
     ' ',
   );
 const TAGS = [
   ...LANGUAGES,
-  ...'DE-at gsw_CH de_AT@formal zh-Hant-TW zh-HK sr-Latn en-US sv * é'.split(' '),
+  ...'DE-at gsw_CH de_AT@formal zh-Hant-TW zh-HK sr-Latn en-US sv es-MX nb-NO he ht hi-Latn pt-AO deu sr-ME * é'.split(
+    ' ',
+  ),
 ];
 const RULES = ['nplurals=3; plural=n%4', 'nplurals=2; plural=2/n', 'nplurals=1; plural=0'];
 const [CONTEXTS, ORIGS, COUNTS] = [

@@ -75,7 +75,7 @@ test('finds the collation of a region, a script or a parent', async () => {
       ['de-at', 'sv_XX', 'sr@latin', 'zh_TW', null, '"; drop'],
     ]),
   ).toEqual(
-    ['de-AT-x-icu', 'sv-x-icu', 'sr-Latn-x-icu', 'zh-Hant-x-icu', 'en-x-icu', 'default'].map(
+    ['de-AT-x-icu', 'sv-x-icu', 'sr-Latn-x-icu', 'zh-Hant-TW-x-icu', 'en-x-icu', 'default'].map(
       (name) => `pg_catalog."${name}"`,
     ),
   );

@@ -12,8 +12,8 @@ const EXECUTE = {
     _ tx_or_null pgettext ngettext npgettext untranslate i18n register_key negotiate
     get_curr_lang set_curr_lang force_curr_lang unset_curr_lang store_own_language current_language
     schema_version source_language default_language configured_languages configured_fallbacks configured_roles
-    normalize_tag require_tag lineage own_chain language_chain script_of known_scripts regional_scripts
-    available_languages is_available has_translations stored_languages reported_languages
+    normalize_tag require_tag lineage own_chain language_chain language_table
+    available_languages has_translations stored_languages reported_languages
     entry_key lookup_key prefer_index role_in_effect route_for text_set_for current_text_set find_translation
     is_subscribed collects_by_default plural_forms plural_count plural_index plural_rule plural_postfix parse_plural_forms
     built_in_plural_rule select_plural_form find_plural

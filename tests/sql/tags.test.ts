@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { languageChain } from '../../generator/language/chain.js';
 import { lineage, normalizeTag } from '../../generator/language/tags.js';
 import { createDatabase } from '../harness/fixtures.js';
 
@@ -17,14 +18,35 @@ test.each([
   ['es-419', 'es_419 es'],
   ['klg_PLUTO', 'klg_PLUTO klg'],
   ['klg_MARS', 'klg_MARS klg'],
-  ['zh-tw', 'zh_TW zh_Hant'],
-  ['zh-hant-hk', 'zh_Hant_HK zh_HK zh_Hant'],
-  ['zh-CN', 'zh_CN zh_Hans zh'],
-  ['sr-Latn-RS', 'sr_Latn_RS sr_Latn'],
-  ['sr-Cyrl-RS', 'sr_Cyrl_RS sr_Cyrl sr'],
-  ['sr_RS@Latin', 'sr_RS@latin sr@latin'],
+  ['es-MX', 'es_MX es_419 es'],
+  ['en-AT', 'en_AT en_150 en_001 en'],
+  ['pt-AO', 'pt_AO pt_PT pt'],
+  ['nb-NO', 'nb_NO no_NO nb no'],
+  ['no', 'no nb'],
+  ['nn', 'nn no nb'],
+  ['he-IL', 'he_IL iw_IL he iw'],
+  ['iw', 'iw he'],
+  ['deu-AT', 'deu_AT de_AT deu de'],
+  ['en-UK', 'en_UK en_GB en_001 en'],
+  ['prs', 'prs prs_AF fa_AF fa'],
+  ['sh', 'sh sr_Latn sr@latin sr@latn'],
+  ['zh-tw', 'zh_TW zh_Hant_TW zh_Hant'],
+  ['zh-hant-hk', 'zh_Hant_HK zh_HK zh_Hant zh_TW'],
+  ['zh-MO', 'zh_MO zh_Hant_MO zh_Hant_HK zh_HK zh_Hant zh_TW'],
+  ['zh-CN', 'zh_CN zh_Hans_CN zh_Hans zh'],
+  ['zh-cmn-Hant', 'zh_cmn_Hant zh_Hant zh_TW'],
+  ['sr-Latn-RS', 'sr_Latn_RS sr_RS@latin sr_Latn sr@latin sr@latn'],
+  ['sr-Cyrl-RS', 'sr_Cyrl_RS sr_RS sr_Cyrl sr'],
+  ['sr_RS@Latin', 'sr_RS@latin sr@latin sr_Latn_RS sr_Latn sr@latn'],
+  ['uz-Cyrl', 'uz_Cyrl uz@cyrillic'],
+  ['rhg-rohg', 'rhg_rohg rhg_Rohg rhg'],
+  ['ca-valencia', 'ca_valencia ca@valencia ca'],
+  ['de-u-co-phonebk', 'de_u_CO_phonebk de_u_CO de_u de'],
+  ['de-AT-u-ca-gregory-co-phonebk-nu-latn', 'de_AT de'],
+  ['de-u-ca-gregory-t-en-x-acme', 'de_x_acme de_x de'],
+  ['de-x-aa-bb-cc-dd-ee-ff', null],
   ['ca_ES@valencia', 'ca_ES@valencia ca@valencia ca_ES ca'],
-  ['pa_PK', 'pa_PK pa_Arab'],
+  ['pa_PK', 'pa_PK pa_Arab_PK pa_PK@arabic pa_Arab pa@arabic'],
   ['', null],
   ['C', null],
   ['de_', null],
@@ -38,11 +60,13 @@ test.each([
 
 test('SQL and TypeScript agree on any tag', async () => {
   const subtag = fc.constantFrom(
-    ...'zh sr uz De IN tw CN rs hant Hans LATN cyrl 419 Mars x'.split(' '),
+    ...'zh sr sh uz De IN tw CN MO rs hant Hans LATN cyrl rohg 419 Mars x u es MX nn no cmn cnr valencia'.split(
+      ' ',
+    ),
   );
   const tag = fc
     .tuple(
-      fc.array(subtag, { minLength: 1, maxLength: 4 }),
+      fc.array(subtag, { minLength: 1, maxLength: 8, size: 'small' }),
       fc.constantFrom('_', '-'),
       fc.constantFrom('', '', '.utf8', '@latin', '@Cyrillic', '.UTF-8@euro', '@', ' '),
     )
@@ -53,4 +77,28 @@ test('SQL and TypeScript agree on any tag', async () => {
     }),
     { seed: 3, numRuns: 1000 },
   );
+});
+
+test('a parent in another language comes after the configured fallbacks', async () => {
+  const fallbacks = { ht: ['es'] };
+  await db.install({ fallbacks, tables: [] });
+  const rules = { sourceLanguage: 'en', fallbacks: new Map(Object.entries(fallbacks)) };
+  const expected = ['ht', 'es', 'fr_HT', 'fr'];
+  expect(await db.owner.value(`select i18n.language_chain('ht')`)).toEqual(expected);
+  expect(languageChain('ht', rules)).toEqual(expected);
+});
+
+test.each([
+  ['sr@latin', 'sr-Latn'],
+  ['sr_Latn', 'sr_RS@latin'],
+  ['es_419', 'es-MX'],
+  ['no', 'nb-NO'],
+  ['he', 'iw'],
+  ['zh_TW', 'zh-HK'],
+])('a text stored as %s is read in %s', async (stored, reader) => {
+  await db.owner.run(`select i18n.upd_tx($1, $1, 'found')`, [stored]);
+  expect(await db.owner.value('select i18n._($1, $2)', [stored, reader])).toBe('found');
+  expect(
+    await db.owner.column('select lang from i18n.i18n_translations where orig = $1', [stored]),
+  ).toEqual([stored]);
 });

@@ -1,5 +1,5 @@
 // The twin of generator/sql/plurals/parse.sql.
-import { DEFAULT_PLURAL_FORMS } from './built-in.js';
+import { DEFAULT_PLURAL_FORMS } from './gettext-rules.js';
 import { evaluate } from './evaluate.js';
 import { toPostfix } from './postfix.js';
 

@@ -3,6 +3,7 @@ create or replace function i18n.negotiate(accept_language text) returns text
   set search_path = pg_catalog, pg_temp
 as $$
 declare
+  likely constant jsonb := i18n.language_table('likely');
   accepted text[] collate "C";
   refused text[] collate "C";
   asked text collate "C";
@@ -19,13 +20,18 @@ begin
     lateral (select i18n.normalize_tag(parts[1]), coalesce(parts[2], '1')::numeric) as parsed (tag, weight)
   where tag is not null;
 
-  -- The asked tag or its nearest parent, else one of its children: pt finds pt_BR.
+  -- The asked tag or its nearest parent, else a child, else a sibling. No private variant is either.
   foreach asked in array accepted loop
     parents := i18n.lineage(asked);
     select offered into best
-    from unnest(i18n.available_languages(substring(asked from '^[a-z]+'))) as offered
-    where offered <> all (refused) and (offered = any (parents) or asked = any (i18n.lineage(offered)))
-    order by array_position(parents, offered), offered
+    from (select distinct substring(unnest(parents) from '^[a-z]+')) as related (prefix),
+      unnest(i18n.available_languages(prefix) collate "C") as offered,
+      i18n.lineage(offered) as own,
+      lateral (select min(array_position(parents, step)) from unnest(own) as step) as shared (place)
+    where offered <> all (refused)
+      and (offered = any (parents) or place > 0 and parents[place] <> all (refused) and offered !~* '_x_')
+    order by array_position(parents, offered), place > 1, array_position(accepted, offered), place,
+      likely ->> regexp_replace(offered, '_[A-Z][a-z]{3}|@.*', '', 'g'), cardinality(own), offered
     limit 1;
     exit when found;
   end loop;
@@ -33,5 +39,4 @@ begin
 end
 $$;
 
-comment on function i18n.negotiate(text) is
-  'pg-gettext: The best available language for an Accept-Language header, or null.';
+comment on function i18n.negotiate(text) is 'pg-gettext: The best language for an Accept-Language header, or null.';

@@ -36,7 +36,10 @@ create or replace function i18n.set_curr_lang(lang text, db_user name) returns b
   set search_path = pg_catalog, pg_temp
 as $$
 begin
-  if i18n.is_available(i18n.require_tag(lang)) then
+  if exists (
+    select from unnest(i18n.own_chain(i18n.require_tag(lang))) as step
+    where step = any (i18n.lineage(i18n.source_language())) or i18n.has_translations(step)
+  ) then
     return i18n.force_curr_lang(lang, db_user);
   end if;
   raise notice 'language % has no translations, and was not set', i18n.require_tag(lang)

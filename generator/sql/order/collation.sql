@@ -7,11 +7,7 @@ declare
   name text;
 begin
   foreach step in array coalesce(i18n.lineage(i18n.normalize_tag(coalesce(tag, i18n.source_language()))), '{}') loop
-    -- ICU says sr-Latn for sr@latin.
-    name := format('pg_catalog.%I', case
-      when step like '%@%' then concat_ws('-', substring(step from '^[a-z]+'), nullif(i18n.script_of(step), ''))
-      else left(replace(step, '_', '-'), 50)
-    end || '-x-icu');
+    name := format('pg_catalog.%I', left(replace(step, '_', '-'), 50) || '-x-icu');
     if to_regcollation(name) is not null then
       return name;
     end if;

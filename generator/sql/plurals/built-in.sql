@@ -4,7 +4,7 @@ create or replace function i18n.built_in_plural_rule(tag text) returns i18n.i18n
 as $$
 begin
   -- The headers are constants, so a session parses each at most once.
-  case tag collate "C"
+  case coalesce(split_part(i18n.language_table('aliases') ->> tag, '_', 1), tag) collate "C"
     {{branches}}
     else
       return null;
@@ -13,4 +13,4 @@ end
 $$;
 
 comment on function i18n.built_in_plural_rule(text) is
-  'pg-gettext: The usual plural rule of this very tag, or null.';
+  'pg-gettext: The usual plural rule of this very tag, or of the language that it is an alias of. Else null.';

@@ -9,7 +9,16 @@ as $$
   special (lang) as (
     select unnest(langs || i18n.lineage(i18n.source_language()) || ''::text) from stored
     union
-    select jsonb_object_keys(i18n.configured_fallbacks() || i18n.regional_scripts())
+    select jsonb_object_keys(i18n.configured_fallbacks())
+    union
+    select irregular from stored, unnest(langs || i18n.source_language()) as lang,
+      jsonb_object_keys(i18n.language_table('parents') || i18n.language_table('scripts')) as irregular
+    where split_part(irregular, '_', 1) = substring(lang from '^[a-z]+') and irregular ~ '_[A-Z]{2}$'
+    union
+    select key from jsonb_each_text(i18n.language_table('aliases') || i18n.language_table('foreign parents')), stored
+    where split_part(value, '_', 1) = any (array(select substring(unnest(langs || i18n.source_language()) from '^[a-z]+')))
+    union
+    select step from stored, unnest(langs) as lang, unnest(i18n.lineage(lang)) as step
   ),
   routed (lang) as (
     select lang from special

@@ -5,19 +5,20 @@ as $$
 declare
   parents constant text[] := coalesce(i18n.lineage(i18n.normalize_tag(tag) collate "C"), '{}');
   chain text[] := parents;
+  foreign_parents text[];
   parent text;
 begin
   foreach parent in array parents loop
+    foreign_parents := foreign_parents || i18n.lineage(i18n.language_table('foreign parents') ->> parent);
     if i18n.configured_fallbacks() -> parent is not null then
       chain := chain || array(select jsonb_array_elements_text(i18n.configured_fallbacks() -> parent));
     end if;
   end loop;
-  return chain;
+  return chain || foreign_parents;
 end
 $$;
 
-comment on function i18n.own_chain(text) is
-  'pg-gettext: A tag, its parents and their configured fallbacks. Empty for text that is no tag.';
+comment on function i18n.own_chain(text) is 'pg-gettext: A tag''s lineage and its fallbacks. Empty for no tag.';
 
 create or replace function i18n.language_chain(tag text) returns text[]
   language plpgsql stable parallel safe
@@ -41,5 +42,4 @@ begin
 end
 $$;
 
-comment on function i18n.language_chain(text) is
-  'pg-gettext: The languages to try for a reader who chose this one, best first.';
+comment on function i18n.language_chain(text) is 'pg-gettext: The languages that serve a reader of this one, best first.';

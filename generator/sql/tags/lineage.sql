@@ -3,33 +3,64 @@ create or replace function i18n.lineage(tag text) returns text[]
   set search_path = pg_catalog, pg_temp
 as $$
 declare
-  script constant text := i18n.script_of(tag);
-  modifier constant text := '@' || nullif(split_part(tag, '@', 2), '');
-  plain text := split_part(tag, '@', 1);
-  subtags text[];
-  modified_parents text[] := array[]::text[];
-  plain_parents text[] := array[]::text[];
+  aliases constant jsonb := i18n.language_table('aliases');
+  parents constant jsonb := i18n.language_table('parents');
+  scripts constant jsonb := i18n.language_table('scripts');
+  spellings constant jsonb := i18n.language_table('spellings');
+  parts constant text[] := string_to_array(regexp_replace(tag, '_valencia$', '@valencia'), '@');
+  modifier constant text := '@' || parts[2];
+  subtags text[] collate "C" := string_to_array(parts[1], '_');
+  named_script text;
+  script text;
+  typed text;
+  modern text;
+  step text;
+  name text;
+  rest text;
+  usual text;
+  modified text[];
+  plain text[];
+  lineage text[] := array[tag];
 begin
-  while plain <> '' loop
-    if i18n.script_of(plain || modifier) = script then
-      modified_parents := modified_parents || (plain || modifier);
-    end if;
-    if i18n.script_of(plain) = script then
-      plain_parents := plain_parents || plain;
-    end if;
-    -- de_AT leads to de, and zh_Hant_TW to zh_TW, zh_Hant and zh.
-    subtags := string_to_array(plain, '_');
-    plain := case
-      when i18n.regional_scripts() ->> plain is not null
-        then subtags[1] || '_' || (i18n.regional_scripts() ->> plain)
-      when cardinality(subtags) = 3 and i18n.regional_scripts() ->> (subtags[1] || '_' || subtags[3]) = subtags[2]
-        then subtags[1] || '_' || subtags[3]
-      else array_to_string(trim_array(subtags, 1), '_')
-    end;
+  -- Take the script out, and put today's code for an alias: sh_RS is sr_RS in Latin letters.
+  step := array_to_string(subtags[:2], '_');
+  subtags := string_to_array(coalesce(aliases ->> nullif(step, subtags[1]), step), '_') || subtags[3:];
+  named_script := scripts ->> initcap(subtags[2]);
+  if named_script is not null then
+    subtags := subtags[:1] || subtags[3:];
+  end if;
+  typed := subtags[1];
+  modern := split_part(coalesce(aliases ->> typed, typed), '_', 1);
+  subtags := coalesce(string_to_array(aliases ->> array_to_string(subtags, '_'), '_'), modern || subtags[2:]);
+  script := coalesce(scripts ->> modifier, named_script,
+    scripts ->> (modern || '_' || subtags[2]), scripts ->> typed, scripts ->> modern, 'Latn');
+
+  -- Go from es_MX to es_419 and es. Spell each step in all ways that mean this script.
+  while subtags <> '{}' loop
+    rest := array_to_string(''::text || subtags[2:], '_');
+    foreach name in array array[case subtags[1] when modern then typed end, subtags[1], spellings ->> subtags[1]] loop
+      usual := coalesce(scripts ->> name, scripts ->> subtags[1], 'Latn');
+      modified := modified || (name || rest || modifier);
+      if named_script is not null or script <> usual or scripts ? (name || '_' || script) then
+        plain := plain || (name || '_' || script || rest);
+      end if;
+      plain := plain || array[
+        case when script <> usual then name || rest || (spellings ->> script) end,
+        case when script = coalesce(scripts ->> (subtags[1] || '_' || subtags[2]), usual) then name || rest end];
+    end loop;
+    subtags := coalesce(string_to_array(parents ->> (subtags[1] || rest), '_'), trim_array(subtags, 1));
   end loop;
-  return modified_parents || plain_parents;
+
+  if not scripts ? modifier then
+    modified := array(select parent || modifier from unnest(plain) as parent where parent not like '%@%');
+  end if;
+  foreach step in array array_remove(modified || plain || (spellings ->> (modern || '_' || script)), null) loop
+    if step <> all (lineage) then
+      lineage := lineage || step;
+    end if;
+  end loop;
+  return lineage;
 end
 $$;
 
-comment on function i18n.lineage(text) is
-  'pg-gettext: A normalized tag and its parents in the same script, nearest first.';
+comment on function i18n.lineage(text) is 'pg-gettext: A normalized tag, its aliases and its parents, nearest first.';

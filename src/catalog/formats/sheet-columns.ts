@@ -1,5 +1,5 @@
 // What the headings of a sheet mean.
-import { lineage, normalizeTag } from '../../../generator/language/tags.js';
+import { areRelated, normalizeTag } from '../../../generator/language/tags.js';
 import { recognizedLanguage } from './language-names.js';
 import type { Reading } from './reading.js';
 
@@ -58,7 +58,7 @@ function findLanguageColumns(columns: Column[], { lang, sourceLanguage }: Readin
   const source =
     columns.find(({ field }) => field === 'orig') ??
     columns.find((column) => column.lang === sourceLanguage) ??
-    columns.find((column) => lineage(column.lang ?? '').at(-1) === lineage(sourceLanguage).at(-1));
+    columns.find((column) => areRelated(column.lang ?? '', sourceLanguage));
   if (!source) return;
   source.field = 'orig';
   for (const column of columns) {
