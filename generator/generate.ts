@@ -1,9 +1,9 @@
 import { checkConfig } from './config/check-config.js';
 import type { Model } from './config/model.js';
 import type { Config } from './config/schema.js';
-import { extensionFiles } from './extension/extension-files.js';
+import { extensionFiles } from './features/extension/index.js';
 import { installScript, migrationScript, uninstallScript } from './scripts.js';
-import { typeDeclarations } from './types/index.js';
+import { typeDeclarations } from './type-declarations.js';
 
 export interface GenerateOptions {
   /** Also write the core as a PostgreSQL extension, in `extension/`. */

@@ -5,7 +5,7 @@ export { type Model, type TableModel } from './config/model.js';
 export { ConfigError, type ConfigProblem } from './config/problems.js';
 export { defineConfig, type Config, type TableConfig } from './config/schema.js';
 export { MAX_NAME_BYTES, badTagMessage } from './config/values.js';
-export { PACKAGE_VERSION } from './extension/package-version.js';
+export { PACKAGE_VERSION } from './config/package-version.js';
 export {
   generate,
   generateFromModel,
@@ -14,17 +14,17 @@ export {
 } from './generate.js';
 export { installSections } from './install-plan.js';
 export { installScript, psqlScript } from './scripts.js';
-export { installDigest } from './sections/fingerprint.js';
-export { lockAndCheckVersion } from './sections/preflight.js';
+export { installDigest } from './features/frame/fingerprint.js';
+export { lockAndCheckVersion } from './features/frame/preflight.js';
 export {
   CONFIG_MARK,
   isRoutine,
   objectName,
   type Access,
   type DbObject,
-} from './sections/section.js';
-export { SCHEMA_VERSION } from './sections/storage.js';
+} from './features/feature.js';
+export { SCHEMA_VERSION } from './steps/index.js';
 export { paragraphs } from './text/layout.js';
 export { catalogName, commentText, ident, literal, qualified, textArray } from './text/quote.js';
 export { sqlFile } from './text/sql-file.js';
-export { INTERNAL_SCHEMA } from './views/names.js';
+export { INTERNAL_SCHEMA } from './text/names.js';

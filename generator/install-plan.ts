@@ -1,29 +1,29 @@
 // The order of the install.
 import type { Model } from './config/model.js';
-import { choiceSection, translatingSection } from './sections/api.js';
-import { declaredColumnsSection } from './sections/declared-columns.js';
-import { fingerprintSections, fingerprintStart } from './sections/fingerprint.js';
-import { gnumedSections } from './sections/gnumed.js';
-import { installerSection } from './sections/installer.js';
-import { missingSection } from './sections/missing.js';
-import { pluralSections } from './sections/plurals.js';
+import { choiceSection, translatingSection } from './features/core/index.js';
+import { declaredColumnsSection } from './features/core/declared-columns.js';
+import { fingerprintSections, fingerprintStart } from './features/frame/fingerprint.js';
+import { gnumedSections } from './features/gnumed/index.js';
+import { installerSection } from './features/frame/index.js';
+import { missingSection } from './features/core/missing.js';
+import { pluralSections } from './features/plurals/index.js';
 import {
   checkNames,
   lockAndCheckVersion,
   nameArrays,
   schemaSection,
-} from './sections/preflight.js';
-import { resolvingSection } from './sections/resolving.js';
-import { rightsSection } from './sections/rights.js';
-import type { DbObject, Section } from './sections/section.js';
-import { settingsSection } from './sections/settings.js';
-import { shippedSections } from './sections/shipped.js';
-import { storageSection } from './sections/storage.js';
-import { tagsSection } from './sections/tags.js';
-import { wrapperSections } from './sections/wrappers.js';
+} from './features/frame/preflight.js';
+import { resolvingSection } from './features/resolve/index.js';
+import { rightsSection } from './features/frame/rights.js';
+import type { DbObject, Section } from './features/feature.js';
+import { settingsSection } from './features/core/settings.js';
+import { shippedSections } from './features/catalogs/index.js';
+import { storageSection } from './steps/index.js';
+import { tagsSection } from './features/languages/index.js';
+import { wrapperSections } from './features/core/wrappers.js';
 import { heading, paragraphs } from './text/layout.js';
 import { sqlFile } from './text/sql-file.js';
-import { checkTable, tableSections, viewSupportSections } from './views/index.js';
+import { checkTable, tableSections, viewSupportSections } from './features/views/index.js';
 
 const objectsOf = (sections: Section[]): DbObject[] => sections.flatMap(({ objects }) => objects);
 const statements = (title: string, sql: string): Section => ({ title, sql, objects: [] });

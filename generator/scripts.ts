@@ -1,8 +1,8 @@
 import type { Model } from './config/model.js';
 import { installSections, renderSections } from './install-plan.js';
-import { lockAndCheckVersion } from './sections/preflight.js';
-import { grantees } from './sections/rights.js';
-import { SCHEMA_VERSION } from './sections/storage.js';
+import { lockAndCheckVersion } from './features/frame/preflight.js';
+import { grantees } from './features/frame/rights.js';
+import { SCHEMA_VERSION } from './steps/index.js';
 import { paragraphs } from './text/layout.js';
 import { commentText } from './text/quote.js';
 import { sqlFile } from './text/sql-file.js';

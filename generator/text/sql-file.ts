@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { hang } from './layout.js';
 
-const SQL_FOLDER = new URL('../sql/', import.meta.url);
+const SQL_FOLDER = new URL('../features/', import.meta.url);
 
 /**
- * Reads `generator/sql/<path>.sql` and fills its `{{name}}` slots with finished SQL.
+ * Reads `generator/features/<path>.sql` and fills its `{{name}}` slots with finished SQL.
  * A value of several lines takes the indentation of its slot's line.
  */
 export function sqlFile(path: string, values: Readonly<Record<string, string>> = {}): string {

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { PACKAGE_VERSION } from '../../generator/extension/package-version.js';
+import { PACKAGE_VERSION } from '../../generator/config/package-version.js';
 import { generate } from '../../generator/generate.js';
 import { startEmbedded } from '../harness/embedded-server.js';
 import { schemaSnapshot } from '../harness/snapshot.js';

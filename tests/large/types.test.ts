@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { checkConfig } from '../../generator/config/check-config.js';
-import { typeDeclarations } from '../../generator/types/index.js';
+import { typeDeclarations } from '../../generator/type-declarations.js';
 import { createFolder } from '../harness/fixtures.js';
 
 test('the types admit the languages and columns of the config, and no others', () => {
