@@ -22,6 +22,19 @@ const catalogSchema = z.strictObject({
     .array(z.string().regex(/[^!]/, 'is empty. Write a file, a folder or a glob.'))
     .optional()
     .describe('Files, folders and globs with marked strings; "!" leaves some out.'),
+  marks: z
+    .array(
+      z
+        .string()
+        .regex(
+          /^[\p{L}_$][\p{L}\d_$]*(:([1-9](,[1-9])?(,[1-9]c)?|[1-9]c,[1-9](,[1-9])?))?$/u,
+          'is no mark. Write the name of a function, such as "t", or add the places of its arguments: "tn:1,2" with a plural, "tc:1c,2" with a context.',
+        ),
+    )
+    .optional()
+    .describe(
+      'More functions that mark a string, as for xgettext --keyword: "t", "tn:1,2", "tc:1c,2".',
+    ),
   database: z
     .boolean()
     .optional()

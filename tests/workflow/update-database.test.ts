@@ -131,3 +131,34 @@ test('reads the same tables as collect()', async () => {
   expect(values).toEqual(['asked', 'open']);
   expect(collected.sort()).toEqual(values);
 });
+
+test('offers every column name and enum label of a declared table, and keeps them', async () => {
+  const other = await createDatabase();
+  await other.owner.run(`
+    create type mood as enum ('glad', 'sad');
+    create domain feeling as mood;
+    create type size as enum ('small', 'large');
+    create table pet (id int, gone int, name text, mood feeling, size size);
+    alter table pet drop gone`);
+  const translate = ['name', { column: 'size', context: 'pet' }];
+  const project = createProject({ tables: [{ table: 'pet', translate }] });
+  await other.install(project.config);
+  const options = { client: other.owner.client };
+  await project.update(options);
+  expect(project.catalog().entries.map(({ context, orig }) => `${context}/${orig}`)).toEqual(
+    '/pet /name /size /id /mood /glad /sad pet/small pet/large'.split(' '),
+  );
+
+  project.translate({ mood: 'Laune', sad: 'traurig' });
+  await other.owner.run((await project.compile())['translations-migration.sql']);
+  expect(await other.owner.column(`select i18n.tx_or_null('sad', 'de')`)).toEqual(['traurig']);
+  const before = project.snapshot();
+  for (const mode of [options, {}]) {
+    await project.update(mode);
+    expect(project.snapshot()).toEqual(before);
+  }
+
+  await other.owner.run('alter table pet drop mood cascade');
+  await project.update(options);
+  expect(project.entry('mood').obsolete).toBe(true);
+});

@@ -1,28 +1,62 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import type { CallExpression, File, Node, OptionalCallExpression } from '@babel/types';
-import { GETTEXT_CALLS, SourceSyntaxError, type Findings, type Role } from './marks.js';
+import { CallNames, withoutTypes } from './call-names.js';
+import { GETTEXT_CALLS, SourceSyntaxError, type Calls, type Findings, type Role } from './marks.js';
 
-const CALLS = new Map<string, Role[]>([['N_', ['orig']], ...GETTEXT_CALLS]);
+const CALLS: [string, Role[]][] = [['N_', ['orig']], ...GETTEXT_CALLS];
 
-/** Spares parsing the files, usually most, that name no mark. */
-const MAY_HOLD_MARK = /\bN?_\b|gettext\b/;
+/** A whole file's code, or some that stands in a page or a component. */
+export interface Piece {
+  code: string;
+  /** Where it starts in the file. */
+  offset: number;
+  /** Tells its language. */
+  extension: string;
+  /** It is a template's expression, and no script. */
+  isExpression?: boolean;
+  /** A syntax error in it is only a warning. */
+  isLenient?: boolean;
+}
 
-function parseCode(text: string, fileName: string): File {
+/** The words of `v-for="a of list"`, `{#each list as a}` and `{#await job then a}`. */
+const LOOP_WORD = / (?:of|as|then|catch) (?=(?:[^'"`]|'[^']*'|"[^"]*"|`[^`]*`){0,2000}$)/;
+
+function parseCode(code: string, startIndex: number, extension: string): File {
   const plugins: ParserPlugin[] = ['decorators', 'decoratorAutoAccessors'];
-  if (/\.[cm]?tsx?$/i.test(fileName)) plugins.push('typescript');
+  if (/\.[cm]?tsx?$/i.test(extension)) plugins.push('typescript');
   // In a .ts file, <T>x is a cast.
-  if (!/\.[cm]?ts$/i.test(fileName)) plugins.push('jsx');
+  if (!/\.[cm]?ts$/i.test(extension)) plugins.push('jsx');
   try {
     // What the parser can recover from is the compiler's business.
     const lenient = { errorRecovery: true, allowAwaitOutsideFunction: true };
-    return parse(text, { sourceType: 'unambiguous', attachComment: false, plugins, ...lenient });
+    const place = { startIndex, startColumn: startIndex };
+    return parse(code, {
+      sourceType: 'unambiguous',
+      attachComment: false,
+      plugins,
+      ...lenient,
+      ...place,
+    });
   } catch (error) {
     const { message, pos } = error as Error & { pos?: number };
-    throw new SourceSyntaxError(message.replace(/ \(\d+:\d+\)$/, ''), pos ?? 0);
+    throw new SourceSyntaxError(message.replace(/ \(\d+:\d+\)$/, ''), pos ?? startIndex);
   }
 }
 
-function* nodesOf(root: Node): Generator<Node> {
+/** A template's code is an expression, the head of a loop, or a handler's statements. */
+function parsePiece({ code, offset, extension, isExpression }: Piece): File {
+  const listed = isExpression && code.replace(LOOP_WORD, (word) => ','.padEnd(word.length));
+  for (const expression of listed ? [code, listed] : []) {
+    try {
+      return parseCode(`(${expression}\n)`, offset - 1, extension);
+    } catch {
+      continue;
+    }
+  }
+  return parseCode(code, offset, extension);
+}
+
+function* nodesOf(root: Node | undefined): Generator<Node> {
   const pending: unknown[] = [root];
   while (pending.length > 0) {
     const next = pending.pop();
@@ -31,12 +65,6 @@ function* nodesOf(root: Node): Generator<Node> {
     else if (!Array.isArray(next)) continue;
     for (const child of Object.values(next)) pending.push(child);
   }
-}
-
-function withoutTypes(node: Node): Node {
-  return node.type.startsWith('TS') && 'expression' in node && typeof node.expression === 'object'
-    ? withoutTypes(node.expression)
-    : node;
 }
 
 /** The pieces of a string that is added up or interpolated; undefined for each computed one. */
@@ -60,17 +88,12 @@ function branches(node: Node | undefined): (Node | undefined)[] {
     : [node];
 }
 
-function calledName(wrapped: Node): string {
-  const callee = withoutTypes(wrapped);
-  if (callee.type === 'Identifier') return callee.name;
-  const isMember = callee.type === 'MemberExpression' || callee.type === 'OptionalMemberExpression';
-  return isMember && !callee.computed ? calledName(callee.property) : '';
-}
-
-function readCall(call: CallExpression | OptionalCallExpression, findings: Findings): void {
-  const name = calledName(call.callee);
-  const roles = CALLS.get(name);
-  if (!roles) return;
+function readCall(
+  call: CallExpression | OptionalCallExpression,
+  name: string,
+  roles: readonly (Role | undefined)[],
+  findings: Findings,
+): void {
   const argument = (role: Role): Node | undefined => call.arguments[roles.indexOf(role)];
   const other = (role: Role): (string | undefined)[] =>
     roles.includes(role) ? pieces(argument(role)) : [];
@@ -92,17 +115,36 @@ function readCall(call: CallExpression | OptionalCallExpression, findings: Findi
 }
 
 /** Finds the marks in TypeScript, JavaScript and JSX, called as functions or as methods. */
-export function scanCode(text: string, fileName: string): Findings {
+export function scanCode(code: readonly Piece[], more: Calls): Findings {
   const findings: Findings = { marks: [], comments: [], warnings: [] };
-  if (!MAY_HOLD_MARK.test(text)) return findings;
-  const { program, comments } = parseCode(text, fileName);
-  for (const node of nodesOf(program)) {
-    if (node.type === 'CallExpression' || node.type === 'OptionalCallExpression') {
-      readCall(node, findings);
+  const calls: Calls = new Map([...CALLS, ...more]);
+  const names = new CallNames(calls);
+  const parsed = new Map<Piece, File | undefined>();
+  const read = (piece: Piece): void => {
+    if (parsed.has(piece) || !names.occurIn(piece.code)) return;
+    try {
+      parsed.set(piece, parsePiece(piece));
+    } catch (error) {
+      if (!piece.isLenient || !(error instanceof SourceSyntaxError)) throw error;
+      const message = `This does not read as JavaScript, so no mark in it was extracted: ${error.message}`;
+      findings.warnings.push({ offset: error.offset, message });
+      parsed.set(piece, undefined);
     }
-  }
-  for (const { value, start = 0, end = 0 } of comments ?? []) {
-    findings.comments.push({ text: value, start, end });
+  };
+  // A script may rename a mark for the template and the other scripts.
+  code.forEach(read);
+  for (const file of parsed.values()) for (const node of nodesOf(file?.program)) names.learn(node);
+  code.forEach(read);
+
+  for (const file of parsed.values()) {
+    for (const node of nodesOf(file?.program)) {
+      if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') continue;
+      const name = names.markOf(node.callee);
+      if (name) readCall(node, name, calls.get(name) ?? [], findings);
+    }
+    for (const { value, start = 0, end = 0 } of file?.comments ?? []) {
+      findings.comments.push({ text: value, start, end });
+    }
   }
   return findings;
 }

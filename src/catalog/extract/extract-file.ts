@@ -1,17 +1,38 @@
+import { extname } from 'node:path';
 import type { Entry } from '../entry.js';
 import { asBuffer, decodeText } from '../formats/decode.js';
 import { FileError, lineCounter, place } from '../formats/file-error.js';
 import { scanCode } from './code.js';
+import { embeddedCode, type Dialect } from './embedded-code.js';
 import { scanHtml } from './html.js';
-import { SourceSyntaxError, type Comment, type Findings } from './marks.js';
+import { SourceSyntaxError, type Calls, type Comment, type Findings } from './marks.js';
 import { scanSql } from './sql.js';
 
-type Scanner = (text: string, fileName: string) => Findings;
+type Scanner = (text: string, more: Calls, extension: string) => Findings;
+
+function scanMarkup(text: string, more: Calls, dialect: Dialect): Findings {
+  const { pieces, comments } = embeddedCode(text, dialect);
+  const code = scanCode(pieces, more);
+  const page = dialect === 'html' ? scanHtml(text) : undefined;
+  return {
+    marks: code.marks.concat(page?.marks ?? []),
+    comments: code.comments.concat(comments),
+    warnings: code.warnings.concat(page?.warnings ?? []),
+  };
+}
 
 const SCANNERS: [extension: RegExp, scan: Scanner][] = [
-  [/\.(?:[cm]?[jt]s|[jt]sx)$/i, scanCode],
+  [
+    /\.(?:[cm]?[jt]s|[jt]sx)$/i,
+    (code, more, extension) => scanCode([{ code, offset: 0, extension }], more),
+  ],
   [/\.(?:sql|psql|pgsql)$/i, scanSql],
-  [/\.(?:html?|xhtml|hbs|handlebars|mustache|njk|ejs|liquid)$/i, scanHtml],
+  [
+    /\.(?:html?|xhtml|hbs|handlebars|mustache|njk|ejs|liquid)$/i,
+    (text, more) => scanMarkup(text, more, 'html'),
+  ],
+  [/\.vue$/i, (text, more) => scanMarkup(text, more, 'vue')],
+  [/\.svelte$/i, (text, more) => scanMarkup(text, more, 'svelte')],
 ];
 
 const NOTE_START = /^[\s*]*translators:/i;
@@ -43,19 +64,24 @@ function notesIn(text: string, comments: Comment[]): Comment[] {
 const tidy = (note: string): string => note.replace(/^[ \t]*\*? *|[ \t]+$/gm, '').trim();
 
 /** Empty for a file that is no text, but has no mark in it either. */
-function decode(bytes: Uint8Array, fileName: string): string {
+function decode(bytes: Uint8Array, fileName: string, more: Calls): string {
   try {
     // The same strings, whichever line ends the checkout has.
     return decodeText(bytes, fileName).text.replace(/\r\n?/g, '\n');
   } catch (error) {
-    if (['_(', 'gettext', 'i18n'].some((sign) => asBuffer(bytes).includes(sign))) throw error;
+    const signs = ['_(', 'gettext', 'i18n', ...[...more.keys()].map((name) => `${name}(`)];
+    if (signs.some((sign) => asBuffer(bytes).includes(sign))) throw error;
     return '';
   }
 }
 
-function scan(text: string, fileName: string): Findings | undefined {
+function scan(text: string, fileName: string, more: Calls): Findings | undefined {
   try {
-    return SCANNERS.find(([extension]) => extension.test(fileName))?.[1](text, fileName);
+    return SCANNERS.find(([extension]) => extension.test(fileName))?.[1](
+      text,
+      more,
+      extname(fileName),
+    );
   } catch (error) {
     if (!(error instanceof SourceSyntaxError)) throw error;
     const cause = `${error.message}\nFix the file, or leave it out with "!${fileName}" in the catalog's sources.`;
@@ -63,10 +89,14 @@ function scan(text: string, fileName: string): Findings | undefined {
   }
 }
 
-/** An entry for each mark in a source file, in the order of the file. */
-export function extractFile(bytes: Uint8Array, fileName: string): Extracted {
-  const text = decode(bytes, fileName);
-  const { marks = [], comments = [], warnings = [] } = scan(text, fileName) ?? {};
+/** An entry for each mark in a source file, in the order of the file. `more` are the config's. */
+export function extractFile(
+  bytes: Uint8Array,
+  fileName: string,
+  more: Calls = new Map(),
+): Extracted {
+  const text = decode(bytes, fileName, more);
+  const { marks = [], comments = [], warnings = [] } = scan(text, fileName, more) ?? {};
   const notes = notesIn(text, comments);
   const lineAt = lineCounter(text);
   const entries: Entry[] = [];

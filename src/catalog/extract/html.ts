@@ -9,7 +9,7 @@ export interface HtmlMark extends Mark {
   range: [start: number, end: number];
 }
 
-interface HtmlFindings extends Findings {
+interface HtmlFindings extends Omit<Findings, 'comments'> {
   marks: HtmlMark[];
 }
 
@@ -64,10 +64,7 @@ function readElement(element: Element, findings: HtmlFindings): boolean {
 }
 
 function visit(node: ChildNode, findings: HtmlFindings): void {
-  if (tree.isCommentNode(node) && node.sourceCodeLocation) {
-    const { startOffset: start, endOffset: end } = node.sourceCodeLocation;
-    findings.comments.push({ text: node.data, start, end });
-  } else if (tree.isElementNode(node) && !readElement(node, findings)) {
+  if (tree.isElementNode(node) && !readElement(node, findings)) {
     const { childNodes } = 'content' in node ? node.content : node;
     for (const child of childNodes) visit(child, findings);
   }
@@ -75,7 +72,7 @@ function visit(node: ChildNode, findings: HtmlFindings): void {
 
 /** Finds the `data-i18n` marks in a page, or in a piece of one. */
 export function scanHtml(text: string): HtmlFindings {
-  const findings: HtmlFindings = { marks: [], comments: [], warnings: [] };
+  const findings: HtmlFindings = { marks: [], warnings: [] };
   if (!/data-i18n/i.test(text)) return findings;
   const options = { sourceCodeLocationInfo: true, scriptingEnabled: false };
   for (const node of parseFragment(text, options).childNodes) visit(node, findings);

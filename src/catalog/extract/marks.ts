@@ -45,3 +45,21 @@ export const GETTEXT_CALLS: [name: string, roles: Role[]][] = [
   ['ngettext', ['orig', 'plural']],
   ['npgettext', ['context', 'orig', 'plural']],
 ];
+
+/** By a function's name, what each of its arguments is. */
+export type Calls = ReadonlyMap<string, (Role | undefined)[]>;
+
+/** From xgettext's `--keyword` syntax: `t`, `tn:1,2` or `tc:1c,2`. */
+export function parseKeywords(keywords: readonly string[] = []): Calls {
+  return new Map(
+    keywords.map((keyword) => {
+      const [name = '', places = '1'] = keyword.split(':');
+      const roles: Role[] = [];
+      for (const place of places.split(',')) {
+        const role = place.endsWith('c') ? 'context' : roles.includes('orig') ? 'plural' : 'orig';
+        roles[parseInt(place) - 1] = role;
+      }
+      return [name, roles];
+    }),
+  );
+}

@@ -1,4 +1,11 @@
-import { GETTEXT_CALLS, SourceSyntaxError, type Findings, type Mark, type Role } from './marks.js';
+import {
+  GETTEXT_CALLS,
+  SourceSyntaxError,
+  type Calls,
+  type Findings,
+  type Mark,
+  type Role,
+} from './marks.js';
 import { lexSql, type Token } from './sql-lexer.js';
 
 const CALLS = new Map<string, Role[]>([
@@ -8,12 +15,16 @@ const CALLS = new Map<string, Role[]>([
   ...GETTEXT_CALLS,
 ]);
 
-const MAY_HOLD_MARK = /\b(?:_|i18n|tx_or_null|register_key|n?p?gettext)\b/i;
 /** The first line of what `generate` and `compile` write. */
 const GENERATED = /^--.* pg-gettext\b.*\bGenerated\b/;
 
 /** The words after which a string holds more SQL. */
 const BEFORE_BODY = /(?:^| )(?:as|do|do language \S+|execute|execute format \()$/;
+
+function mayHoldMark(text: string, more: Calls): boolean {
+  const names = [...CALLS.keys(), ...more.keys()].join('|').replaceAll('$', '\\$');
+  return new RegExp(`(?<!\\w)(?:${names})(?!\\w)`, 'i').test(text);
+}
 
 const isSign = (token: Token | undefined, ...signs: string[]): boolean =>
   token?.kind === 'sign' && signs.includes(token.value);
@@ -39,12 +50,13 @@ function constantOf(argument: Token[]): string | undefined {
   return argument.map(({ kind, value }) => (kind === 'string' ? value : '')).join('');
 }
 
-function markAt(tokens: Token[], at: number): Mark | undefined {
+function markAt(tokens: Token[], at: number, more: Calls): Mark | undefined {
   const name = tokens[at];
-  const roles = name?.kind === 'word' ? CALLS.get(name.value) : undefined;
+  if (name?.kind !== 'word') return undefined;
+  const roles = more.get(name.value) ?? CALLS.get(name.value);
   if (!roles || !isSign(tokens[at + 1], '(')) return undefined;
   const schema = isSign(tokens[at - 1], '.') ? tokens[at - 2]?.value : 'i18n';
-  if (schema !== 'i18n' && schema !== 'public') return undefined;
+  if (schema !== 'i18n' && schema !== 'public' && !more.has(name.value)) return undefined;
 
   const byRole = new Map<string | undefined, Token[]>();
   for (const [index, argument] of argumentsAt(tokens, at + 1).entries()) {
@@ -67,24 +79,24 @@ function holdsSql(tokens: Token[], at: number): boolean {
   );
 }
 
-function scan(text: string, base: number, findings: Findings): void {
+function scan(text: string, base: number, findings: Findings, more: Calls): void {
   const { tokens, comments } = lexSql(text);
   for (const { text, start, end } of comments) {
     findings.comments.push({ text, start: base + start, end: base + end });
   }
   for (const [at, { value, contentStart }] of tokens.entries()) {
-    const mark = markAt(tokens, at);
+    const mark = markAt(tokens, at, more);
     if (mark) findings.marks.push({ ...mark, offset: base + mark.offset });
-    if (contentStart !== undefined && MAY_HOLD_MARK.test(value) && holdsSql(tokens, at)) {
-      scanBody(value, base + contentStart, findings);
+    if (contentStart !== undefined && holdsSql(tokens, at) && mayHoldMark(value, more)) {
+      scanBody(value, base + contentStart, findings, more);
     }
   }
 }
 
 /** A body may be in another language, or be a piece of a statement. */
-function scanBody(body: string, base: number, findings: Findings): void {
+function scanBody(body: string, base: number, findings: Findings, more: Calls): void {
   try {
-    scan(body, base, findings);
+    scan(body, base, findings, more);
   } catch (error) {
     if (!(error instanceof SourceSyntaxError)) throw error;
     const message = 'This quoted body does not read as SQL, so no mark in it was extracted.';
@@ -93,8 +105,9 @@ function scanBody(body: string, base: number, findings: Findings): void {
 }
 
 /** Finds the marks in SQL, also within the bodies of functions and `do` blocks. */
-export function scanSql(text: string): Findings {
+export function scanSql(text: string, calls: Calls = new Map()): Findings {
+  const more = new Map([...calls].map(([name, roles]) => [name.toLowerCase(), roles]));
   const findings: Findings = { marks: [], comments: [], warnings: [] };
-  if (MAY_HOLD_MARK.test(text) && !GENERATED.test(text)) scan(text, 0, findings);
+  if (mayHoldMark(text, more) && !GENERATED.test(text)) scan(text, 0, findings, more);
   return findings;
 }

@@ -1,12 +1,15 @@
 import type pg from 'pg';
 import { type TableModel, ident, qualified } from '../../../generator/index.js';
 import type { Entry } from '../entry.js';
-import { combine, KEY_REFERENCE, reference } from './template.js';
+import { COLUMN_NOTE, readSchemaEntries } from './schema-entries.js';
+import { combine, KEY_REFERENCE, reference, tablePath } from './template.js';
 
 export type Queryable = Pick<pg.ClientBase, 'query'>;
 
 export interface StoredStrings {
   entries: Entry[];
+  /** The other columns of the declared tables, and the labels of their enums. */
+  names: Entry[];
   /** Those that were added in the database. */
   languages: string[];
 }
@@ -29,9 +32,6 @@ export async function requireInstalled(client: Queryable): Promise<void> {
   }
 }
 
-const tablePath = ({ schema, table }: TableModel): string[] =>
-  schema === 'public' ? [table] : [schema, table];
-
 /** The names of the declared tables and columns, for headings and labels. */
 export function nameEntries(tables: readonly TableModel[]): Entry[] {
   return tables.flatMap((table) => {
@@ -42,7 +42,7 @@ export function nameEntries(tables: readonly TableModel[]): Entry[] {
     const columns = [...(table.columns ?? []), ...table.translate.map(({ column }) => column)];
     return [
       entry(table.table, 'The name of a table.'),
-      ...columns.map((column) => entry(column, 'The name of a column.', column)),
+      ...columns.map((column) => entry(column, COLUMN_NOTE, column)),
     ];
   });
 }
@@ -76,13 +76,17 @@ export async function readStoredStrings(
 ): Promise<StoredStrings> {
   await requireInstalled(client);
   const values: Entry[][] = [];
+  const names: Entry[][] = [];
   for (const table of tables) {
-    values.push(
-      await columnEntries(client, table).catch((cause: Error) => {
-        const name = qualified(table.schema, table.table);
-        throw new Error(`Cannot read the declared table ${name}: ${cause.message}`, { cause });
-      }),
-    );
+    try {
+      values.push(await columnEntries(client, table));
+      names.push(await readSchemaEntries(client, table));
+    } catch (cause) {
+      const name = qualified(table.schema, table.table);
+      throw new Error(`Cannot read the declared table ${name}: ${(cause as Error).message}`, {
+        cause,
+      });
+    }
   }
   const keys = (await client.query(KEYS)).rows.map((key): Entry => ({ ...key, forms: [] }));
   const added = await client.query(
@@ -92,5 +96,5 @@ export async function readStoredStrings(
   const entries = combine([...values.flat(), ...keys]).map((entry) =>
     entry.locations?.length ? entry : { ...entry, locations: [KEY_REFERENCE] },
   );
-  return { entries, languages: added.rows.map(({ lang }) => lang) };
+  return { entries, names: names.flat(), languages: added.rows.map(({ lang }) => lang) };
 }

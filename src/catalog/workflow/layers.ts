@@ -9,6 +9,8 @@ export interface Layer {
   /** Absolute. */
   folder: string;
   sources: string[] | undefined;
+  /** More marks, as xgettext's `--keyword` spells them. */
+  marks?: string[];
   /** Whether it reads the files of the project that no catalog names. */
   takesRest: boolean;
   database: boolean;
@@ -36,6 +38,7 @@ export function layersOf({ model, folder }: LoadedConfig): Layer[] {
       name: catalog.name,
       folder: resolve(folder, catalog.folder ?? DEFAULT_CATALOG_FOLDER),
       sources,
+      marks: catalog.marks,
       takesRest: isLast && (!sources || (sources.length > 0 && sources.every(isExclusion))),
       database: catalog.database ?? (isLast && !databaseIsTaken),
     };

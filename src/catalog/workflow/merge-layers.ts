@@ -9,7 +9,14 @@ import type { LoadedConfig } from '../../config/load-config.js';
 import { entryKey, type Catalog, type Entry } from '../entry.js';
 import { FileError } from '../formats/file-error.js';
 import { layersOf } from './layers.js';
-import { isCurrent, readLayer, shown, type CatalogFile, type LayerFiles } from './read-layer.js';
+import {
+  filesOf,
+  isCurrent,
+  readLayer,
+  shown,
+  type CatalogFile,
+  type LayerFiles,
+} from './read-layer.js';
 
 /** Numbers among which every form of a real rule occurs. */
 const SAMPLES = [...Array(201).keys(), 1000, 1_000_000];
@@ -57,7 +64,7 @@ function formOrder(from: PluralRule, to: PluralRule): number[] {
 
 /** One language through all layers. A later layer wins, but its draft hides no finished text. */
 export function mergeLanguage(layers: readonly LayerFiles[], lang: string): Catalog {
-  const files = layers.flatMap(({ translations }) => translations.get(lang) ?? []);
+  const files = layers.flatMap((layer) => filesOf(layer, lang));
   const rules = new Map(files.filter(hasPlurals).map((file) => [file, ruleOf(file, lang)]));
   const rule = [...rules.values()].at(-1);
   const merged = new Map<string, Entry>();

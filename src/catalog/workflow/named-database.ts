@@ -1,4 +1,12 @@
-const VARIABLES = ['DATABASE_URL', 'PGHOST', 'PGPORT', 'PGDATABASE', 'PGUSER'];
+const VARIABLES = [
+  'DATABASE_URL',
+  'PGSERVICE',
+  'PGHOST',
+  'PGHOSTADDR',
+  'PGPORT',
+  'PGDATABASE',
+  'PGUSER',
+];
 
 /** `--no-database` makes the option false. */
 export type DatabaseArg = string | false | undefined;

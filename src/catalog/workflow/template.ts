@@ -1,14 +1,21 @@
 // A template's entries, and the references that say where each came from.
+import type { TableModel } from '../../../generator/index.js';
 import { entryKey, type Entry } from '../entry.js';
 
 /** Starts the references of what was read from a database. */
 const DATABASE = 'database:';
 export const KEY_REFERENCE = `${DATABASE}i18n_keys`;
 
-export function reference(from: 'database' | 'config', ...names: string[]): string {
+export function reference(
+  from: 'database' | 'config' | 'schema' | 'enum',
+  ...names: string[]
+): string {
   // gettext's tools split references at spaces.
   return `${from}:${names.join('.').replace(/\s/g, encodeURIComponent)}`;
 }
+
+export const tablePath = ({ schema, table }: TableModel): string[] =>
+  schema === 'public' ? [table] : [schema, table];
 
 export const isDatabaseReference = (location: string): boolean => location.startsWith(DATABASE);
 

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { builtInPluralForms } from '../../../generator/language/plurals/index.js';
 import type { LoadedConfig } from '../../config/load-config.js';
 import { writeWhole } from '../../files/write-files.js';
@@ -6,8 +5,17 @@ import { entryKey, type Catalog, type Entry } from '../entry.js';
 import { writePo } from '../formats/po.js';
 import { nameEntries, readStoredStrings, type Queryable } from './database-entries.js';
 import { layersOf, PACKAGE_LAYER, templatePath, wantedLanguages, type Layer } from './layers.js';
+import { massRetirement } from './mass-retirement.js';
 import { mergeEntries, type Templates } from './merge-po.js';
-import { readLayer, stringsOf, type CatalogFile, type LayerFiles } from './read-layer.js';
+import {
+  isCurrent,
+  readLayer,
+  stringsOf,
+  translationPath,
+  type CatalogFile,
+  type LayerFiles,
+} from './read-layer.js';
+import { schemaEntriesOf } from './schema-entries.js';
 import { buildTemplate, originOf, storedEntriesOf } from './template.js';
 
 export interface UpdateOptions {
@@ -17,6 +25,8 @@ export interface UpdateOptions {
   client?: Queryable;
   /** Only reports which files would change. */
   check?: boolean;
+  /** Goes on even if most translations of a file become obsolete. */
+  force?: boolean;
 }
 
 export interface UpdatedFile {
@@ -38,6 +48,8 @@ export interface UpdateReport {
 interface Draft {
   file: UpdatedFile;
   text: string;
+  /** Why it should not be written unasked. */
+  objection?: string;
 }
 
 /** A catalog with nothing to read from, such as a package's, is somebody else's to refresh. */
@@ -88,15 +100,20 @@ function draftLayer(layer: LayerFiles, templates: Templates, languages: string[]
     draft(template, layer.template),
     ...all.map((lang) => {
       const old = layer.translations.get(lang);
+      // What another domain of the language translates needs no blank here.
+      const others = (layer.otherDomains.get(lang) ?? []).flatMap((file) => file.entries);
+      const elsewhere = new Set(others.filter(isCurrent).map(entryKey));
+      for (const entry of old?.entries ?? []) elsewhere.delete(entryKey(entry));
+      const merged = mergeEntries(old?.entries ?? [], templates);
       const next = {
-        path: join(layer.folder, `${lang}.po`),
+        path: translationPath(layer, lang),
         headers,
         lang,
         pluralForms: builtInPluralForms(lang),
         ...old,
-        entries: mergeEntries(old?.entries ?? [], templates),
+        entries: merged.filter((entry) => !elsewhere.has(entryKey(entry))),
       };
-      return draft(next, old, lang);
+      return { ...draft(next, old, lang), objection: old && massRetirement(old, next.entries) };
     }),
   ];
 }
@@ -104,7 +121,7 @@ function draftLayer(layer: LayerFiles, templates: Templates, languages: string[]
 /** Refreshes templates and PO files. It writes nothing until all has been read. */
 export async function updateCatalogs(
   config: LoadedConfig,
-  { catalog, client, check = false }: UpdateOptions = {},
+  { catalog, client, check = false, force = false }: UpdateOptions = {},
 ): Promise<UpdateReport> {
   // The parsers are heavy, and most users of the library need none.
   const { readSources } = await import('./source-entries.js');
@@ -128,7 +145,8 @@ export async function updateCatalogs(
       const isOurs = (entry: Entry): boolean =>
         originOf(entry) !== 'key' || !components.has(entryKey(entry));
       const fromDatabase = stored?.entries.filter(isOurs) ?? storedEntriesOf(stringsOf(layer));
-      entries = buildTemplate([...sources.entries, ...nameEntries(model.tables)], fromDatabase);
+      const names = [nameEntries(model.tables), stored?.names ?? schemaEntriesOf(stringsOf(layer))];
+      entries = buildTemplate(sources.entries.concat(...names), fromDatabase);
     }
     const templates = {
       next: keyed(entries),
@@ -140,7 +158,14 @@ export async function updateCatalogs(
     layer.template = { path: templatePath(layer), entries };
   }
 
+  const objections = force ? [] : drafts.flatMap(({ objection }) => objection ?? []);
+  if (objections.length > 0 && !check) {
+    const advice = `Nothing was written. Check the catalog's sources and marks, or give --force if these strings are really gone.`;
+    throw new Error(
+      [...objections, ...warnings.map((text) => `warning: ${text}`), advice].join('\n'),
+    );
+  }
   for (const { file, text } of drafts)
     if (file.changed && !check) await writeWhole(file.path, text);
-  return { files: drafts.map(({ file }) => file), warnings };
+  return { files: drafts.map(({ file }) => file), warnings: [...warnings, ...objections] };
 }

@@ -12,7 +12,9 @@ export const compileCommand: Command<{ out: string }> = {
     const { compileCatalogs, moPath } = await import('../../catalog/workflow/compile.js');
     const { glob } = await import('tinyglobby');
     const loaded = await loadConfig(config);
-    const files = await compileCatalogs(loaded);
+    const files = await compileCatalogs(loaded, {
+      warn: (text) => console.warn(`warning: ${text}`),
+    });
     for (const path of await writeFiles(out, files)) console.log(`wrote ${path}`);
     // A language that has left the catalogs would still be served from its old file.
     for (const name of await glob(moPath(loaded, '*'), { cwd: out })) {

@@ -9,6 +9,7 @@ interface UpdateArgs {
   catalog: string | undefined;
   database: DatabaseArg;
   check: boolean;
+  force: boolean;
 }
 
 function counts({ lang, total, translated, fuzzy, obsolete }: UpdatedFile): string {
@@ -29,16 +30,23 @@ export const updateCommand: Command<UpdateArgs> = {
         type: 'boolean',
         default: false,
         describe: 'Write nothing, and fail if a file is out of date',
+      })
+      .option('force', {
+        type: 'boolean',
+        default: false,
+        describe: 'Go on even if most translations of a file become obsolete',
       }),
-  handler: async ({ config, catalog, database, check }) => {
+  handler: async ({ config, catalog, database, check, force }) => {
     const { chooseLayers, updateCatalogs } = await import('../../catalog/workflow/update.js');
     const { shown } = await import('../../catalog/workflow/read-layer.js');
     const loaded = await loadConfig(config);
     const wantsDatabase = chooseLayers(layersOf(loaded), catalog).some((layer) => layer.database);
     const connects = wantsDatabase && namesDatabase(database);
     const { files, warnings } = await (connects
-      ? withConnection(database, (client) => updateCatalogs(loaded, { catalog, check, client }))
-      : updateCatalogs(loaded, { catalog, check }));
+      ? withConnection(database, (client) =>
+          updateCatalogs(loaded, { catalog, check, force, client }),
+        )
+      : updateCatalogs(loaded, { catalog, check, force }));
 
     for (const warning of warnings) console.warn(`warning: ${warning}`);
     if (wantsDatabase && !connects) console.log('No database: the entries from one are kept.');
