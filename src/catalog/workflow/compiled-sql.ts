@@ -33,7 +33,7 @@ export function compiledSql(keys: Entry[], catalogs: Catalog[]): { psql: string;
   const rules = catalogs.flatMap(({ lang, pluralForms }) =>
     pluralForms ? [[literal(lang), literal(pluralForms)]] : [],
   );
-  const body = sqlFile('shipped/compiled', {
+  const body = sqlFile('catalogs/compiled', {
     rules: records('lang, plural_forms', rules),
     keys: records('origin, context, orig, plural, comment, locations, flags', keys.map(keyRow)),
     translations: records(
@@ -43,7 +43,7 @@ export function compiledSql(keys: Entry[], catalogs: Catalog[]): { psql: string;
   });
   const counts = catalogs.map(({ lang, entries }) => `${lang} (${entries.length})`);
   const header = (howToRun: string): string =>
-    sqlFile('shipped/compiled-header', {
+    sqlFile('catalogs/compiled-header', {
       howToRun,
       contents: counts.length > 0 ? `translations into ${counts.join(', ')}` : 'no translations',
     });
