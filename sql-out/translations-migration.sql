@@ -3,7 +3,7 @@
 -- For drivers and migration tools: it is one statement.
 -- It follows the install, and needs the owner or a translator. A second run changes nothing.
 --
--- Loads      translations into de (25), de_AT (6), fr (22)
+-- Loads      translations into de (26), de_AT (6), fr (23)
 -- Keeps      whatever was edited or deleted in the database since an earlier run.
 -- Locks      Other writers of translations wait until it commits. Readers never wait.
 
@@ -23,12 +23,13 @@ declare
     ('source', '', '{count} patient waiting', '{count} patients waiting', 'Keep {count} as it is.', array['app/reception.ts:14'], null),
     ('source', 'button', 'report', null, 'A verb, unlike the document type.', array['app/reception.ts:20'], null),
     ('source', '', 'Record sick leave', null, null, array['app/reception.ts:24'], null),
-    ('source', '', 'is_family', null, 'The name of a column: whether the relative is family.', array['static-messages.pot'], null),
-    ('source', '', 'retention_years', null, 'The name of a column: for how many years a document is kept.', array['static-messages.pot'], null),
+    ('source', '', 'is_family', null, E'Whether the relative is family.\nThe name of a column.', array['static-messages.pot', 'schema:relationship.is_family'], null),
+    ('source', '', 'retention_years', null, E'For how many years a document is kept.\nThe name of a column.', array['static-messages.pot', 'schema:document_type.retention_years'], null),
     ('source', '', 'relationship', null, 'The name of a table.', array['config:relationship'], null),
     ('source', '', 'description', null, 'The name of a column.', array['config:relationship.description'], null),
     ('source', '', 'document_type', null, 'The name of a table.', array['config:document_type'], null),
     ('source', '', 'name', null, 'The name of a column.', array['config:document_type.name'], null),
+    ('source', '', 'id', null, 'The name of a column.', array['schema:relationship.id', 'schema:document_type.id'], null),
     ('column', 'document type', 'discharge summary', null, null, null, null),
     ('column', 'document type', 'referral letter', null, null, null, null),
     ('column', 'document type', 'report', null, null, null, null),
@@ -56,6 +57,7 @@ declare
     ('de', '', 'description', 'Beschreibung', null, false),
     ('de', '', 'document_type', 'Dokumentart', null, false),
     ('de', '', 'name', 'Name', null, false),
+    ('de', '', 'id', 'Nr.', null, false),
     ('de', 'document type', 'discharge summary', 'Entlassungsbrief', null, false),
     ('de', 'document type', 'referral letter', 'Überweisung', null, false),
     ('de', 'document type', 'report', 'Befund', null, false),
@@ -86,6 +88,7 @@ declare
     ('fr', '', 'description', 'Description', null, false),
     ('fr', '', 'document_type', 'Type de document', null, false),
     ('fr', '', 'name', 'Nom', null, false),
+    ('fr', '', 'id', 'nº', null, false),
     ('fr', 'document type', 'discharge summary', 'résumé de sortie', null, true),
     ('fr', 'document type', 'referral letter', 'lettre d’adressage', null, false),
     ('fr', 'document type', 'report', 'compte rendu', null, false),
