@@ -51,7 +51,8 @@ export const applyCommand: Command<ApplyArgs> = {
     const afterwards = catalogs ? [await compiledCatalogs(loaded)] : [];
     const changes = await withConnection(database, (client) => {
       client.on('notice', ({ message, code }) => {
-        // The rest is "already exists, skipping".
+        // Neither "does not exist, skipping" nor "already exists", which has other codes, is news.
+        if (message?.endsWith(', skipping')) return;
         if (code === '00000' || code?.startsWith('01')) console.error(`note: ${message}`);
       });
       return apply(client, loaded.model, { dryRun, afterwards });
