@@ -16,6 +16,8 @@ export interface ImportOptions extends ReadOptions {
   /** Only fills gaps: no stored text is replaced. */
   keepExisting?: boolean;
   onProgress?: (progress: { step: 'reading' | 'writing'; done: number; total: number }) => void;
+  /** Called with the entries to write, once other writers wait and before a text is written. */
+  beforeWriting?: (entries: Entry[], languages: string[]) => Promise<void>;
 }
 
 export interface ImportReport {
@@ -70,6 +72,7 @@ class Import {
     this.advance(keys.length - remaining.length);
     await this.write(sql.writeKeys, KEY, remaining);
     await client.query(sql.AWAIT_OTHER_WRITERS);
+    await this.options.beforeWriting?.([...translations, ...rowTexts], this.languages);
     for (const lang of this.languages) await this.settleRule(lang);
 
     const stored = await this.storedLanguages();
