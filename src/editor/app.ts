@@ -1,81 +1,89 @@
-import { Hono, type Context } from 'hono';
-import { getCookie, setCookie } from 'hono/cookie';
-import { createFormsApp, type View } from '../forms/app.js';
+import { Hono, type Context, type MiddlewareHandler } from 'hono';
+import { createFormsApp, type AppOptions, type View } from '../forms/app.js';
 import { ownTranslator } from '../forms/own-messages.js';
 import { param, type User } from '../forms/request.js';
 import { serveFiles } from '../forms/serve-files.js';
 import { answerError } from './error-page.js';
-import { checkHostAndOrigin, securityHeaders } from './guards.js';
+import { securityHeaders } from './guards.js';
 import { editorLayout } from './layout.js';
 import { backLink } from './links.js';
-import type { Logins } from './login/logins.js';
-import { downloadView, filesView, MOST_UPLOAD_BYTES, uploadController } from './pages/files.js';
-import { addLanguageController, languagesView, languageSuggestions } from './pages/languages.js';
-import { loginControllers, loginView } from './pages/login.js';
+import {
+  addLanguageController,
+  languageSuggestions,
+  removeLanguageController,
+} from './pages/add-language.js';
+import { downloadView, filesView } from './pages/files.js';
+import { languagesView } from './pages/languages.js';
 import { rowController, rowSuggestions, rowView } from './pages/row.js';
 import { contextSuggestions } from './pages/strings-filter.js';
-import { stringsController, stringsView } from './pages/strings.js';
+import {
+  backgroundController,
+  similarController,
+  stringsController,
+} from './pages/strings-save.js';
+import { stringsView } from './pages/strings.js';
 import { rowsView, tablesView } from './pages/tables.js';
+import { MOST_UPLOAD_REQUEST_BYTES } from './pages/upload-form.js';
+import { uploadController } from './pages/upload.js';
+import { remember, remembered } from './remembered.js';
+import type { Access } from './session.js';
 
 const MEGABYTE = 2 ** 20;
-const LANGUAGE_COOKIE = 'pg_gettext_interface';
-const YEAR_IN_SECONDS = 365 * 24 * 3600;
 
 const interfaceView: View = {
   id: 'interface',
   render(request) {
     const { context } = request;
-    const { lang } = ownTranslator(param(request, 'lang'));
-    setCookie(context, LANGUAGE_COOKIE, lang, { maxAge: YEAR_IN_SECONDS, sameSite: 'Lax' });
+    remember(context, 'interface', ownTranslator(param(request, 'lang')).lang);
     return context.redirect(backLink(request), 303);
   },
 };
 
+const VIEWS = [
+  interfaceView,
+  languagesView,
+  languageSuggestions,
+  stringsView,
+  contextSuggestions,
+  tablesView,
+  rowsView,
+  rowView,
+  rowSuggestions,
+  filesView,
+  downloadView,
+];
+
+const CONTROLLERS = [
+  addLanguageController,
+  removeLanguageController,
+  stringsController,
+  backgroundController,
+  similarController,
+  rowController,
+  uploadController,
+];
+
 function maxBodyBytes({ req }: Context, user: User | undefined): number {
   if (!user) return MEGABYTE;
-  return req.path === '/files' ? MOST_UPLOAD_BYTES : 16 * MEGABYTE;
+  return req.param('id') === 'files' ? MOST_UPLOAD_REQUEST_BYTES : 16 * MEGABYTE;
 }
 
-export interface Site {
-  /** The database's name, for the login page. */
-  database: string;
-  /** The name or address that the editor listens on. */
-  hostname: string;
-  publicUrl: URL | undefined;
-  secureCookies: boolean;
-}
+export type Site = Pick<AppOptions, 'basePath' | 'secret' | 'secureCookies'>;
 
-export function createEditorApp(logins: Logins, site: Site): Hono {
-  const app = new Hono().use(securityHeaders, checkHostAndOrigin([site.hostname], site.publicUrl));
+/** `guard` runs around each request. */
+export function createEditorApp(access: Access, site: Site, guard: MiddlewareHandler): Hono {
+  const { own } = access;
+  const app = new Hono().use(securityHeaders, guard);
   serveFiles(app, '/_editor', new URL('./assets/', import.meta.url));
   const pages = createFormsApp({
-    views: [
-      loginView(site.database),
-      interfaceView,
-      languagesView,
-      languageSuggestions,
-      stringsView,
-      contextSuggestions,
-      tablesView,
-      rowsView,
-      rowView,
-      rowSuggestions,
-      filesView,
-      downloadView,
-    ],
-    controllers: [
-      ...loginControllers(logins),
-      addLanguageController,
-      stringsController,
-      rowController,
-      uploadController,
-    ],
-    layout: editorLayout,
-    user: (context) => logins.find(context),
+    ...site,
+    views: own ? [own.view, ...VIEWS] : VIEWS,
+    controllers: [...(own?.controllers ?? []), ...CONTROLLERS],
+    layout: editorLayout(access),
+    user: (context) => access.find(context),
     translator: (context) =>
-      ownTranslator(getCookie(context, LANGUAGE_COOKIE) ?? context.req.header('Accept-Language')),
-    onError: (error, request) => answerError(error, request, logins),
-    secureCookies: site.secureCookies,
+      ownTranslator(remembered(context, 'interface') ?? context.req.header('Accept-Language')),
+    onError: (error, request) => answerError(error, request, access),
     maxBodyBytes,
   });
   return app.route('/', pages);

@@ -2,7 +2,7 @@ import { N_ } from '../client/translator.js';
 import { rowsOf } from '../forms/automatic/sql.js';
 import { FormError } from '../forms/form-error.js';
 import type { FormRequest } from '../forms/request.js';
-import { loginOf } from './login/logins.js';
+import { sessionOf } from './session.js';
 
 export interface DeclaredTable {
   /** Names it in URLs. */
@@ -12,17 +12,18 @@ export interface DeclaredTable {
   /** Its name in the reader's language, with the schema unless that is public. */
   label: string;
   /** The translated columns. */
-  columns: { name: string; label: string }[];
+  columns: { name: string; label: string; perRow: boolean }[];
   perRow: boolean;
 }
 
 /** The tables of the config whose translated columns the role may read. */
 export function declaredTables(request: FormRequest): Promise<DeclaredTable[]> {
   return rowsOf(
-    loginOf(request).pool,
+    sessionOf(request).db,
     `select format('%I.%I', table_schema, table_name) as id, table_schema as schema, table_name as name,
       i18n._(table_name, $1) || coalesce(' (' || nullif(table_schema, 'public') || ')', '') as label,
-      jsonb_agg(distinct jsonb_build_object('name', column_name, 'label', i18n._(column_name, $1))) as columns,
+      jsonb_agg(distinct jsonb_build_object('name', column_name, 'label', i18n._(column_name, $1),
+        'perRow', per_row)) as columns,
       bool_or(per_row) as "perRow"
     from i18n.v_declared_columns
     join pg_namespace on nspname = table_schema

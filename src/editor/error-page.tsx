@@ -6,15 +6,23 @@ import { CSRF_PARAM } from '../forms/form.js';
 import type { Page } from '../forms/page.js';
 import type { FormRequest } from '../forms/request.js';
 import { translate } from '../forms/text.js';
-import { link, ownLink } from './links.js';
+import { ownLink } from './links.js';
 import { isLoginRefusal } from './login/connect-as.js';
-import type { Logins } from './login/logins.js';
+import type { Access } from './session.js';
 
 /** The forms that hold a user's typing. */
-const WORTH_KEEPING = ['/strings', '/row'];
+const WORTH_KEEPING = ['strings', 'row'];
+/** What the page's script posts to. */
+const BACKGROUND = ['string', 'similar'];
+const UNKNOWN_OBJECT = ['42P01', '42883', '3F000'];
 
 /** Holds what the user sent, so that an expired login or a lost database loses none of it. */
-function sendAgainPage(failure: FormError, request: FormRequest, loggedOut: boolean): Page {
+function sendAgainPage(
+  failure: FormError,
+  request: FormRequest,
+  loginUrl: string | undefined,
+): Page {
+  const loggedOut = failure.text === LOG_IN_FIRST;
   const { translator: t, params, csrfToken } = request;
   return {
     title: N_('Not saved yet'),
@@ -31,8 +39,8 @@ function sendAgainPage(failure: FormError, request: FormRequest, loggedOut: bool
             <input type="hidden" name={name} value={String(value)} />
           ))}
         <div class="buttons">
-          {loggedOut && (
-            <a class="button" href="/login" target="_blank">
+          {loggedOut && loginUrl && (
+            <a class="button" href={loginUrl} target="_blank">
               {t._('Log in, in a new tab')}
             </a>
           )}
@@ -45,32 +53,44 @@ function sendAgainPage(failure: FormError, request: FormRequest, loggedOut: bool
   };
 }
 
-function asFormError(error: unknown, { context }: FormRequest, logins: Logins): FormError {
-  if (isLoginRefusal(error)) {
+function asFormError(error: unknown, { context }: FormRequest, { own }: Access): FormError {
+  if (own && isLoginRefusal(error)) {
     // The role's password has changed, or the role is gone.
-    logins.logOut(context);
+    own.logOut(context);
     return new FormError(LOG_IN_FIRST, { status: 403 });
   }
   const known = explained(error);
   if (known instanceof FormError) return known;
   console.error(`pg-gettext: ${context.req.method} ${context.req.path}: ${String(error)}`);
-  return new FormError(N_('Something went wrong. The editor’s log has the cause.'), {
-    status: 500,
-  });
+  const { code = '' } = error as { code?: string };
+  const text =
+    UNKNOWN_OBJECT.includes(code) && String(error).includes('i18n')
+      ? N_('This database lacks pg-gettext, or has an older version. Run its install.')
+      : N_('Something went wrong. The editor’s log has the cause.');
+  return new FormError(text, { status: 500 });
 }
 
-export function answerError(error: unknown, request: FormRequest, logins: Logins): Page | Response {
-  const { context, params } = request;
-  const failure = asFormError(error, request, logins);
+export function answerError(error: unknown, request: FormRequest, access: Access): Page | Response {
+  const { context, id, params, translator } = request;
+  const failure = asFormError(error, request, access);
   const loggedOut = failure.text === LOG_IN_FIRST;
   const posted = context.req.method === 'POST';
+  const mayPassLater = loggedOut || failure.status >= 500;
+  const loginUrl = access.loginUrl(
+    request,
+    posted || id === 'index' ? undefined : ownLink(request),
+  );
   context.status(failure.status);
+  if (posted && BACKGROUND.includes(id)) {
+    return context.json({
+      outcome: mayPassLater ? 'waiting' : 'refused',
+      cause: translate(translator, loggedOut ? N_('Your login has expired.') : failure.text),
+      loginUrl: loggedOut ? loginUrl : undefined,
+    });
+  }
   // A form with a wrong token may be another site's, and the user must not be asked to send that.
   const genuine = posted && params.get(CSRF_PARAM) === request.csrfToken;
-  if (genuine && WORTH_KEEPING.includes(context.req.path) && (loggedOut || failure.status >= 500)) {
-    return sendAgainPage(failure, request, loggedOut);
-  }
-  if (!loggedOut) return errorPage(failure.text, request);
-  const back = posted || context.req.path === '/' ? undefined : ownLink(request);
-  return context.redirect(link('login', { back }), 303);
+  if (genuine && WORTH_KEEPING.includes(id) && mayPassLater)
+    return sendAgainPage(failure, request, loginUrl);
+  return loggedOut && loginUrl ? context.redirect(loginUrl, 303) : errorPage(failure.text, request);
 }

@@ -1,10 +1,12 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
-import { getRequestListener } from '@hono/node-server';
 import { createEditorApp } from './app.js';
+import { checkBasePath, listenerUnder } from './base-path.js';
+import { checkHostAndOrigin } from './guards.js';
 import { addressOf } from './login/connect-as.js';
 import { Logins } from './login/logins.js';
+import { ownLogin } from './pages/login.js';
 
 export interface EditorOptions {
   /** A PostgreSQL URL. Its role and password are not used. */
@@ -20,6 +22,7 @@ export interface EditorOptions {
 
 export interface Editor {
   url: string;
+  port: number;
   /** Whether passwords may cross a network unencrypted. */
   exposed: boolean;
   close(): Promise<void>;
@@ -30,9 +33,9 @@ const EVERY_ADDRESS = ['0.0.0.0', '::'];
 
 function parsePublicUrl(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url;
+  if (url && /^https?:$/.test(url.protocol) && url.href === url.origin + url.pathname) return url;
   throw new Error(
-    '--public-url must be an address with no path, like https://translate.example.org.',
+    '--public-url must be an address like https://translate.example.org or https://example.org/translate.',
   );
 }
 
@@ -59,22 +62,29 @@ export async function startEditor(options: EditorOptions): Promise<Editor> {
   const { host = '127.0.0.1', port, trustLogins = false } = options;
   checkOptions({ ...options, host });
   const publicUrl = options.publicUrl ? parsePublicUrl(options.publicUrl) : undefined;
+  const basePath = checkBasePath(publicUrl?.pathname ?? '');
   const secureCookies = publicUrl?.protocol === 'https:';
   const hostname = isIPv6(host) ? `[${host}]` : host.toLowerCase();
   const address = addressOf(options.database);
-  const logins = new Logins({ address, trustLogins, secureCookies });
+  const logins = new Logins({ address, trustLogins, secureCookies, basePath });
   const database = address.database ?? '';
-  const app = createEditorApp(logins, { database, hostname, publicUrl, secureCookies });
+  const app = createEditorApp(
+    ownLogin(logins, database),
+    { basePath, secureCookies },
+    checkHostAndOrigin([hostname], publicUrl),
+  );
 
-  const server = createServer(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
+  const server = createServer(listenerUnder(basePath, app));
   await once(server.listen(port, host), 'listening').catch(async (cause: NodeJS.ErrnoException) => {
     await logins.close();
     const reason =
       cause.code === 'EADDRINUSE' ? 'it is in use. Choose another --port' : cause.message;
     throw new Error(`Cannot listen on ${hostname}:${port}: ${reason}.`, { cause });
   });
+  const bound = (server.address() as AddressInfo).port;
   return {
-    url: publicUrl?.href ?? `http://${hostname}:${(server.address() as AddressInfo).port}/`,
+    port: bound,
+    url: publicUrl ? `${publicUrl.origin}${basePath}/` : `http://${hostname}:${bound}/`,
     exposed: !secureCookies && (publicUrl !== undefined || !LOOPBACK.test(host)),
     async close() {
       server.close().closeAllConnections();

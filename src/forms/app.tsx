@@ -1,7 +1,7 @@
-import { randomBytes } from 'node:crypto';
 import { Hono, type Context } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { html } from 'hono/html';
+import { basePath as mountPath } from 'hono/route';
 import type { ContentfulStatusCode } from 'hono/utils/http-status';
 import { withTranslator } from '../client/marks.js';
 import { N_, type Translator } from '../client/translator.js';
@@ -37,7 +37,8 @@ export interface Controller {
   select?: Selector;
   /** The view that brings a failed form back. By default the one with the same id. */
   view?: string;
-  run(request: FormRequest): Awaitable<Redirect>;
+  /** A page suits a step that stores nothing, such as a question. */
+  run(request: FormRequest): Awaitable<Redirect | Page | Response>;
 }
 
 export interface AppOptions {
@@ -52,11 +53,11 @@ export interface AppOptions {
   translator?(context: Context): Awaitable<Translator>;
   /** Answers a request that is refused, or whose view or controller throws. */
   onError?(error: unknown, request: FormRequest): Awaitable<Page | Response | undefined>;
-  /** Signs tokens and cookies. Processes that serve one site share it. Random by default. */
+  /** Signs tokens and cookies. Processes that serve one site share it. */
   secret?: string;
   /** Set it when the site is served over HTTPS. */
   secureCookies?: boolean;
-  /** Where the routes are mounted, such as `/admin`. */
+  /** The path under which browsers reach the routes. By default where Hono has mounted them. */
   basePath?: string;
   /** 1 MB by default. */
   maxBodyBytes?: number | ((context: Context, user: User | undefined) => number);
@@ -112,9 +113,8 @@ export function errorPage(text: Text, { translator }: FormRequest): Page {
 
 /** A Hono app that routes requests to the views and controllers whose selectors fit best. */
 export function createFormsApp(options: AppOptions): Hono {
-  const { views, controllers = [], layout = defaultLayout, basePath = '' } = options;
-  const { maxBodyBytes = 2 ** 20, secret = randomBytes(32).toString('hex') } = options;
-  const cookies = new Cookies(secret, options.secureCookies ?? false);
+  const { views, controllers = [], layout = defaultLayout, maxBodyBytes = 2 ** 20 } = options;
+  const cookies = new Cookies(options.secret, options.secureCookies ?? false);
   const renderers = new Map(
     Object.entries({ default: defaultRenderer, table: tableRenderer, ...options.renderers }).map(
       ([id, renderer]) => [id, { ...defaultRenderer, ...renderer }],
@@ -127,6 +127,8 @@ export function createFormsApp(options: AppOptions): Hono {
     const translator = await options.translator?.(context);
     return {
       context,
+      id: context.req.param('id') ?? 'index',
+      basePath: (options.basePath ?? mountPath(context)).replace(/\/+$/, ''),
       params,
       user: await options.user?.(context),
       translator: translator
@@ -151,7 +153,7 @@ export function createFormsApp(options: AppOptions): Hono {
     const document = layout({
       request,
       title: translate(translator, page.title),
-      head: headElements(request, basePath),
+      head: headElements(request),
       notice: notice && (
         <p class="notice notice-success" role="status">
           {notice}
@@ -177,7 +179,9 @@ export function createFormsApp(options: AppOptions): Hono {
     checkCsrf(request);
     const controller = choose(controllers, id, request);
     try {
-      const { redirect, message } = await controller.run(request);
+      const outcome = await controller.run(request);
+      if (!('redirect' in outcome)) return await respond(request, outcome);
+      const { redirect, message } = outcome;
       if (message) await cookies.leaveNotice(context, translate(translator, message));
       return context.redirect(redirect, 303);
     } catch (error) {
@@ -197,15 +201,20 @@ export function createFormsApp(options: AppOptions): Hono {
     return respond(request, page);
   }
 
-  const app = new Hono();
-  serveFiles(app, '/_forms', new URL('./assets/', import.meta.url));
-  app.on(['GET', 'POST'], ['/', '/:id'], async (context) => {
+  async function handle(context: Context): Promise<Response> {
     const request = await openRequest(context);
-    const id = context.req.param('id') ?? 'index';
     const answer = context.req.method === 'POST' ? submit : show;
     return withTranslator(request.translator, () =>
-      answer(id, request).catch((error: unknown) => explain(error, request)),
+      answer(request.id, request).catch((error: unknown) => explain(error, request)),
     );
-  });
+  }
+
+  const app = new Hono();
+  serveFiles(app, '/_forms', new URL('./assets/', import.meta.url));
+  app.on(['GET', 'POST'], ['/', '/:id'], handle);
+  // Mounted at /admin, the route "/" matches only that, and Hono has no pattern for "/admin/".
+  app.on(['GET', 'POST'], '/*', (context, next) =>
+    context.req.path === `${mountPath(context).replace(/\/$/, '')}/` ? handle(context) : next(),
+  );
   return app;
 }

@@ -10,33 +10,40 @@ const LONGEST_NOTICE = 300;
 /** The CSRF token, and the message that outlives a redirect. */
 export class Cookies {
   private readonly options;
+  private readonly noticeKey;
 
   constructor(
-    private readonly secret: string,
+    private readonly secret: string | undefined,
     secure: boolean,
   ) {
     this.options = { httpOnly: true, sameSite: 'Lax', path: '/', secure } as const;
+    this.noticeKey = secret ?? randomBytes(32).toString('hex');
   }
 
-  /** Signs a random cookie, so that a token is of no use in another browser. */
+  /**
+   * Derived from a random cookie that no other site can read, so it is of no use in another browser.
+   * A random key would add nothing to that, and a restart would void every open form.
+   */
   csrfToken(context: Context): string {
     let browser = getCookie(context, BROWSER_COOKIE);
     if (!browser) {
       browser = randomBytes(24).toString('base64url');
       setCookie(context, BROWSER_COOKIE, browser, this.options);
     }
-    return createHmac('sha256', this.secret).update(`csrf:${browser}`).digest('base64url');
+    return createHmac('sha256', this.secret ?? '')
+      .update(`csrf:${browser}`)
+      .digest('base64url');
   }
 
   async leaveNotice(context: Context, text: string): Promise<void> {
     const characters = [...text.toWellFormed()];
     const cut = characters.slice(0, LONGEST_NOTICE).join('');
     const notice = characters.length > LONGEST_NOTICE ? `${cut}…` : cut;
-    await setSignedCookie(context, NOTICE_COOKIE, notice, this.secret, this.options);
+    await setSignedCookie(context, NOTICE_COOKIE, notice, this.noticeKey, this.options);
   }
 
   async takeNotice(context: Context): Promise<string | undefined> {
-    const notice = await getSignedCookie(context, this.secret, NOTICE_COOKIE);
+    const notice = await getSignedCookie(context, this.noticeKey, NOTICE_COOKIE);
     if (notice) deleteCookie(context, NOTICE_COOKIE, this.options);
     return notice || undefined;
   }

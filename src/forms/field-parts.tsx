@@ -1,6 +1,6 @@
 import type { Translator } from '../client/translator.js';
 import type { FieldState } from './field-state.js';
-import type { FieldParts } from './renderers.js';
+import { drawable, type FieldParts } from './renderers.js';
 import { translate, type Text } from './text.js';
 
 /** Draws a field, with its label, help and error tied to the control for screen readers. */
@@ -17,9 +17,10 @@ export function fieldParts(
   const label = translate(translator, field.label ?? name);
   const describedBy = [help && `${id}-help`, error && `${id}-error`].filter(Boolean).join(' ');
   const labelClass = required ? 'label label-required' : 'label';
-  return {
+  return drawable({
     name,
     kind,
+    group: field.group,
     invalid: error !== undefined,
     label:
       kind === 'group' ? (
@@ -41,7 +42,10 @@ export function fieldParts(
         name,
       },
       texts: content.filter((item) => typeof item === 'string'),
-      choices: choices.map(({ value, label }) => ({ value, label: translate(translator, label) })),
+      choices: choices.map(({ value, label }) => ({
+        value: String(value),
+        label: translate(translator, label),
+      })),
       multiple,
     }),
     help: help && (
@@ -54,5 +58,5 @@ export function fieldParts(
         {translate(translator, error)}
       </p>
     ),
-  };
+  });
 }

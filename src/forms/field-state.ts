@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { fillPlaceholders, N_ } from '../client/translator.js';
-import type { Choice, Field } from './fields.js';
+import type { Choice, ChoiceValue, Field } from './fields.js';
 import { FormError } from './form-error.js';
 import { param, resolve, type FormRequest } from './request.js';
 import { translate, withLineFeeds, type Text } from './text.js';
@@ -9,7 +9,7 @@ import { translate, withLineFeeds, type Text } from './text.js';
 export interface FieldState {
   name: string;
   field: Field;
-  choices: readonly Choice[];
+  choices: readonly Choice<ChoiceValue>[];
   initial: unknown;
   /** What the user sent if they changed the field, else the initial value's texts. */
   content: (string | File)[];
@@ -70,7 +70,7 @@ export async function fieldState(
   if (sent === seenBefore || sent === seen) return state;
   if (seenBefore === seen) return { ...state, content, changed: true };
   const shown = texts.map(
-    (text): Text => choices.find(({ value }) => value === text)?.label ?? (() => text),
+    (text): Text => choices.find(({ value }) => String(value) === text)?.label ?? (() => text),
   );
   return { ...state, content, changed: true, conflict: conflictMessage(shown) };
 }

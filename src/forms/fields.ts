@@ -13,7 +13,10 @@ import {
 } from './widgets/inputs.js';
 import type { Attributes, Widget } from './widgets/widget.js';
 
-export interface Choice<Value extends string = string> {
+/** It travels through the browser as text, and decodes to the choice's own value. */
+export type ChoiceValue = string | number | bigint | boolean;
+
+export interface Choice<Value extends ChoiceValue = string> {
   value: Value;
   label: Text;
 }
@@ -24,6 +27,8 @@ export interface FieldOptions<Value> {
   required?: boolean;
   initial?: Dynamic<Value | null | undefined>;
   widget?: Widget;
+  /** Neighbours with the same group are drawn as one compact block. */
+  group?: string;
   /** For the widget's control. A `disabled` field keeps its initial value, whatever is sent. */
   attributes?: Attributes;
 }
@@ -31,14 +36,14 @@ export interface FieldOptions<Value> {
 /** `Value` is what the field decodes to. */
 export interface Field<Value = unknown> extends FieldOptions<unknown> {
   widget: Widget;
-  choices?: Dynamic<readonly Choice[]>;
+  choices?: Dynamic<readonly Choice<ChoiceValue>[]>;
   multiple?: boolean;
   /** The value of a field that is left empty. */
   empty: unknown;
   /** The texts that the widget shows for a value. */
   format(value: unknown): string[];
   /** Gets what the widget decoded, never nothing. Refuses it by throwing a `FormError`. */
-  parse(sent: readonly (string | File)[], choices: readonly Choice[]): Value;
+  parse(sent: readonly (string | File)[], choices: readonly Choice<ChoiceValue>[]): Value;
 }
 
 /** Null stands for an empty input, which a required field does not let through. */
@@ -47,7 +52,7 @@ type Optional<Value, Options> = Options extends { required: true } ? Value : Val
 function single<Value, Result>(
   options: FieldOptions<Value>,
   widget: Widget,
-  parse: (text: string, choices: readonly Choice[]) => Value,
+  parse: (text: string, choices: readonly Choice<ChoiceValue>[]) => Value,
 ): Field<Result> {
   return {
     ...options,
@@ -155,23 +160,26 @@ export function dateTimeField<const Options extends FieldOptions<string>>(
   });
 }
 
-function chosen(text: string | File, choices: readonly Choice[]): string {
-  const choice = choices.find(({ value }) => withLineFeeds(value) === text);
+function chosen(text: string | File, choices: readonly Choice<ChoiceValue>[]): ChoiceValue {
+  const choice = choices.find(({ value }) => withLineFeeds(String(value)) === text);
   if (choice) return choice.value;
   throw new FormError(message(N_('“{value}” is not one of the choices.'), { value: String(text) }));
 }
 
-interface HasChoices<Value extends string> {
+interface HasChoices<Value extends ChoiceValue> {
   choices: Dynamic<readonly Choice<Value>[]>;
 }
 
-export function choiceField<const Value extends string, const Required extends boolean = false>(
+export function choiceField<
+  const Value extends ChoiceValue,
+  const Required extends boolean = false,
+>(
   options: FieldOptions<NoInfer<Value>> & HasChoices<Value> & { required?: Required },
 ): Field<Optional<Value, { required: Required }>> {
   return { ...single(options, select(), chosen), choices: options.choices };
 }
 
-export function multipleChoiceField<const Value extends string>(
+export function multipleChoiceField<const Value extends ChoiceValue>(
   options: FieldOptions<readonly NoInfer<Value>[]> & HasChoices<Value>,
 ): Field<Value[]> {
   return {
@@ -179,7 +187,7 @@ export function multipleChoiceField<const Value extends string>(
     widget: options.widget ?? checkboxes(),
     multiple: true,
     empty: [],
-    format: (values) => [...(values as Value[])],
+    format: (values) => (values as Value[]).map(String),
     parse: (sent, choices) => [...new Set(sent.map((text) => chosen(text, choices) as Value))],
   };
 }

@@ -53,6 +53,7 @@ export interface Form<Of extends Fields = Fields> {
 
 export const CSRF_PARAM = '_csrf';
 const FORM_PARAM = '_form';
+export const CORRECT_FIELDS = N_('Please correct the marked fields.');
 export const CONFLICT = N_('Nothing was saved, because somebody else made changes meanwhile.');
 
 function findRenderer({ renderers }: FormRequest, wanted: string | Partial<Renderer>): Renderer {
@@ -95,7 +96,7 @@ export function createForm<Of extends Fields>(options: FormOptions<Of>): Form<Of
     }
     if (errors.length > 0) {
       const conflict = all.some((state) => state.conflict);
-      throw new FormError(conflict ? CONFLICT : N_('Please correct the marked fields.'), {
+      throw new FormError(conflict ? CONFLICT : CORRECT_FIELDS, {
         fields: Object.fromEntries(errors),
         status: conflict ? 409 : 422,
       });

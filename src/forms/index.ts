@@ -1,7 +1,8 @@
 export { createFormsApp } from './app.js';
 export type { AppOptions, Controller, Redirect, View } from './app.js';
 export { automaticForm } from './automatic/automatic-form.js';
-export type { AutomaticForm, AutomaticFormOptions } from './automatic/automatic-form.js';
+export type { AutomaticForm } from './automatic/automatic-form.js';
+export type { AutomaticFormOptions } from './automatic/row-form.js';
 export { cancelButton, submitButton } from './buttons.js';
 export type { Button } from './buttons.js';
 export {
@@ -15,7 +16,7 @@ export {
   multipleChoiceField,
   stringField,
 } from './fields.js';
-export type { Choice, Field, FieldOptions } from './fields.js';
+export type { Choice, ChoiceValue, Field, FieldOptions } from './fields.js';
 export { FormError } from './form-error.js';
 export { createForm } from './form.js';
 export type { Form, FormOptions, Submission } from './form.js';

@@ -22,7 +22,7 @@ export interface LayoutParts {
 /** Draws the `html` element. */
 export type Layout = (parts: LayoutParts) => Child;
 
-export function headElements({ scripts, styles }: FormRequest, basePath: string): Child {
+export function headElements({ scripts, styles, basePath }: FormRequest): Child {
   const absolute = (url: string): string => (/^(\/|\w+:)/.test(url) ? url : `${basePath}/${url}`);
   return [
     <meta charset="utf-8" />,

@@ -1,17 +1,20 @@
-import type { Child } from 'hono/jsx';
+import type { Child, JSXNode } from 'hono/jsx';
 import type { JSX } from 'hono/jsx/jsx-runtime';
 import type { Widget } from './widgets/widget.js';
 
-/** A field's pieces, drawn and translated, for a renderer to arrange. */
-export interface FieldParts {
+interface Pieces {
   name: string;
   kind: NonNullable<Widget['kind']>;
+  group?: string;
   invalid: boolean;
   label: Child;
   control: Child;
   help: Child;
   error: Child;
 }
+
+/** A field's pieces, drawn and translated. Placed as it is, it draws them in the default order. */
+export type FieldParts = Pieces & JSXNode;
 
 export interface FormParts {
   /** The visible fields, in order. The form itself draws the hidden ones. */
@@ -28,7 +31,7 @@ export interface Renderer {
   buttons(this: Renderer, buttons: Child[]): Child;
 }
 
-export function Labelled({ field }: { field: FieldParts }): JSX.Element {
+function Labelled({ field }: { field: Pieces }): JSX.Element {
   const { kind, invalid, label, control, help, error } = field;
   return (
     <div class={`field field-${kind}${invalid ? ' field-invalid' : ''}`}>
@@ -39,11 +42,27 @@ export function Labelled({ field }: { field: FieldParts }): JSX.Element {
   );
 }
 
+export function drawable(pieces: Pieces): FieldParts {
+  return Object.assign((<Labelled field={pieces} />) as unknown as JSXNode, pieces);
+}
+
+function grouped(fields: FieldParts[]): Child {
+  const runs: FieldParts[][] = [];
+  for (const [index, field] of fields.entries()) {
+    if (index === 0 || field.group !== fields[index - 1]?.group) runs.push([]);
+    runs.at(-1)?.push(field);
+  }
+  return runs.map((run) => {
+    const drawn = run.map((field) => <Labelled field={field} />);
+    return run[0]?.group === undefined ? drawn : <div class="field-run">{drawn}</div>;
+  });
+}
+
 export const defaultRenderer: Renderer = {
   layout({ error, fields, buttons }) {
     return [error, this.fields(fields), this.buttons(buttons)];
   },
-  fields: (fields) => fields.map((field) => <Labelled field={field} />),
+  fields: grouped,
   buttons: (buttons) => buttons.length > 0 && <div class="buttons">{buttons}</div>,
 };
 

@@ -11,6 +11,10 @@ export interface User {
 /** One HTTP request, as views, controllers, forms and selectors see it. */
 export interface FormRequest {
   readonly context: Context;
+  /** The id of the view or controller that is asked for. */
+  readonly id: string;
+  /** Where the app is mounted, with no slash at its end: `/admin`, or the empty string. */
+  readonly basePath: string;
   /** The parameters of a posted form, and those of the query that the form does not have. */
   readonly params: FormData;
   readonly user: User | undefined;

@@ -1,29 +1,31 @@
 import { once } from 'node:events';
 import { serve as listen } from '@hono/node-server';
-import axe from 'axe-core';
-import { chromium } from 'playwright-core';
 import { afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { fillClinic } from '../../examples/clinic/start-clinic.js';
 import { startMail } from '../forms/mail-fixture.js';
 import { createDatabase, defer } from '../harness/fixtures.js';
-import { available, findProgram } from '../harness/programs.js';
-import { credentials, serve } from './fixture.js';
+import { available } from '../harness/programs.js';
+import {
+  entryFor,
+  executablePath,
+  faults,
+  fillLogin,
+  inputFor,
+  launch,
+  leading,
+  newPage,
+  press,
+  seriousFaults,
+  untilState,
+} from './browser.js';
+import { serve } from './fixture.js';
 
-const executablePath = findProgram('chromium') ?? findProgram('chromium-browser');
-const OFFLINE = [
-  '--disable-quic',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
 const SCRIPT = '</textarea>"><script>document.title = "broken"</script><img src=x>';
 
 describe.skipIf(!available('chromium', executablePath !== undefined))('in a browser', () => {
   let db;
   let editor;
   let browser;
-  /** Script errors, breaches of the content security policy, and requests to other hosts. */
-  const faults = [];
 
   beforeAll(async () => {
     db = await createDatabase();
@@ -37,48 +39,16 @@ describe.skipIf(!available('chromium', executablePath !== undefined))('in a brow
       select i18n.collect(), i18n.register_key('{n} day', '', '{n} days')`);
     await db.owner.run('select i18n.i18n($1)', [SCRIPT]);
     editor = await serve(db.url);
-    browser = await chromium.launch({ executablePath, args: ['--disable-gpu', ...OFFLINE] });
-    defer(() => browser.close());
+    browser = await launch();
   });
 
   afterEach(() => expect(faults.splice(0)).toEqual([]));
 
-  async function newPage(options = {}) {
-    const page = await browser.newPage({ baseURL: editor.url, locale: 'en', ...options });
-    defer(() => page.close());
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on('console', (line) => /Content Security/i.test(line.text()) && faults.push(line.text()));
-    page.on(
-      'request',
-      (request) =>
-        /^(data:|http:..127\.0\.0\.1:)/.test(request.url()) || faults.push(request.url()),
-    );
-    page.on('dialog', (dialog) => dialog.accept());
-    return page;
-  }
-
-  /** Does something that leads to another page, and waits for that. */
-  const leading = (page, action) => Promise.all([page.waitForEvent('load'), action()]);
-  const press = (page, name) =>
-    leading(page, () => page.getByRole('button', { name }).first().click());
-  const key = (page, name) => leading(page, () => page.keyboard.press(name));
-  const inputFor = (page, source) => page.getByLabel(`Translation of “${source}”`);
-
   async function open(path, { as = db.owner, ...options } = {}) {
-    const page = await newPage(options);
+    const page = await newPage(browser, { baseURL: editor.url, ...options });
     await page.goto(path);
-    for (const [name, value] of Object.entries(credentials(as)))
-      await page.fill(`[name=${name}]`, value);
-    await key(page, 'Enter');
+    await fillLogin(page, as);
     return page;
-  }
-
-  async function seriousFaults(page) {
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate('axe.run()');
-    return violations
-      .filter(({ impact }) => ['serious', 'critical'].includes(impact))
-      .map(({ id, nodes }) => `${page.url()}: ${id}: ${nodes[0].html}`);
   }
 
   async function inView(description) {
@@ -86,25 +56,11 @@ describe.skipIf(!available('chromium', executablePath !== undefined))('in a brow
     return db.owner.value(`set local i18n.lang = 'de'; ${sql}`);
   }
 
-  test('a missing string is translated by keyboard, and shows in v_relationships', async () => {
-    const page = await open('/');
-    await page.locator('.language', { hasText: 'German de' }).first().getByText('Missing').click();
-    await page.waitForLoadState();
-    await inputFor(page, 'aunt').fill('Tante');
-    await key(page, 'Enter');
-    expect(await inView('aunt')).toBe('Tante');
-    await inputFor(page, 'cousin').and(page.locator(':focus')).waitFor();
-    await page.keyboard.type('Vetter');
-    await page.keyboard.press('Shift+Enter');
-    await key(page, 'Control+Enter');
-    expect(await inView('cousin')).toBe('Vetter\n');
-  });
-
   test('it works without JavaScript', async () => {
     const page = await open('/strings?lang=de&q=niece', { javaScriptEnabled: false });
     await inputFor(page, 'niece').fill('Nichte');
     await page.keyboard.press('Tab');
-    await key(page, 'Enter');
+    await leading(page, () => page.keyboard.press('Enter'));
     expect(await inView('niece')).toBe('Nichte');
   });
 
@@ -113,12 +69,13 @@ describe.skipIf(!available('chromium', executablePath !== undefined))('in a brow
       await open('/strings?lang=de&q=uncle'),
       await open('/strings?lang=de&q=uncle'),
     ];
-    for (const [page, text] of [
-      [first, 'Onkel'],
-      [second, 'Oheim'],
+    for (const [page, text, state] of [
+      [first, 'Onkel', 'saved'],
+      [second, 'Oheim', 'refused'],
     ]) {
       await inputFor(page, 'uncle').fill(text);
-      await press(page, 'Save');
+      await page.keyboard.press('Enter');
+      await untilState(page, 'uncle', state);
     }
     expect(await second.textContent('.error')).toContain('changed this to “Onkel”');
     expect([await inView('uncle'), await inputFor(second, 'uncle').inputValue()]).toEqual([
@@ -126,7 +83,8 @@ describe.skipIf(!available('chromium', executablePath !== undefined))('in a brow
       'Oheim',
     ]);
     expect(await seriousFaults(second)).toEqual([]);
-    await press(second, 'Save');
+    await second.click('.save');
+    await untilState(second, 'uncle', 'saved');
     expect(await inView('uncle')).toBe('Oheim');
   });
 
@@ -142,7 +100,9 @@ describe.skipIf(!available('chromium', executablePath !== undefined))('in a brow
   test('<script> in a source string or a translation stays text', async () => {
     const page = await open('/strings?lang=de&q=<script>');
     await page.fill('.entry textarea', SCRIPT);
-    await press(page, 'Save');
+    await page.click('.save');
+    await page.waitForSelector('[data-save=saved]');
+    await page.reload();
     expect([await page.textContent('.source'), await page.inputValue('.entry textarea')]).toEqual([
       SCRIPT,
       SCRIPT,
@@ -171,10 +131,49 @@ describe.skipIf(!available('chromium', executablePath !== undefined))('in a brow
 
   test('an input fetches suggestions', async () => {
     const page = await open('/');
-    await page.getByLabel('Language tag').fill('ital');
+    await page.getByRole('combobox', { name: 'Language' }).fill('swed');
     await expect
       .poll(() => page.locator('datalist').innerHTML(), { timeout: 20_000 })
-      .toBe('<option value="it" label="Italian"></option>');
+      .toBe('<option value="sv" label="Swedish"></option>');
+  });
+
+  test('a suggestion or the source is taken over, and the input is as high as its source', async () => {
+    const long = 'a long explanation '.repeat(12).trim();
+    await db.owner.run(`select i18n.i18n('referral letters'), i18n.i18n($1)`, [long]);
+    const page = await open('/strings?lang=de&state=missing');
+    await inputFor(page, 'referral letters').focus();
+    await entryFor(page, 'referral letters').locator('.suggestions button').click();
+    expect(await inputFor(page, 'referral letters').inputValue()).toBe(
+      await db.owner.value(`select i18n.pgettext('document type', 'referral letter', 'de')`),
+    );
+    await page.keyboard.press('Escape');
+    await untilState(page, 'referral letters', 'unchanged');
+    expect(await inputFor(page, 'referral letters').inputValue()).toBe('');
+
+    const entry = page.locator('.entry', { hasText: long });
+    const [source, input] = await Promise.all(
+      ['.source', 'textarea'].map((part) => entry.locator(part).boundingBox()),
+    );
+    expect(source.height).toBeGreaterThan(80);
+    expect(input.height).toBeGreaterThanOrEqual(source.height);
+    await entry.getByRole('button', { name: 'Copy source' }).click();
+    expect(await entry.locator('textarea').inputValue()).toBe(long);
+  });
+
+  test('a placeholder keeps its direction amid Arabic', async () => {
+    const page = await open('/strings?lang=ar&q=aunt');
+    await inputFor(page, 'aunt').fill('عمة %s هنا');
+    const [percent, letter] = await page
+      .locator('.picture .code')
+      .evaluate(({ firstChild: text, ownerDocument }) =>
+        [0, 1].map((index) => {
+          const range = ownerDocument.createRange();
+          range.setStart(text, index);
+          range.setEnd(text, index + 1);
+          return range.getBoundingClientRect().x;
+        }),
+      );
+    expect(percent).toBeLessThan(letter);
   });
 
   test('the mail form sends to those who stay ticked', async () => {
@@ -187,7 +186,7 @@ describe.skipIf(!available('chromium', executablePath !== undefined))('in a brow
     });
     await once(server, 'listening');
     defer(() => server.close());
-    const page = await newPage();
+    const page = await newPage(browser);
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     expect(await page.getByLabel('From').isDisabled()).toBe(true);
     expect(await seriousFaults(page)).toEqual([]);
@@ -199,7 +198,7 @@ describe.skipIf(!available('chromium', executablePath !== undefined))('in a brow
     expect(received).toMatchObject([{ to: ['de@example.org'], subject: 'New strings' }]);
   });
 
-  test('every page fits a phone, and axe finds no serious fault', async () => {
+  test('every page fits a phone, and axe finds no serious fault in either colour scheme', async () => {
     const page = await open('/', { locale: 'de', viewport: { width: 360, height: 700 } });
     const table = 'table=public.document_type';
     const paths = [

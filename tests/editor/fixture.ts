@@ -30,3 +30,15 @@ export function inputOf(page, orig, form = 0) {
 }
 
 export const sourcesOf = (page) => page.all('.entry').map((entry) => entry.texts('.source')[0]);
+
+/** What a page links to or loads. */
+export const pathsOn = (page) =>
+  [
+    ...new Set(
+      page
+        .all()
+        .flatMap(
+          ({ attributes: { href, src, 'data-suggest': suggest } }) => href ?? src ?? suggest ?? [],
+        ),
+    ),
+  ].filter((path) => !path.includes('/interface?'));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { loadConfig, updateCatalogs } from 'pg-gettext';
 import { expect, test } from 'vitest';
-import { placeholderProblem } from '../../src/catalog/exchange/placeholders.js';
+import { checkTranslation } from '../../src/catalog/checks/index.js';
 import { readPo } from '../../src/catalog/formats/po.js';
 import { htmlLanguage } from '../../src/forms/html-language.js';
 
@@ -16,7 +16,7 @@ test('the package’s catalog is in step with the marked strings', async () => {
 test('German is complete, keeps the placeholders, and is marked as model-translated', () => {
   const { entries, headerComment } = readPo(readFileSync('src/locale/de.po'), 'de.po');
   const faulty = entries.filter(
-    (entry) => entry.fuzzy || !entry.forms[0] || placeholderProblem(entry),
+    (entry) => entry.fuzzy || !entry.forms[0] || checkTranslation(entry).length > 0,
   );
   expect(faulty).toEqual([]);
   expect(headerComment).toContain('Model-translated');

@@ -9,7 +9,7 @@ import { TestDatabase } from '../harness/database.js';
 import { startEmbedded } from '../harness/embedded-server.js';
 import { createDatabase, defer, runCli } from '../harness/fixtures.js';
 import { childEnvironment, CLI_ARGS } from '../harness/programs.js';
-import { credentials, inputOf, logIn, serve, tryLogin } from './fixture.js';
+import { credentials, inputOf, logIn, pathsOn, serve, tryLogin } from './fixture.js';
 
 let db;
 let owner;
@@ -100,11 +100,43 @@ test('a login ends after an hour’s pause, and what was typed can be sent again
   const visitor = await logIn(await serve(db.url), db.owner);
   const page = await visitor.request('/strings?lang=de');
   wait(61);
-  const held = await page.submit({ [inputOf(page, 'cat')]: 'Katze\n' });
+  const held = await page.submit({ [inputOf(page, 'cat')]: 'Kat\nze' });
   expect([held.status, held.notice]).toEqual([403, 'Your login has expired.']);
   await (await visitor.request('/login')).submit(owner);
   await held.submit();
-  expect(await db.owner.value(`select i18n._('cat', 'de')`)).toBe('Katze\n');
+  expect(await db.owner.value(`select i18n._('cat', 'de')`)).toBe('Kat\nze');
+});
+
+test('a restart loses nothing that was typed', async () => {
+  const first = await serve(db.url);
+  const visitor = await logIn(first, db.owner);
+  const page = await visitor.request('/strings?lang=de');
+  await first.close();
+  await serve(db.url, { port: first.port });
+  // The first request may still find the old server's connection.
+  await visitor.request('/login').catch(() => {});
+  const held = await page.submit({ [inputOf(page, 'cat')]: 'Mieze' });
+  expect(held.texts('h1')).toEqual(['Not saved yet']);
+  await (await visitor.request('/login')).submit(owner);
+  await held.submit();
+  expect(await db.owner.value(`select i18n._('cat', 'de')`)).toBe('Mieze');
+});
+
+test.each([
+  ['keeps', '/tools/translate'],
+  ['strips', ''],
+])('--public-url takes a path, behind a proxy that %s it', async (_, passed) => {
+  const { url, port } = await serve(db.url, { publicUrl: 'https://example.org/tools/translate' });
+  expect(url).toBe('https://example.org/tools/translate/');
+  const proxy = (address, init) => {
+    expect(address.startsWith(url)).toBe(true);
+    return fetch(`http://127.0.0.1:${port}${passed}/${address.slice(url.length)}`, init);
+  };
+  const visitor = new Visitor(proxy, url);
+  const page = await (await visitor.request('strings?lang=de')).submit(owner);
+  expect(page.texts('h1')).toEqual(['Strings in German']);
+  for (const path of pathsOn(page)) expect((await visitor.request(path)).status, path).toBe(200);
+  expect((await visitor.request(url)).texts('h1')).toEqual(['Languages']);
 });
 
 test('a login ends after twelve hours of use', async () => {
@@ -155,7 +187,8 @@ test('it checks Host, Origin and size, and allows only its own content', async (
 
 test.each([
   [{ port: 1.5 }, '--port must be'],
-  [{ publicUrl: 'https://example.org/path' }, 'no path'],
+  [{ publicUrl: 'https://example.org/path?query' }, 'must be an address'],
+  [{ publicUrl: 'https://example.org/:any' }, 'path must be like'],
   [{ publicUrl: 'https://example.org', trustLogins: true }, 'loopback only'],
 ])('%j is refused', (options, cause) => expect(serve(db.url, options)).rejects.toThrow(cause));
 

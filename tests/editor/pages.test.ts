@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
-import { createDatabase } from '../harness/fixtures.js';
+import { pickLanguage } from '../../src/editor/language-picker.js';
+import { createDatabase, defer } from '../harness/fixtures.js';
 import { logIn, serve } from './fixture.js';
 
 let db;
@@ -34,7 +35,11 @@ const upload = async (name, content, options = {}) =>
 test('it shows each language’s progress, and adds a language', async () => {
   const page = await visitor.request('/');
   expect(page.texts('.language')).toEqual(['German de25%1 of 4 stringsMissing: 2Fuzzy: 1']);
-  expect((await page.submit({ tag: 'not a tag' })).errors).toEqual(['This is not a language tag.']);
+  for (const tag of ['not a tag', 'Spansh']) {
+    expect((await page.submit({ tag })).errors).toEqual([
+      expect.stringContaining('neither the name'),
+    ]);
+  }
   expect((await page.submit({ tag: 'EN' })).errors).toEqual(['This is the source language.']);
   await page.submit({ tag: 'pt-br' });
   const added = await page.submit({ tag: 'klg_PLUTO' });
@@ -43,6 +48,36 @@ test('it shows each language’s progress, and adds a language', async () => {
     'klg_PLUTO',
     'pt_BR',
   ]);
+});
+
+test.each([
+  ['Spanish', 'es'],
+  ['francais', 'fr'],
+  ['Brazilian Portuguese', 'pt_BR'],
+  ['Chinese (Traditional)', 'zh_Hant'],
+  ['Lao', 'lo'],
+  ['Swiss German', 'gsw'],
+  ['ga', 'ga'],
+  ['sr@latin', 'sr@latin'],
+])('the language %s is %s', (typed, tag) => expect(pickLanguage(typed, 'en')).toBe(tag));
+
+test('an empty language can be removed, and no other', async () => {
+  await db.owner.run(`insert into i18n.i18n_languages values ('it'), ('nl'), ('sv');
+    select i18n.force_curr_lang('sv')`);
+  defer(() => db.owner.run('select i18n.unset_curr_lang()'));
+  const page = await visitor.request('/');
+  await db.owner.run(
+    `insert into i18n.i18n_translations (lang, orig, trans, fuzzy) values ('nl', 'x', 'y', true)`,
+  );
+  const remove = async (lang) => (await page.submit({}, { id: `remove-language-${lang}` })).notice;
+  expect(await remove('it')).toBe('Removed Italian · it.');
+  expect(await remove('nl')).toContain('has translations');
+  expect(await remove('sv')).toContain('a role has chosen it');
+  expect(
+    await db.owner.column(
+      `select lang from i18n.i18n_languages where lang in ('it', 'nl', 'sv') order by 1`,
+    ),
+  ).toEqual(['nl', 'sv']);
 });
 
 test('it suggests languages and contexts', async () => {
@@ -72,6 +107,7 @@ test('it pages and searches a declared table’s rows, and edits one', async () 
 
   const found = await first.submit({ q: '01-03' });
   const form = await visitor.request(hrefOf(found, 'Open'));
+  expect((await form.submit()).notice).toBe('Nothing was changed.');
   expect((await form.submit({ 'translation.de.name': 'Kram' })).notice).toBe('The row is saved.');
   expect(await db.owner.value(`select i18n._('item 2', 'de')`)).toBe('Kram');
 });
@@ -98,11 +134,55 @@ test('a catalog is downloaded, filled in and uploaded', async () => {
   const filled = po.replace('"item 3"\nmsgstr ""', '"item 3"\nmsgstr "Stück %s"');
   const read = () => db.owner.value(`select i18n._('item 3', 'de')`);
 
-  expect((await upload('de.po', filled, { dryRun: 'true' })).notice).toContain('would add 1,');
-  expect(await read()).toBe('item 3');
-  const done = await upload('de.po', filled);
+  const preview = await upload('de.po', filled);
+  expect([preview.notice, await read()]).toEqual([
+    expect.stringContaining('would add 1,'),
+    'item 3',
+  ]);
+  expect(preview.texts('.warnings')).toEqual([expect.stringContaining('placeholders differ')]);
+  const done = await preview.submit();
   expect([done.notice, await read()]).toEqual([expect.stringContaining('Added 1,'), 'Stück %s']);
-  expect(done.texts('.warnings')).toEqual([expect.stringContaining('placeholders differ')]);
+});
+
+const POLISH = String.raw`msgid ""
+msgstr "Language: pl\nPlural-Forms: nplurals=3; plural=n==1 ? 0 : n<5 ? 1 : 2;\n"
+
+msgid "item 0"
+msgstr "rzecz"
+
+msgid "file"
+msgid_plural "files"
+msgstr[0] "plik"
+msgstr[1] "pliki"
+msgstr[2] "plików"
+`;
+
+test('a file in the wrong language shows what it would replace, before it does', async () => {
+  const state = () =>
+    db.owner.rows(
+      `select i18n._('item 0', 'de'), i18n.plural_forms('de'), count(*) from i18n.i18n_keys`,
+    );
+  const before = await state();
+  const preview = await upload('pl.po', POLISH, { lang: 'de' });
+  expect(preview.texts('.warnings')[0]).toMatch(
+    /plural rule of German · de would change.*says pl, and is imported as de/,
+  );
+  expect([preview.texts('.old'), preview.texts('.new')]).toEqual([
+    [expect.stringMatching(/^Ding/), 'no translation'],
+    ['rzecz', 'plik\npliki\nplików'],
+  ]);
+  expect((await preview.submit({ fillGaps: 'true' })).texts('.old')).toEqual(['no translation']);
+  expect(await state()).toEqual(before);
+});
+
+test('an upload asks again if somebody has edited one of its texts since the preview', async () => {
+  const preview = await upload('de.csv', 'orig,trans\nitem 1,Sache\n');
+  await db.owner.run(`select i18n.upd_tx('de', 'item 1', 'Gerät')`);
+  const again = await preview.submit();
+  expect([again.status, again.texts('.old')]).toEqual([409, [expect.stringMatching(/^Gerät/)]]);
+  expect(await db.owner.value(`select i18n._('item 1', 'de')`)).toBe('Gerät');
+  expect((await again.submit({ content: 'AAAA' })).notice).toContain('did not arrive whole');
+  expect((await again.submit()).notice).toContain('changed 1,');
 });
 
 test('a broken file is refused with its line, and loads nothing', async () => {

@@ -52,12 +52,12 @@ describe('saving', () => {
   test('stores all that was typed and nothing else, and moves on', async () => {
     const page = await open();
     const next = await page.submit({
-      [inputOf(page, 'bird')]: '\n Vogel\n',
+      [inputOf(page, 'bird')]: 'Vo\n gel',
       [inputOf(page, 'lamp')]: 'Lampe',
       save: buttonOf(page, 'bird'),
     });
     expect(next.notice).toBe('Saved 2 translations.');
-    expect(await stored()).toEqual(['bird|\n Vogel\n', ...BEFORE]);
+    expect(await stored()).toEqual(['bird|Vo\n gel', ...BEFORE]);
     expect(await db.owner.column('select trans from i18n.v_row_translations')).toEqual(['Lampe']);
     expect(next.control(inputOf(next, 'file')).attributes).toHaveProperty('autofocus');
   });
@@ -155,11 +155,84 @@ describe('saving', () => {
     expect((await told.submit()).notice).toBe('Saved 2 translations.');
   });
 
-  test('warns of placeholders that differ from the source’s', async () => {
+  test('a failed check stops and asks, and "Save anyway" holds only for the text it was about', async () => {
     const page = await open();
-    const next = await page.submit({ [inputOf(page, 'bird')]: 'Vogel {name}' });
-    expect(next.notice).toBe('Saved 1 translation. Check the placeholders of “bird”.');
-    expect(next.texts('.warning')).toHaveLength(1);
+    const [bird, lamp] = [inputOf(page, 'bird'), inputOf(page, 'lamp')];
+    const asked = await page.submit({ [bird]: 'Vogel {name}', [lamp]: ' ' });
+    expect([asked.status, asked.errors.length]).toEqual([422, 2]);
+    expect([asked.value(bird), asked.errors[0]]).toEqual([
+      'Vogel {name}',
+      expect.stringContaining('{name}'),
+    ]);
+    const waivers = (shown) =>
+      shown
+        .all()
+        .filter(({ attributes }) => attributes.name === 'anyway')
+        .map(({ attributes }) => attributes.value);
+    const other = await asked.submit({ anyway: waivers(asked), [bird]: 'Vogel {x}' });
+    expect(other.errors).toEqual([expect.stringContaining('{x}')]);
+    expect(await stored()).toEqual(BEFORE);
+    expect((await other.submit({ anyway: waivers(other) })).notice).toBe('Saved 2 translations.');
+
+    const failing = await open('state=failing');
+    expect([sourcesOf(failing), failing.texts('.warning').length]).toEqual([
+      ['cat', 'bird', 'lamp'],
+      3,
+    ]);
+  });
+
+  test('a fuzzy text is checked when it is approved, and a whole page is approved at once', async () => {
+    const page = await open();
+    const bird = inputOf(page, 'bird');
+    const drafted = await page.submit({
+      [bird]: 'Vogel {x}',
+      [`review.${buttonOf(page, 'bird')}`]: 'true',
+    });
+    const asked = await drafted.submit({ save: 'page' });
+    expect(asked.errors).toEqual([expect.stringContaining('{x}')]);
+    expect((await asked.submit({ save: 'page', [bird]: 'Vogel' })).notice).toBe(
+      'Saved 2 translations.',
+    );
+    expect(await stored()).toEqual(['bird|Vogel', BEFORE[0], 'dog|Hund?']);
+  });
+
+  test('does not say "Saved" where the database stored nothing', async () => {
+    await db.owner
+      .run(`create function swallow() returns trigger language plpgsql as 'begin return null; end';
+      create trigger swallow before insert or update or delete on i18n.i18n_translations for each row execute function swallow()`);
+    defer(() => db.owner.run('drop function swallow cascade'));
+    const page = await open();
+    for (const typed of [{ [inputOf(page, 'bird')]: 'Vogel' }, { [inputOf(page, 'dog')]: '' }]) {
+      expect((await page.submit(typed)).notice).toBe('The database did not store this.');
+    }
+    expect((await page.submit({ save: buttonOf(page, 'cat') })).notice).toBe('');
+  });
+
+  test('remembers the language, and a second one beside the source', async () => {
+    const own = await logIn(editor, db.owner);
+    await own.request('/strings?lang=pl&beside=de');
+    const page = await own.request('/strings');
+    expect([page.texts('h1'), page.texts('.beside')]).toEqual([
+      ['Strings in Polish'],
+      ['German: \nKatze\n'],
+    ]);
+    expect((await own.request('/files')).value('lang')).toBe('pl');
+    expect((await own.request('/strings?beside=')).texts('.beside')).toEqual([]);
+  });
+
+  test.each([
+    ['cafe', 'Café'],
+    ['CAFÉ', 'cafe'],
+    ['café', 'cafe\u0301'],
+    ['lodz', 'Łódź'],
+    ['strasse', 'Straße'],
+    ['елка', 'Ёлка'],
+    ['كتب', 'كَتَبَ'],
+  ])('a search for %s finds %s', async (q, text) => {
+    await db.owner.run(`select i18n.upd_tx('de', 'bird', $1)`, [text]);
+    await db.owner.run('update product set name = $1', [text]);
+    expect(sourcesOf(await open(`q=${q}`))).toEqual(['bird', text]);
+    expect((await visitor.request(`/rows?table=public.product&q=${q}`)).all('tr')).toHaveLength(2);
   });
 
   test('shows what a stale text was made for, and approves it', async () => {
@@ -197,6 +270,7 @@ describe('a list of 12,000 strings', () => {
       insert into i18n.i18n_translations (lang, orig, trans) values ('de', 'item 2', 'Ding'), ('pl', 'red', 'x');
       select i18n.upd_row_tx('row:["public","product","name","3"]', 'de', 'Zeug', fuzzy => true);
       select i18n.upd_row_tx('row:["public","product","name","4"]', 'de', 'Kram', 'older');
+      update i18n.i18n_translations set trans = trans || ' ' where orig in ('key 40', 'key 5501', 'key 11500');
       analyze`),
   );
   const range = (word, from, to) =>
@@ -214,6 +288,8 @@ describe('a list of 12,000 strings', () => {
     ['q=WORT+12000', ['key 12000']],
     ['q=%25_', ['100%_']],
     ['q=x', []],
+    ['state=failing', ['key 40', 'key 11500']],
+    ['state=failing&q=115', ['key 11500']],
   ])('%s', async (query, sources) => expect(sourcesOf(await open(query))).toEqual(sources));
 
   test('each row’s translation is found by index, not by reading all of them', async () => {

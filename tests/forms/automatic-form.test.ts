@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { automaticForm, createFormsApp } from 'pg-gettext/forms';
+import { automaticForm, createFormsApp, radioButtons } from 'pg-gettext/forms';
 import { beforeAll, beforeEach, expect, test } from 'vitest';
 import { createDatabase, defer, untilBlocked } from '../harness/fixtures.js';
 import { Visitor } from './visitor.js';
@@ -27,6 +27,12 @@ beforeAll(async () => {
       paid boolean not null default true, insured boolean,
       fee numeric(30, 10) check (fee >= 0), ratio float8, big bigint, day date, at timestamptz, tags jsonb,
       twice numeric generated always as (fee * 2) stored);
+    create domain percent as integer check (value <= 100);
+    create table slot (
+      id integer primary key default 2, code text, share percent, small smallint, low integer, high integer,
+      secret text default 'hush', seat integer unique deferrable initially deferred, check (low <= high));
+    create unique index on slot (lower(code));
+    insert into slot (id, code, seat) values (1, 'taken', 1);
     create table "odd ""one" (shop text, "the id" integer, name text, primary key (shop, "the id"));
     grant select on all tables in schema public to public`);
   await db.install({
@@ -55,11 +61,11 @@ beforeEach(() =>
       ('de', '', 'high', 'hoch'), ('de', '', 'fee', 'Gebühr')`),
 );
 
-function open(table, key, { as = db.owner, lang = 'en', path = '/' } = {}) {
+function open(table, key, { as = db.owner, lang = 'en', path = '/', ...more } = {}) {
   const options = '-c DateStyle=German -c TimeZone=Europe/Berlin';
   const pool = new pg.Pool({ connectionString: as.url, options });
   defer(() => pool.end());
-  const form = automaticForm({ pool, table, key, suggestionsUrl: '/suggest' });
+  const form = automaticForm({ pool, table, key, suggestionsUrl: '/suggest', ...more });
   const app = createFormsApp({
     views: [
       { id: 'index', render: async (r) => ({ title: table, body: await form.render(r) }) },
@@ -171,7 +177,7 @@ test('a new row gets its defaults, its key and its translations', async () => {
   expect(await db.owner.column(missing)).toEqual(['de_AT']);
 });
 
-test('a new source text does not inherit the old one’s translation, nor replace another’s', async () => {
+test('a new source text gets the old one’s translation as fuzzy, and keeps one of its own', async () => {
   const page = await open('visit', ['1']);
   const clash = await page.submit({ 'column.title': 'fee', 'translation.de.title': 'Honorar' });
   expect(clash.errors).toEqual([expect.stringContaining('translated already, as “Gebühr”')]);
@@ -179,6 +185,15 @@ test('a new source text does not inherit the old one’s translation, nor replac
   await page.submit({ 'column.title': 'surgery' });
   expect(await translationsOf('checkup')).toEqual(['de:Vorsorge']);
   expect(await db.owner.value(`select i18n.tx_or_null('surgery', 'de')`)).toBeNull();
+  const carried = await open('visit', ['1']);
+  expect([carried.value('translation.de.title'), carried.text]).toEqual([
+    'Vorsorge',
+    expect.stringContaining('It needs review'),
+  ]);
+  const approved = await carried.submit({ 'approve.translation.de.title': 'true' });
+  expect(await db.owner.value(`select i18n.tx_or_null('surgery', 'de')`)).toBe('Vorsorge');
+  await approved.submit({ 'column.title': 'fee' });
+  expect(await db.owner.value(`select i18n.tx_or_null('fee', 'de')`)).toBe('Gebühr');
 });
 
 test('a perRow table stores the row’s own translation', async () => {
@@ -189,7 +204,12 @@ test('a perRow table stores the row’s own translation', async () => {
   ]);
   const page = await open('odd "one', ['a/b', '2']);
   expect(page.control('translation.de_AT.name').attributes.placeholder).toBe('Lehrstuhl');
-  const stale = await page.submit({ 'column.name': 'stool' });
+  await page.submit({ 'column.name': 'seat' });
+  expect(await db.owner.rows('select trans, fuzzy, stale from i18n.v_row_translations')).toEqual([
+    { trans: 'Lehrstuhl', fuzzy: true, stale: false },
+  ]);
+  await db.owner.run(`update "odd ""one" set name = 'stool'`);
+  const stale = await open('odd "one', ['a/b', '2']);
   expect(stale.texts('.help')).toEqual([expect.stringContaining('an earlier source text')]);
   await stale.submit({ 'translation.de.name': '' });
   expect(await db.owner.rows(stored)).toEqual([]);
@@ -248,4 +268,51 @@ test('grants decide: a translator changes only translations, and a reader nothin
 test.each([[['2']], [['one']], [['1', '1']]])('the key %j finds no row', async (key) => {
   const page = await open('visit', key);
   expect([page.status, page.notice]).toEqual([404, 'There is no such row.']);
+});
+
+test.each([
+  [{ 'column.code': 'TAKEN' }, ['code'], 'Another row has this value'],
+  [{ 'column.seat': '1' }, ['seat'], 'Another row has this value'],
+  [{ 'column.low': '2', 'column.high': '1' }, ['low', 'high'], 'slot_check'],
+  [{ 'column.small': '1', 'column.share': '101' }, ['share'], 'percent_check'],
+  [{ 'column.small': '40000', 'column.share': '1' }, ['small'], 'out of range'],
+])('the database’s refusal of %j marks %j, and shows no row', async (typed, columns, cause) => {
+  const page = await (await open('slot', undefined, { hide: ['secret'] })).submit(typed);
+  const marked = page.all().filter(({ attributes }) => attributes['aria-invalid']);
+  expect(marked.map(({ attributes }) => attributes.name)).toEqual(
+    columns.map((name) => `column.${name}`),
+  );
+  expect(page.errors[0]).toContain(cause);
+  expect(page.html).not.toMatch(/hush|Failing row/);
+});
+
+test('columns are chosen, ordered and given widgets, and the others keep their values', async () => {
+  const options = {
+    columns: ['urgency', 'note', 'title'],
+    hide: ['note'],
+    widgets: { urgency: radioButtons() },
+    languages: ['de'],
+  };
+  const page = await open('visit', ['1'], options);
+  expect(page.texts('.label')).toEqual(['urgency', 'title', 'title – German']);
+  expect(page.control('column.urgency').attributes.type).toBe('radio');
+  const before = JSON.parse(await visit());
+  await page.submit({ 'column.urgency': 'high', 'column.note': 'not offered' });
+  expect(JSON.parse(await visit())).toEqual({ ...before, urgency: 'high' });
+  const misspelt = automaticForm({ pool: db.owner.client, table: 'visit', hide: ['notes'] });
+  await expect(misspelt.render({ translator: { lang: 'en' } })).rejects.toThrow(
+    'has no column "notes"',
+  );
+});
+
+test('a translation that fails a check is stored only when the user insists', async () => {
+  const asked = await (await open('visit', ['1'])).submit({ 'translation.de.title': '<b>Termin' });
+  expect([asked.status, asked.errors.length, await translationsOf('checkup')]).toEqual([
+    422,
+    1,
+    ['de:Vorsorge'],
+  ]);
+  expect(asked.control('anyway')).toBeDefined();
+  await asked.submit({ anyway: 'true' });
+  expect(await translationsOf('checkup')).toEqual(['de:<b>Termin']);
 });

@@ -1,3 +1,4 @@
+import { Hono } from 'hono';
 import { N_, translationsFromCatalogs } from 'pg-gettext';
 import * as forms from 'pg-gettext/forms';
 import { describe, expect, test } from 'vitest';
@@ -6,6 +7,7 @@ import { Visitor } from './visitor.js';
 const { booleanField, choiceField, dateField, dateTimeField, decimalField } = forms;
 const { integerField, multipleChoiceField, stringField } = forms;
 const choices = ['red', 'green'].map((value) => ({ value, label: value }));
+const numbers = [0, 1.5].map((value) => ({ value, label: String(value) }));
 
 /** Serves one form, and keeps what its controller read. */
 function serve(options, appOptions = {}) {
@@ -49,6 +51,10 @@ describe('a field decodes to its type', () => {
     [dateTimeField(), '2031-12-24T18:30', '2031-12-24T18:30:00'],
     [choiceField({ choices }), 'red', 'red'],
     [choiceField({ choices }), undefined, null],
+    [choiceField({ choices: numbers }), '0', 0],
+    [choiceField({ choices: numbers, initial: 1.5, widget: forms.radioButtons() }), undefined, 1.5],
+    [choiceField({ choices: [{ value: false, label: 'no' }] }), 'false', false],
+    [multipleChoiceField({ choices: numbers, initial: [0, 1.5] }), undefined, [0, 1.5]],
     [multipleChoiceField({ choices }), 'red', ['red']],
     [multipleChoiceField({ choices }), ['red', 'green', 'red'], ['red', 'green']],
     [multipleChoiceField({ choices }), [], []],
@@ -238,4 +244,39 @@ test('a post needs this browser’s token, a form and a modest size', async () =
   ];
   expect(answers.map(({ status }) => status)).toEqual([403, 403, 403, 413, 400]);
   expect(read).toEqual([]);
+});
+
+test.each([
+  [
+    {
+      layout: ({ fields, buttons }) => (
+        <div>
+          {fields}
+          {buttons}
+        </div>
+      ),
+    },
+  ],
+  [{ layout: ({ fields }) => fields }],
+  [{ fields: (fields) => fields.map((field) => <section>{field}</section>) }],
+])('a renderer can place its fields as they are (%#)', async (renderer) => {
+  const page = await serve({
+    renderer,
+    fields: { x: integerField({ label: 'Age <1>', initial: 7 }) },
+  }).open();
+  expect([page.texts('label'), page.value('x')]).toEqual([['Age <1>'], '7']);
+  expect((await page.submit({ x: 'ten' })).errors).toEqual(['Enter a whole number.']);
+});
+
+test('under a mount, the index answers with and without a slash, and other routes stay reachable', async () => {
+  const views = [{ id: 'index', render: () => ({ title: 'Index', body: '' }) }];
+  const site = new Hono()
+    .route('/admin', forms.createFormsApp({ views }))
+    .get('/admin/own/', (context) => context.html('<h1>Own</h1>'));
+  const visitor = new Visitor(site.request);
+  const pages = await Promise.all(
+    ['/admin', '/admin/', '/admin/own/'].map((path) => visitor.request(path)),
+  );
+  expect(pages.flatMap((page) => page.texts('h1'))).toEqual(['Index', 'Index', 'Own']);
+  expect((await visitor.request(pages[1].all('link')[0].attributes.href)).status).toBe(200);
 });

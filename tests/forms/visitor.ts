@@ -60,7 +60,7 @@ export class Visitor {
     }
     const html = await response.text();
     const location = response.headers.get('location');
-    return location ? this.request(location) : this.page(url, response, html);
+    return location ? this.request(new URL(location, url).href) : this.page(url, response, html);
   }
 
   private page(url, { status, headers }, html) {

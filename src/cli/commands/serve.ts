@@ -32,7 +32,7 @@ export const serveCommand: Command<ServeArgs> = {
       'public-url': {
         type: 'string',
         requiresArg: true,
-        describe: 'The address that users open, such as that of an HTTPS proxy',
+        describe: 'The address that users open, such as that of an HTTPS proxy; it may have a path',
       },
       'trust-logins': {
         type: 'boolean',

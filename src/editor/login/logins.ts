@@ -4,7 +4,7 @@ import { deleteCookie, getCookie, setCookie } from 'hono/cookie';
 import type pg from 'pg';
 import { N_ } from '../../client/translator.js';
 import { FormError } from '../../forms/form-error.js';
-import type { FormRequest, User } from '../../forms/request.js';
+import type { Session } from '../session.js';
 import { Attempts } from './attempts.js';
 import { connectAs, type Address } from './connect-as.js';
 
@@ -13,8 +13,8 @@ const LONGEST_PAUSE = 60 * MINUTE;
 const LONGEST_LOGIN = 12 * 60 * MINUTE;
 const MOST_LOGINS_PER_ROLE = 20;
 
-export interface Login extends User {
-  pool: pg.Pool;
+interface Login extends Session {
+  db: pg.Pool;
   began: number;
   lastSeen: number;
 }
@@ -23,11 +23,7 @@ export interface LoginOptions {
   address: Address;
   trustLogins: boolean;
   secureCookies: boolean;
-}
-
-/** For views and controllers whose selector demands a login. */
-export function loginOf({ user }: FormRequest): Login {
-  return user as Login;
+  basePath: string;
 }
 
 /** Browsers send a cookie to every port of a host, so each editor's has its own name. */
@@ -45,7 +41,12 @@ export class Logins {
 
   constructor(private readonly options: LoginOptions) {
     const secure = options.secureCookies;
-    this.cookie = { httpOnly: true, sameSite: 'Lax', path: '/', secure } as const;
+    this.cookie = {
+      httpOnly: true,
+      sameSite: 'Lax',
+      path: options.basePath || '/',
+      secure,
+    } as const;
   }
 
   find(context: Context): Login | undefined {
@@ -61,7 +62,7 @@ export class Logins {
     const sameRole = [...this.byToken].filter(([, { name }]) => name === role);
     for (const [token] of sameRole.slice(0, 1 - MOST_LOGINS_PER_ROLE)) void this.end(token);
     const token = randomBytes(32).toString('base64url');
-    this.byToken.set(token, { name: role, pool, began: Date.now(), lastSeen: Date.now() });
+    this.byToken.set(token, { name: role, db: pool, began: Date.now(), lastSeen: Date.now() });
     setCookie(context, cookieName(context), token, this.cookie);
   }
 
@@ -99,7 +100,7 @@ export class Logins {
   private async end(token: string): Promise<void> {
     const login = this.byToken.get(token);
     this.byToken.delete(token);
-    await login?.pool.end();
+    await login?.db.end();
   }
 
   private endExpired(): void {

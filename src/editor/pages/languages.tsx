@@ -1,40 +1,23 @@
 import type { JSX } from 'hono/jsx/jsx-runtime';
-import { normalizeTag } from '../../../generator/language/tags.js';
 import { catalogStatus, type LanguageStatus } from '../../catalog/workflow/status.js';
-import { fillPlaceholders, N_, type Translator } from '../../client/translator.js';
-import { writing } from '../../forms/automatic/sql.js';
-import { mayTranslate, targetLanguages } from '../../forms/automatic/stored-translations.js';
+import { fillPlaceholders, N_ } from '../../client/translator.js';
+import { mayWrite, targetLanguages, translatable } from '../../forms/automatic/installation.js';
 import { languageName } from '../../forms/html-language.js';
-import {
-  createForm,
-  FormError,
-  loggedIn,
-  stringField,
-  submitButton,
-  suggestInput,
-  type Controller,
-  type View,
-} from '../../forms/index.js';
-import { param } from '../../forms/request.js';
+import { loggedIn, type FormRequest, type View } from '../../forms/index.js';
 import { link } from '../links.js';
-import { loginOf } from '../login/logins.js';
+import { sessionOf } from '../session.js';
 import { STATE_LABELS } from '../strings/filter.js';
-import { languageLabel } from './parts.js';
+import { addLanguageForm, emptyLanguages } from './add-language.js';
+import { Action, languageLabel } from './parts.js';
 
-const addForm = createForm({
-  id: 'add-language',
-  fields: {
-    tag: stringField({
-      label: N_('Language tag'),
-      help: N_('For example: it, pt_BR, sr@latin'),
-      required: true,
-      widget: suggestInput('/language-suggestions', { autocapitalize: 'none' }),
-    }),
-  },
-  buttons: [submitButton({ label: N_('Add language') })],
-});
+interface ProgressProps {
+  status: LanguageStatus;
+  request: FormRequest;
+  removable: boolean;
+}
 
-function Progress({ status, t }: { status: LanguageStatus; t: Translator }): JSX.Element {
+function Progress({ status, request, removable }: ProgressProps): JSX.Element {
+  const { translator: t } = request;
   const { lang, total, translated, inherited, percent } = status;
   const number = new Intl.NumberFormat(t.lang);
   const name = languageName(lang, t.lang);
@@ -43,7 +26,7 @@ function Progress({ status, t }: { status: LanguageStatus; t: Translator }): JSX
   return (
     <li class="card language">
       <h2>
-        <a href={link('strings', { lang })}>{name}</a> <code>{lang}</code>
+        <a href={link(request, 'strings', { lang })}>{name}</a> <code>{lang}</code>
       </h2>
       <strong>{(Math.floor(percent) / 100).toLocaleString(t.lang, { style: 'percent' })}</strong>
       <progress max="100" value={percent} aria-label={name} />
@@ -58,11 +41,14 @@ function Progress({ status, t }: { status: LanguageStatus; t: Translator }): JSX
         {(['missing', 'fuzzy', 'stale'] as const)
           .filter((state) => status[state] > 0)
           .map((state) => (
-            <a class={`badge badge-${state}`} href={link('strings', { lang, state })}>
+            <a class={`badge badge-${state}`} href={link(request, 'strings', { lang, state })}>
               {t.__(STATE_LABELS[state])}: {number.format(status[state])}
             </a>
           ))}
       </p>
+      {removable && (
+        <Action request={request} id="remove-language" values={{ lang }} label={t._('Remove')} />
+      )}
     </li>
   );
 }
@@ -72,11 +58,13 @@ export const languagesView: View = {
   select: loggedIn,
   async render(request) {
     const { translator: t } = request;
-    const { pool } = loginOf(request);
-    const statuses = await catalogStatus(pool);
-    const others = (await targetLanguages(pool)).filter((tag) =>
+    const { db } = sessionOf(request);
+    const statuses = await catalogStatus(db);
+    const others = (await targetLanguages(db)).filter((tag) =>
       statuses.every(({ lang }) => lang !== tag),
     );
+    const mayAdd = await mayWrite(db, 'i18n_languages');
+    const removable = mayAdd ? await translatable(db, await emptyLanguages(db)) : [];
     return {
       title: N_('Languages'),
       body: (
@@ -86,72 +74,29 @@ export const languagesView: View = {
           )}
           <ul class="cards">
             {statuses.map((status) => (
-              <Progress status={status} t={t} />
+              <Progress
+                status={status}
+                request={request}
+                removable={removable.includes(status.lang)}
+              />
             ))}
           </ul>
           {others.length > 0 && (
             <p class="others">
               {t._('Also with translations:')}
               {others.map((lang) => (
-                <a href={link('strings', { lang })}>{languageLabel(lang, t)}</a>
+                <a href={link(request, 'strings', { lang })}>{languageLabel(lang, t)}</a>
               ))}
             </p>
           )}
-          {(request.failure || (await mayTranslate(pool))) && (
+          {(request.failure || mayAdd) && (
             <section class="card narrow">
               <h2>{t._('Add a language')}</h2>
-              {await addForm.render(request)}
+              {await addLanguageForm(request).render(request)}
             </section>
           )}
         </>
       ),
-    };
-  },
-};
-
-const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
-/** The two-letter codes, but for those that another has replaced. */
-const CODES = LETTERS.flatMap((first) => LETTERS.map((second) => first + second)).filter(
-  (code) => Intl.getCanonicalLocales(code)[0] === code,
-);
-
-export const languageSuggestions: View = {
-  id: 'language-suggestions',
-  select: loggedIn,
-  render(request) {
-    const typed = param(request, 'q').toLowerCase();
-    const named = CODES.map((value) => ({
-      value,
-      label: languageName(value, request.translator.lang),
-    }));
-    return request.context.json(
-      named.filter(
-        ({ value, label }) => label !== value && `${value} ${label}`.toLowerCase().includes(typed),
-      ),
-    );
-  },
-};
-
-export const addLanguageController: Controller = {
-  id: 'index',
-  select: loggedIn,
-  async run(request) {
-    const refuse = (tag: string): FormError =>
-      new FormError(N_('Please correct the marked fields.'), { fields: { tag } });
-    const lang = normalizeTag((await addForm.read(request)).values.tag);
-    if (!lang) throw refuse(N_('This is not a language tag.'));
-    await writing(loginOf(request).pool, async (client) => {
-      const { rows } = await client.query('select i18n.source_language() as source');
-      if (rows[0].source === lang) throw refuse(N_('This is the source language.'));
-      await client.query(
-        'insert into i18n.i18n_languages (lang) values ($1) on conflict do nothing',
-        [lang],
-      );
-    });
-    return {
-      redirect: '/',
-      message: (t) =>
-        fillPlaceholders(t._('Added {language}.'), { language: languageLabel(lang, t) }),
     };
   },
 };

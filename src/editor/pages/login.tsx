@@ -10,8 +10,9 @@ import {
   type View,
 } from '../../forms/index.js';
 import { translate } from '../../forms/text.js';
-import { backLink } from '../links.js';
+import { backLink, link } from '../links.js';
 import type { Logins } from '../login/logins.js';
+import type { Access } from '../session.js';
 
 const form = createForm({
   id: 'login',
@@ -29,7 +30,7 @@ const form = createForm({
   buttons: [submitButton({ label: N_('Log in') })],
 });
 
-export function loginView(database: string): View {
+function loginView(database: string): View {
   const lead = message(N_('Use your PostgreSQL role for the database {database}.'), { database });
   return {
     id: 'login',
@@ -45,7 +46,7 @@ export function loginView(database: string): View {
   };
 }
 
-export function loginControllers(logins: Logins): Controller[] {
+function loginControllers(logins: Logins): Controller[] {
   return [
     {
       id: 'login',
@@ -57,10 +58,23 @@ export function loginControllers(logins: Logins): Controller[] {
     },
     {
       id: 'logout',
-      run({ context }) {
-        logins.logOut(context);
-        return { redirect: '/login', message: N_('You are logged out.') };
+      run(request) {
+        logins.logOut(request.context);
+        return { redirect: link(request, 'login'), message: N_('You are logged out.') };
       },
     },
   ];
+}
+
+/** Access by a PostgreSQL role and its password. */
+export function ownLogin(logins: Logins, database: string): Access {
+  return {
+    find: (context) => logins.find(context),
+    loginUrl: (request, back) => link(request, 'login', { back }),
+    own: {
+      view: loginView(database),
+      controllers: loginControllers(logins),
+      logOut: (context) => logins.logOut(context),
+    },
+  };
 }

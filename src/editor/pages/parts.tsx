@@ -1,7 +1,13 @@
 import type { JSX } from 'hono/jsx/jsx-runtime';
-import type { Translator } from '../../client/translator.js';
+import { fillPlaceholders, type Translator } from '../../client/translator.js';
+import { translatable, type Feature } from '../../forms/automatic/installation.js';
 import type { Choice } from '../../forms/fields.js';
 import { languageName } from '../../forms/html-language.js';
+import { CSRF_PARAM } from '../../forms/form.js';
+import type { FormRequest } from '../../forms/request.js';
+import { link } from '../links.js';
+import { remembered } from '../remembered.js';
+import { sessionOf } from '../session.js';
 
 interface PagerProps {
   t: Translator;
@@ -25,6 +31,50 @@ export function Pager({ t, previous, next }: PagerProps): JSX.Element {
       )}
     </nav>
   );
+}
+
+interface ActionProps {
+  request: FormRequest;
+  /** The controller's id. */
+  id: string;
+  values?: Record<string, string>;
+  label: string;
+}
+
+/** A form that is one button. */
+export function Action({ request, id, values = {}, label }: ActionProps): JSX.Element {
+  return (
+    <form
+      class="action"
+      id={[id, ...Object.values(values)].join('-')}
+      method="post"
+      action={link(request, id)}
+    >
+      {Object.entries({ [CSRF_PARAM]: request.csrfToken, ...values }).map(([name, value]) => (
+        <input type="hidden" name={name} value={value} />
+      ))}
+      <button type="submit" class="button button-small">
+        {label}
+      </button>
+    </form>
+  );
+}
+
+export function missingFeature(feature: Feature): (t: Translator) => string {
+  return (t) =>
+    fillPlaceholders(
+      t._('This needs the feature “{feature}”, which is not installed in this database.'),
+      { feature },
+    );
+}
+
+/** The language that the user last worked in, else the first that they may translate. */
+export async function usualLanguage(
+  request: FormRequest,
+  languages: readonly string[],
+): Promise<string | undefined> {
+  const last = languages.find((lang) => lang === remembered(request.context, 'language'));
+  return last ?? (await translatable(sessionOf(request).db, languages))[0] ?? languages[0];
 }
 
 export function languageChoices(languages: readonly string[]): Choice[] {

@@ -12,7 +12,7 @@ import {
 import { param } from '../../forms/request.js';
 import { declaredTables, findTable, type DeclaredTable } from '../declared-tables.js';
 import { link } from '../links.js';
-import { loginOf } from '../login/logins.js';
+import { sessionOf } from '../session.js';
 
 interface RowForm {
   table: DeclaredTable;
@@ -21,16 +21,18 @@ interface RowForm {
 }
 
 async function rowForm(request: FormRequest): Promise<RowForm> {
-  const { pool } = loginOf(request);
+  const { db, author } = sessionOf(request);
   const table = findTable(await declaredTables(request), param(request, 'table'));
   const key = request.context.req.queries('key');
   const form = automaticForm({
-    pool,
+    pool: db,
+    author,
     schema: table.schema,
     table: table.name,
     key,
-    buttons: [submitButton(), cancelButton(link('rows', { table: table.id }))],
-    suggestionsUrl: link('row-suggestions', { table: table.id }),
+    attributes: { class: 'form row-form' },
+    buttons: [submitButton(), cancelButton(link(request, 'rows', { table: table.id }))],
+    suggestionsUrl: link(request, 'row-suggestions', { table: table.id }),
   });
   return { table, key, form };
 }
@@ -47,7 +49,7 @@ export const rowView: View = {
       body: (
         <>
           <p class="lead">
-            <a href={link('rows', { table: table.id })}>{t._('All rows')}</a>
+            <a href={link(request, 'rows', { table: table.id })}>{t._('All rows')}</a>
           </p>
           <div class="card medium">{await form.render(request)}</div>
         </>
@@ -67,7 +69,10 @@ export const rowController: Controller = {
   select: loggedIn,
   async run(request) {
     const { table, form } = await rowForm(request);
-    const key = await form.save(request);
-    return { redirect: link('row', { table: table.id, key }), message: N_('The row is saved.') };
+    const { key, changed } = await form.submit(request);
+    return {
+      redirect: link(request, 'row', { table: table.id, key }),
+      message: changed ? N_('The row is saved.') : N_('Nothing was changed.'),
+    };
   },
 };

@@ -17,7 +17,9 @@ import {
 } from '../../forms/index.js';
 import { param } from '../../forms/request.js';
 import type { DeclaredTable } from '../declared-tables.js';
-import { loginOf } from '../login/logins.js';
+import { link } from '../links.js';
+import { remembered } from '../remembered.js';
+import { sessionOf } from '../session.js';
 import { STATE_FILTERS, STATE_LABELS, type Filter } from '../strings/filter.js';
 import { languageChoices } from './parts.js';
 
@@ -35,7 +37,16 @@ export function filterOf(request: FormRequest, defaultLanguage = ''): Filter {
   };
 }
 
+/** The language to show beside the source, or the empty string. */
+export function besideOf(request: FormRequest): string {
+  const chosen = request.params.has('beside')
+    ? param(request, 'beside')
+    : remembered(request.context, 'beside');
+  return normalizeTag(chosen ?? '') ?? '';
+}
+
 export function filterForm(
+  request: FormRequest,
   filter: Filter,
   languages: readonly string[],
   tables: readonly DeclaredTable[],
@@ -43,7 +54,7 @@ export function filterForm(
   return createForm({
     id: 'filter',
     method: 'get',
-    action: '/strings',
+    action: link(request, 'strings'),
     attributes: { class: 'form filters', role: 'search' },
     fields: {
       lang: choiceField({
@@ -51,6 +62,11 @@ export function filterForm(
         required: true,
         initial: filter.lang,
         choices: languageChoices([...new Set([...languages, filter.lang])]),
+      }),
+      beside: choiceField({
+        label: N_('Beside the source'),
+        initial: besideOf,
+        choices: [{ value: '', label: N_('Nothing') }, ...languageChoices(languages)],
       }),
       state: choiceField({
         label: N_('State'),
@@ -68,7 +84,7 @@ export function filterForm(
       context: stringField({
         label: N_('Context'),
         initial: filter.context,
-        widget: suggestInput('/context-suggestions'),
+        widget: suggestInput(link(request, 'context-suggestions')),
       }),
       q: stringField({
         label: N_('Search'),
@@ -85,7 +101,7 @@ export const contextSuggestions: View = {
   select: loggedIn,
   async render(request) {
     const contexts = await rowsOf(
-      loginOf(request).pool,
+      sessionOf(request).db,
       `select context as value from (
         select context from i18n.i18n_keys where context <> ''
         union select context from i18n.v_declared_columns where context <> '') as known

@@ -1,5 +1,6 @@
 import type { JSX } from 'hono/jsx/jsx-runtime';
 import { N_ } from '../../client/translator.js';
+import { needsReview, type Stored } from '../../forms/automatic/stored-translations.js';
 import type { Fields } from '../../forms/form.js';
 import { htmlLanguage } from '../../forms/html-language.js';
 import {
@@ -8,17 +9,16 @@ import {
   message,
   stringField,
   textArea,
-  type FieldParts,
   type Form,
   type FormRequest,
 } from '../../forms/index.js';
-import { Labelled } from '../../forms/renderers.js';
-import { param } from '../../forms/request.js';
-import { placeholdersDiffer, sourceDigest, type Entry } from '../strings/entries.js';
-import { STATE_LABELS } from '../strings/filter.js';
-import { partsOf } from '../strings/row-texts.js';
-import { reviewName, sourceName, textNames, type Sheet } from '../strings/sheet.js';
+import { textParams } from '../../forms/request.js';
+import { link } from '../links.js';
+import type { Entry } from '../strings/entries.js';
+import { hasForms, reviewName, textNames, type Sheet } from '../strings/sheet.js';
+import { CODE } from './marked-text.js';
 import { shortened } from './parts.js';
+import { EntryRow } from './strings-entry.js';
 
 export interface SheetOptions {
   readOnly?: boolean;
@@ -26,20 +26,20 @@ export interface SheetOptions {
   focus?: string;
   /** Whether a page follows, to which saving the last entry moves on. */
   hasNext?: boolean;
+  /** The entries in a second language, in their order. */
+  beside?: (Stored & { lang: string })[];
 }
 
 const MOST_ROWS = 10;
-const MOST_LOCATIONS = 3;
 
 function entryFields(entry: Entry, sheet: Sheet, { readOnly, focus }: SheetOptions): Fields {
-  const { orig, plural, forms } = entry;
+  const { orig, forms } = entry;
   const lines = Math.max(...[orig, ...forms].map((text) => text.split('\n').length));
   const texts = textNames(entry, sheet).map((name, form) => {
     const field = stringField({
-      label:
-        plural === null
-          ? message(N_('Translation of “{source}”'), { source: shortened(orig, 80) })
-          : message(N_('For {numbers}'), { numbers: sheet.pluralExamples[form] ?? '' }),
+      label: !hasForms(entry, sheet)
+        ? message(N_('Translation of “{source}”'), { source: shortened(orig, 80) })
+        : message(N_('For {numbers}'), { numbers: sheet.pluralExamples[form] ?? '' }),
       initial: forms[form],
       widget: textArea({ rows: Math.min(MOST_ROWS, Math.max(lines, Math.ceil(orig.length / 70))) }),
       attributes: {
@@ -55,112 +55,48 @@ function entryFields(entry: Entry, sheet: Sheet, { readOnly, focus }: SheetOptio
   return Object.fromEntries(readOnly ? texts : [...texts, [reviewName(entry), review]]);
 }
 
-interface EntryProps {
-  entry: Entry;
-  sheet: Sheet;
-  request: FormRequest;
-}
-
-function SourceSide({ entry, sheet, request: { translator: t } }: EntryProps): JSX.Element {
-  const { state, context, orig, plural, note, comment, madeFor } = entry;
-  const [, table, column = '', ...key] = partsOf(entry.ref);
-  const { lang } = htmlLanguage(sheet.sourceLanguage);
+/** What the script has to say, and where it says how the saving goes. */
+function SavingBar({ request: { translator: t } }: { request: FormRequest }): JSX.Element {
   return (
-    <div>
-      <div id={`source-${entry.id}`}>
-        {[orig, plural].map(
-          (text) =>
-            text !== null && (
-              <p class="source" lang={lang} dir="auto">
-                {text}
-              </p>
-            ),
-        )}
-      </div>
-      <p class="badges">
-        <span class={`badge badge-${state}`}>{t.__(STATE_LABELS[state])}</span>
-        {context && (
-          <span class="badge">
-            {t._('Context')}: <bdi>{context}</bdi>
-          </span>
-        )}
-        {table && (
-          <span class="badge">
-            <bdi>{`${table} ${key.join(', ')} · ${column}`}</bdi>
-          </span>
-        )}
-      </p>
-      {placeholdersDiffer(entry) && (
-        <p class="aside warning">{t._('The placeholders differ from the source’s.')}</p>
-      )}
-      {madeFor !== null && (
-        <p class="aside">
-          {t._('Translated from:')} <bdi>{madeFor}</bdi>
-        </p>
-      )}
-      {[note, comment].map(
-        (text) =>
-          text && (
-            <p class="aside" dir="auto">
-              {text}
-            </p>
-          ),
-      )}
-      {entry.locations?.slice(0, MOST_LOCATIONS).map((place) => (
-        <code class="aside">{place}</code>
-      ))}
+    <div
+      id="saving"
+      class="saving"
+      data-edited={t._('Not saved yet')}
+      data-restored={t._('Not saved yet: you typed this earlier')}
+      data-saving={t._('Saving…')}
+      data-saved={t._('Saved')}
+      data-waiting={t._('Not saved yet, trying again')}
+      data-refused={t._('Not saved')}
+      data-offline={t._('The editor cannot be reached.')}
+      data-expired={t._('Your login has expired.')}
+      hidden
+    >
+      <span role="status" />
+      <a target="_blank" hidden>
+        {t._('Log in, in a new tab')}
+      </a>
+      <button type="button" class="link" hidden>
+        {t._('Go to the string')}
+      </button>
     </div>
-  );
-}
-
-/** A page that comes back vouches for a changed source only once it has told the user of it. */
-function seenSource(entry: Entry, sheet: Sheet, request: FormRequest): string {
-  const { failure } = request;
-  const untold = failure && !failure.fields.has(String(textNames(entry, sheet)[0]));
-  return untold ? param(request, sourceName(entry)) : sourceDigest(entry);
-}
-
-function EntryRow(props: EntryProps & { parts: Map<string, FieldParts> }): JSX.Element {
-  const { entry, sheet, request, parts } = props;
-  const { translator: t } = request;
-  const { id, state, plural, fallback } = entry;
-  const review = parts.get(reviewName(entry));
-  const unsure = state === 'fuzzy' || state === 'stale';
-  return (
-    <li class={plural === null ? 'entry' : 'entry entry-plural'}>
-      <SourceSide entry={entry} sheet={sheet} request={request} />
-      <div role="group" aria-labelledby={`source-${id}`}>
-        <input type="hidden" name="entry" value={entry.ref} />
-        <input type="hidden" name={sourceName(entry)} value={seenSource(entry, sheet, request)} />
-        {textNames(entry, sheet).map((name) => (
-          <Labelled field={parts.get(name) as FieldParts} />
-        ))}
-        <div class="entry-actions">
-          {review && [
-            <button type="submit" class="button" name="save" value={id}>
-              {unsure ? t._('Approve') : t._('Save')}
-            </button>,
-            <Labelled field={review} />,
-          ]}
-          {state !== 'translated' && (
-            <p class="aside fallback">
-              {t._('Readers now get:')} <bdi>{shortened(fallback, 300)}</bdi>
-            </p>
-          )}
-        </div>
-      </div>
-    </li>
   );
 }
 
 /** One form for the whole page, so that saving one string loses nothing typed for another. */
 export function sheetForm(sheet: Sheet, request: FormRequest, options: SheetOptions = {}): Form {
+  const { translator: t, user, params } = request;
   return createForm({
     id: 'strings',
     tracksChanges: true,
     fields: Object.assign({}, ...sheet.entries.map((entry) => entryFields(entry, sheet, options))),
-    scripts: ['/_editor/strings.js'],
-    styles: ['/_editor/strings.css'],
+    scripts: options.readOnly ? [] : ['_editor/strings.js'],
+    attributes: {
+      'data-base': link(request, ''),
+      'data-user': user?.name,
+      'data-code': CODE.source,
+      // A browser that refills the inputs after a reload would put texts beside other sources.
+      autocomplete: 'off',
+    },
     buttons: [],
     renderer: {
       fields(fields) {
@@ -169,11 +105,32 @@ export function sheetForm(sheet: Sheet, request: FormRequest, options: SheetOpti
           <>
             <input type="hidden" name="lang" value={sheet.lang} />
             {options.hasNext && <input type="hidden" name="more" value="yes" />}
+            {textParams(params, 'anyway').map((waiver) => (
+              <input type="hidden" name="anyway" value={waiver} />
+            ))}
             <ol class="card entries">
-              {sheet.entries.map((entry) => (
-                <EntryRow entry={entry} sheet={sheet} request={request} parts={parts} />
+              {sheet.entries.map((entry, index) => (
+                <EntryRow {...{ entry, sheet, request, parts }} beside={options.beside?.[index]} />
               ))}
             </ol>
+            {!options.readOnly && [
+              <textarea
+                id="ahead"
+                rows={1}
+                aria-label={t._('The next string is loading. Type on.')}
+                placeholder={t._('The next string is loading. Type on.')}
+                hidden
+              />,
+              <p id="end" class="hint" tabindex={-1} hidden>
+                {t._('That was the last string of this list.')}
+              </p>,
+              <p class="buttons" id="approve-page" hidden={!sheet.entries.some(needsReview)}>
+                <button type="submit" class="button" name="save" value="page">
+                  {t._('Approve all on this page')}
+                </button>
+              </p>,
+              <SavingBar request={request} />,
+            ]}
           </>
         );
       },

@@ -2,7 +2,7 @@ import { ident } from '../../../generator/index.js';
 import { N_, type Translator } from '../../client/translator.js';
 import { describeTable, type Column, type Table } from '../../forms/automatic/describe-table.js';
 import { asText, keyAsTexts } from '../../forms/automatic/rows.js';
-import { containing, Parameters, rowsOf, type Queryable } from '../../forms/automatic/sql.js';
+import { Parameters, rowsOf, type Queryable } from '../../forms/automatic/sql.js';
 import {
   createForm,
   FormError,
@@ -11,6 +11,7 @@ import {
   stringField,
   submitButton,
   textInput,
+  type Form,
   type FormRequest,
   type View,
 } from '../../forms/index.js';
@@ -18,7 +19,8 @@ import { param, textParams } from '../../forms/request.js';
 import { declaredTables, findTable } from '../declared-tables.js';
 import { readSlice, seekRows, type Seek } from '../keyset.js';
 import { link } from '../links.js';
-import { loginOf } from '../login/logins.js';
+import { searchIn, type Search } from '../search.js';
+import { sessionOf } from '../session.js';
 import { Pager, shortened } from './parts.js';
 
 const MOST_COLUMNS = 5;
@@ -39,7 +41,7 @@ export const tablesView: View = {
     const cards = tables.map((table) => (
       <li class="card">
         <h2>
-          <a href={link('rows', { table: table.id })}>{table.label}</a>
+          <a href={link(request, 'rows', { table: table.id })}>{table.label}</a>
         </h2>
         <p class="badges">
           {table.columns.map((column) => (
@@ -48,8 +50,8 @@ export const tablesView: View = {
           {table.perRow && <span class="badge badge-shared">{t._('Translated row by row')}</span>}
         </p>
         <p class="links">
-          <a href={link('rows', { table: table.id })}>{t._('Edit rows')}</a>
-          <a href={link('strings', { table: table.id })}>{t._('Translate strings')}</a>
+          <a href={link(request, 'rows', { table: table.id })}>{t._('Edit rows')}</a>
+          <a href={link(request, 'strings', { table: table.id })}>{t._('Translate strings')}</a>
         </p>
       </li>
     ));
@@ -57,21 +59,22 @@ export const tablesView: View = {
   },
 };
 
-const searchForm = createForm({
-  id: 'search',
-  method: 'get',
-  action: '/rows',
-  attributes: { class: 'form search', role: 'search' },
-  fields: {
-    table: stringField({ widget: hiddenInput(), initial: (request) => param(request, 'table') }),
-    q: stringField({
-      label: N_('Search'),
-      widget: textInput({ type: 'search' }),
-      initial: (request) => param(request, 'q'),
-    }),
-  },
-  buttons: [submitButton({ label: N_('Show'), attributes: { class: 'button' } })],
-});
+const searchForm = (request: FormRequest): Form =>
+  createForm({
+    id: 'search',
+    method: 'get',
+    action: link(request, 'rows'),
+    attributes: { class: 'form search', role: 'search' },
+    fields: {
+      table: stringField({ widget: hiddenInput(), initial: (request) => param(request, 'table') }),
+      q: stringField({
+        label: N_('Search'),
+        widget: textInput({ type: 'search' }),
+        initial: (request) => param(request, 'q'),
+      }),
+    },
+    buttons: [submitButton({ label: N_('Show'), attributes: { class: 'button' } })],
+  });
 
 /** The key and the translated columns, and others as long as there is room. */
 function listedColumns({ key, columns }: Table): Column[] {
@@ -85,7 +88,7 @@ function listedColumns({ key, columns }: Table): Column[] {
 function findRows(
   db: Queryable,
   table: Table,
-  search: string,
+  search: Search | undefined,
   seek: Seek<string[]>,
 ): Promise<{ key: string[]; cells: (string | null)[] }[]> {
   const parameters = new Parameters();
@@ -95,9 +98,7 @@ function findRows(
   const searched = [...table.key, ...table.columns.filter(({ declared }) => declared)].map(
     ({ name }) => `source.${ident(name)}::text collate "default"`,
   );
-  const found = search
-    ? `concat_ws(' ', ${searched}) ilike ${parameters.add(containing(search))}`
-    : 'true';
+  const found = search ? search(parameters)(`concat_ws(' ', ${searched})`) : 'true';
   return rowsOf(
     db,
     `select ${keyAsTexts(table)} as key, array[${cells}] as cells from ${table.sql} as source
@@ -121,18 +122,19 @@ export const rowsView: View = {
   select: loggedIn,
   async render(request) {
     const { translator: t } = request;
-    const { pool } = loginOf(request);
+    const { db } = sessionOf(request);
     const declared = findTable(await declaredTables(request), param(request, 'table'));
-    const table = await describeTable(pool, declared.schema, declared.name, t.lang);
+    const table = await describeTable(db, declared.schema, declared.name, t.lang);
     if (table.key.length === 0) {
       throw new FormError(
         N_('This table has no key that your role may read, so its rows cannot be edited here.'),
       );
     }
     const query = { table: declared.id, q: param(request, 'q').trim() };
+    const search = await searchIn(db, query.q);
     const { items, hasPrevious, hasNext } = await readSlice(
       { after: keyParam(request, 'after'), before: keyParam(request, 'before') },
-      (seek) => findRows(pool, table, query.q, seek),
+      (seek) => findRows(db, table, search, seek),
     );
     const columns = listedColumns(table);
     const rows = items.map(({ key, cells }) => (
@@ -143,7 +145,7 @@ export const rowsView: View = {
           </td>
         ))}
         <td>
-          <a href={link('row', { table: declared.id, key })}>{t._('Open')}</a>
+          <a href={link(request, 'row', { table: declared.id, key })}>{t._('Open')}</a>
         </td>
       </tr>
     ));
@@ -152,9 +154,9 @@ export const rowsView: View = {
       body: (
         <>
           <div class="toolbar">
-            {await searchForm.render(request)}
+            {await searchForm(request).render(request)}
             {table.columns.some(({ mayInsert }) => mayInsert) && (
-              <a class="button button-primary" href={link('row', { table: declared.id })}>
+              <a class="button button-primary" href={link(request, 'row', { table: declared.id })}>
                 {t._('Add a row')}
               </a>
             )}
@@ -178,8 +180,8 @@ export const rowsView: View = {
           )}
           <Pager
             t={t}
-            previous={hasPrevious && link('rows', { ...query, before: items[0]?.key })}
-            next={hasNext && link('rows', { ...query, after: items.at(-1)?.key })}
+            previous={hasPrevious && link(request, 'rows', { ...query, before: items[0]?.key })}
+            next={hasNext && link(request, 'rows', { ...query, after: items.at(-1)?.key })}
           />
         </>
       ),

@@ -1,8 +1,9 @@
 import { ident, literal } from '../../../generator/index.js';
 import type { Table } from '../../forms/automatic/describe-table.js';
-import { containing, Parameters, rowsOf, type Queryable } from '../../forms/automatic/sql.js';
+import { Parameters, rowsOf, type Queryable } from '../../forms/automatic/sql.js';
 import type { Seek } from '../keyset.js';
-import type { Filter } from './filter.js';
+import type { Checkable } from './checker.js';
+import type { Criteria } from './filter.js';
 
 /** So many keys are tried one by one. If they do not fill the page, matches are rare. */
 const NEAR_KEYS = 5000;
@@ -13,7 +14,7 @@ const STATES = {
   translated: `not own.fuzzy and own.trans <> ''`,
 };
 
-export interface KeyFilter extends Omit<Filter, 'state' | 'table'> {
+export interface KeyFilter extends Omit<Criteria, 'state'> {
   state: keyof typeof STATES | '';
   table: Table | undefined;
 }
@@ -29,10 +30,11 @@ function tableTexts({ sql, columns }: Table): string {
     .join(' union all ');
 }
 
-const sourceMatches = (pattern: string): string =>
-  `(known.orig ilike ${pattern} or known.plural ilike ${pattern})`;
-const translationMatches = (pattern: string): string =>
-  `(own.trans ilike ${pattern} or own.plurals is not null and array_to_string(own.plurals, ' ') ilike ${pattern})`;
+type Matches = (text: string) => string;
+const sourceMatches = (matches: Matches): string =>
+  `(${matches('known.orig')} or known.plural is not null and ${matches('known.plural')})`;
+const translationMatches = (matches: Matches): string =>
+  `(${matches('own.trans')} or own.plurals is not null and ${matches(`array_to_string(own.plurals, ' ')`)})`;
 
 /** The conditions on `known` that an index of the keys answers. */
 function keyRange({ context }: KeyFilter, seek: Seek<string>, parameters: Parameters): string {
@@ -48,28 +50,36 @@ function keyRange({ context }: KeyFilter, seek: Seek<string>, parameters: Parame
 
 const order = ({ backward }: Seek<string>): string => `order by id ${backward ? 'desc' : 'asc'}`;
 
-/** Walks along the keys and stops when the page is full, however large the catalog is. */
-function nearQuery(filter: KeyFilter, seek: Seek<string>, parameters: Parameters): string {
+/** The next keys as `known`, each with its translation as `own`, and the filter's condition on those. */
+function nearKeys(
+  filter: KeyFilter,
+  seek: Seek<string>,
+  parameters: Parameters,
+): { source: string; condition: string } {
   const conditions = [filter.state ? STATES[filter.state] : 'true'];
   if (filter.table) conditions.push(`(known.context, known.orig) in (${tableTexts(filter.table)})`);
-  if (filter.q) {
-    const pattern = parameters.add(containing(filter.q));
-    conditions.push(`(${sourceMatches(pattern)} or ${translationMatches(pattern)})`);
+  if (filter.search) {
+    const matches = filter.search(parameters);
+    conditions.push(`(${sourceMatches(matches)} or ${translationMatches(matches)})`);
   }
-  return `
-    select known.id from (
-      select * from i18n.i18n_keys as known where ${keyRange(filter, seek, parameters)}
-      ${order(seek)} limit ${NEAR_KEYS}) as known
-    ${
-      filter.state || filter.q
-        ? `left join lateral (
-      select trans, plurals, fuzzy from i18n.i18n_translations
-      where lang = ${parameters.add(filter.lang)}
-        and i18n.entry_key(context, orig) = i18n.entry_key(known.context, known.orig)
-      limit 1) as own on true`
-        : ''
-    }
-    where ${conditions.join(' and ')} ${order(seek)} limit ${seek.limit}`;
+  const keys = `(
+    select * from i18n.i18n_keys as known where ${keyRange(filter, seek, parameters)}
+    ${order(seek)} limit ${NEAR_KEYS}) as known`;
+  const own = (): string => `left join lateral (
+    select trans, plurals, fuzzy, comment from i18n.i18n_translations
+    where lang = ${parameters.add(filter.lang)}
+      and i18n.entry_key(context, orig) = i18n.entry_key(known.context, known.orig)
+    limit 1) as own on true`;
+  return {
+    source: filter.state || filter.search ? `${keys} ${own()}` : keys,
+    condition: conditions.join(' and '),
+  };
+}
+
+/** Walks along the keys and stops when the page is full, however large the catalog is. */
+function nearQuery(filter: KeyFilter, seek: Seek<string>, parameters: Parameters): string {
+  const { source, condition } = nearKeys(filter, seek, parameters);
+  return `select known.id from ${source} where ${condition} ${order(seek)} limit ${seek.limit}`;
 }
 
 /** Finds all matches at once, from whichever side the planner finds cheapest. */
@@ -89,11 +99,11 @@ function farQuery(filter: KeyFilter, seek: Seek<string>, parameters: Parameters)
       and (own.context, own.orig) = (known.context, known.orig))`);
   }
   if (filter.table) conditions.push(entryIn(tableTexts(filter.table)));
-  if (filter.q) {
-    const pattern = parameters.add(containing(filter.q));
+  if (filter.search) {
+    const matches = filter.search(parameters);
     conditions.push(
-      entryIn(`select context, orig from i18n.i18n_keys as known where ${sourceMatches(pattern)}
-        union all select context, orig from ${own()} and ${translationMatches(pattern)}`),
+      entryIn(`select context, orig from i18n.i18n_keys as known where ${sourceMatches(matches)}
+        union all select context, orig from ${own()} and ${translationMatches(matches)}`),
     );
   }
   return `
@@ -124,4 +134,30 @@ export async function findKeys(
   const near = await run(nearQuery);
   if (near.length === seek.limit || (await run(beyondNearQuery)).length === 0) return near;
   return run(farQuery);
+}
+
+/** The translated keys that pass a filter, a few thousand at a time. */
+export async function* translatedKeys(
+  db: Queryable,
+  filter: KeyFilter,
+  seek: Seek<string>,
+): AsyncGenerator<(Checkable & { ref: string })[]> {
+  for (let { from } = seek; ;) {
+    const parameters = new Parameters();
+    const { source, condition } = nearKeys(
+      { ...filter, state: 'translated' },
+      { ...seek, from },
+      parameters,
+    );
+    const rows = await rowsOf<Checkable & { ref: string; passes: boolean | null }>(
+      db,
+      `select id as ref, context, orig, plural, flags, own.comment, null as "rowRef",
+        array_replace(array[trans] || plurals, null, '') as forms, ${condition} as passes
+      from ${source} ${order(seek)}`,
+      parameters.values,
+    );
+    yield rows.filter(({ passes }) => passes);
+    if (rows.length < NEAR_KEYS) return;
+    from = rows.at(-1)?.ref;
+  }
 }

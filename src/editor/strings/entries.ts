@@ -1,9 +1,7 @@
-import { placeholderProblem } from '../../catalog/exchange/placeholders.js';
 import { rowsOf, type Queryable } from '../../forms/automatic/sql.js';
 import { withStored, type Source, type Stored } from '../../forms/automatic/stored-translations.js';
 import { digest } from '../../forms/field-state.js';
-import { isKeyId } from './find-strings.js';
-import { partsOf } from './row-texts.js';
+import { isKeyId, rowParts } from './refs.js';
 
 interface Described extends Source {
   plural: string | null;
@@ -21,38 +19,56 @@ export interface Entry extends Described, Stored {
   id: string;
 }
 
-const DESCRIBE = `
-  select coalesce(known.orig, case when row_ref is not null then i18n.row_source(row_ref) end, '') as orig,
-    coalesce(known.context, (
-      select min(context) from i18n.v_declared_columns
-      where row_ref is not null
-        and array[table_schema, table_name, column_name] = (i18n.row_ref_parts(row_ref))[:3]), '') as context,
-    row_ref as "rowRef", known.plural, known.comment as note, known.locations, known.flags
-  from unnest($1::bigint[], $2::text[]) with ordinality as wanted (id, row_ref, place)
-  left join i18n.i18n_keys as known using (id)
-  order by place`;
+const KEYS = `
+  select id::text as ref, context, orig, plural, comment as note, locations, flags
+  from i18n.i18n_keys where id = any ($1)`;
+
+const ROWS = `
+  select ref, ref as "rowRef", coalesce(i18n.row_source(ref), '') as orig, coalesce((
+    select min(context) from i18n.v_declared_columns
+    where array[table_schema, table_name, column_name] = (i18n.row_ref_parts(ref))[:3]), '') as context
+  from unnest($1::text[]) as ref`;
+
+const GONE: Described = {
+  context: '',
+  orig: '',
+  rowRef: null,
+  plural: null,
+  note: null,
+  locations: null,
+  flags: null,
+};
+
+function describe(
+  db: Queryable,
+  sql: string,
+  refs: string[],
+): Promise<(Partial<Described> & { ref: string })[]> {
+  return refs.length === 0 ? Promise.resolve([]) : rowsOf(db, sql, [refs]);
+}
 
 export async function readEntries(
   db: Queryable,
   lang: string,
   refs: readonly string[],
 ): Promise<Entry[]> {
-  const described = await rowsOf<Described>(db, DESCRIBE, [
-    refs.map((ref) => (isKeyId(ref) ? ref : null)),
-    refs.map((ref) => (partsOf(ref).length > 3 ? ref : null)),
-  ]);
-  const wanted = refs.map((ref, index) => ({
-    ...(described[index] as Described),
+  const described = [
+    ...(await describe(db, KEYS, refs.filter(isKeyId))),
+    ...(await describe(
+      db,
+      ROWS,
+      refs.filter((ref) => rowParts(ref).length > 3),
+    )),
+  ];
+  const byRef = new Map(described.map((found) => [found.ref, found]));
+  const wanted = refs.map((ref) => ({
+    ...GONE,
+    ...byRef.get(ref),
     ref,
     lang,
     id: isKeyId(ref) ? ref : digest(ref),
   }));
   return withStored(db, wanted);
-}
-
-export function placeholdersDiffer({ context, orig, plural, forms, flags }: Entry): boolean {
-  const entry = { context, orig, forms, plural: plural ?? undefined, flags: flags ?? undefined };
-  return placeholderProblem(entry) !== undefined;
 }
 
 /** Changes when the text to translate does. */

@@ -2,43 +2,95 @@ import { describeTable } from '../../forms/automatic/describe-table.js';
 import type { Queryable } from '../../forms/automatic/sql.js';
 import { findTable, type DeclaredTable } from '../declared-tables.js';
 import type { Seek } from '../keyset.js';
-import { findKeys } from './catalog-keys.js';
-import type { Filter } from './filter.js';
-import { findRowTexts, partsOf } from './row-texts.js';
+import { searchIn } from '../search.js';
+import { findKeys, translatedKeys, type KeyFilter } from './catalog-keys.js';
+import { checkerFor, type Checkable } from './checker.js';
+import { readEntries } from './entries.js';
+import type { Criteria, Filter } from './filter.js';
+import { isKeyId, rowParts } from './refs.js';
+import { findRowTexts } from './row-texts.js';
 
-/** One stretch of the list. A string's ref is its key's id, or its `row_ref`. */
+type Batches = AsyncIterable<(Checkable & { ref: string })[]>;
+
+/** One stretch of the list. */
 interface Segment {
   holds(ref: string): boolean;
   find(seek: Seek<string>): Promise<string[]>;
+  /** A quicker way to all of its texts than page by page. */
+  batches?(seek: Seek<string>): Batches;
 }
 
-export const isKeyId = (ref: string): boolean => /^-?\d{1,18}$/.test(ref);
+const BATCH = 1000;
 
-function catalogSegment(db: Queryable, filter: Filter, only: DeclaredTable | undefined): Segment {
+function keySegment(db: Queryable, filter: KeyFilter): Segment {
   return {
     holds: isKeyId,
-    async find(seek) {
-      const { state } = filter;
-      if (state === 'stale') return [];
-      const table = only && (await describeTable(db, only.schema, only.name));
-      return findKeys(db, { ...filter, state, table }, seek);
-    },
+    find: (seek) => findKeys(db, filter, seek),
+    batches: (seek) => translatedKeys(db, filter, seek),
   };
 }
 
-function rowSegment(db: Queryable, filter: Filter, declared: DeclaredTable, name: string): Segment {
+function rowSegment(
+  db: Queryable,
+  criteria: Criteria,
+  declared: DeclaredTable,
+  name: string,
+): Segment {
   const names = [declared.schema, declared.name, name];
   return {
-    holds: (ref) => names.every((part, index) => partsOf(ref)[index] === part),
+    holds: (ref) => names.every((part, index) => rowParts(ref)[index] === part),
     async find(seek) {
       const table = await describeTable(db, declared.schema, declared.name);
       const column = table.columns.find((candidate) => candidate.name === name);
       if (!column || table.key.length === 0) return [];
-      if (filter.context && filter.context !== column.declared?.context) return [];
-      const from = seek.from === undefined ? undefined : partsOf(seek.from).slice(names.length);
-      return findRowTexts(db, table, column, filter, { ...seek, from });
+      if (criteria.context && criteria.context !== column.declared?.context) return [];
+      const from = seek.from === undefined ? undefined : rowParts(seek.from).slice(names.length);
+      return findRowTexts(db, table, column, criteria, { ...seek, from });
     },
   };
+}
+
+async function* pages(db: Queryable, lang: string, segment: Segment, seek: Seek<string>): Batches {
+  for (let { from } = seek; ;) {
+    const refs = await segment.find({ ...seek, from, limit: BATCH });
+    yield await readEntries(db, lang, refs);
+    if (refs.length < BATCH) return;
+    from = refs.at(-1);
+  }
+}
+
+/** The checks are not SQL, so the translations are read until enough of them have failed. */
+async function findFailing(
+  db: Queryable,
+  lang: string,
+  segment: Segment,
+  seek: Seek<string>,
+): Promise<string[]> {
+  const checker = await checkerFor(db, lang);
+  const refs: string[] = [];
+  for await (const batch of segment.batches?.(seek) ?? pages(db, lang, segment, seek)) {
+    refs.push(...batch.filter((entry) => checker.failures(entry).length > 0).map(({ ref }) => ref));
+    if (refs.length >= seek.limit) break;
+  }
+  return refs.slice(0, seek.limit);
+}
+
+async function segmentsOf(
+  db: Queryable,
+  tables: readonly DeclaredTable[],
+  filter: Filter,
+): Promise<Segment[]> {
+  const only = filter.table ? findTable(tables, filter.table) : undefined;
+  const state = filter.state === 'failing' ? 'translated' : filter.state;
+  const criteria = { ...filter, state, search: await searchIn(db, filter.q) };
+  const rows = (only ? [only] : tables).flatMap((table) =>
+    table.columns
+      .filter(({ perRow }) => perRow)
+      .map(({ name }) => rowSegment(db, criteria, table, name)),
+  );
+  if (state === 'stale') return rows;
+  const table = only && (await describeTable(db, only.schema, only.name));
+  return [keySegment(db, { ...criteria, state, table }), ...rows];
 }
 
 /** The refs of the next strings in the list: the catalog's keys, then each perRow column's texts. */
@@ -48,20 +100,18 @@ export async function findStrings(
   filter: Filter,
   { from, backward, limit }: Seek<string>,
 ): Promise<string[]> {
-  const only = filter.table ? findTable(tables, filter.table) : undefined;
-  const segments = [
-    catalogSegment(db, filter, only),
-    ...(only ? [only] : tables)
-      .filter(({ perRow }) => perRow)
-      .flatMap((table) => table.columns.map(({ name }) => rowSegment(db, filter, table, name))),
-  ];
+  const segments = await segmentsOf(db, tables, filter);
   if (backward) segments.reverse();
   const start = from === undefined ? -1 : segments.findIndex((segment) => segment.holds(from));
   const refs: string[] = [];
   for (const [index, segment] of segments.entries()) {
     if (index < start || refs.length === limit) continue;
     const seek = { from: index === start ? from : undefined, backward, limit: limit - refs.length };
-    refs.push(...(await segment.find(seek)));
+    refs.push(
+      ...(await (filter.state === 'failing'
+        ? findFailing(db, filter.lang, segment, seek)
+        : segment.find(seek))),
+    );
   }
   return refs;
 }

@@ -1,9 +1,9 @@
 import { ident, literal } from '../../../generator/index.js';
 import type { Column, Table } from '../../forms/automatic/describe-table.js';
 import { rowRefOf } from '../../forms/automatic/rows.js';
-import { containing, Parameters, rowsOf, type Queryable } from '../../forms/automatic/sql.js';
+import { Parameters, rowsOf, type Queryable } from '../../forms/automatic/sql.js';
 import { seekRows, type Seek } from '../keyset.js';
-import type { Filter } from './filter.js';
+import type { Criteria } from './filter.js';
 
 const STATES = {
   '': 'true',
@@ -13,16 +13,6 @@ const STATES = {
   translated: 'coalesce(not own.fuzzy and not own.stale, shared.trans is not null)',
 };
 
-/** `row:["shop","product","name","17"]` gives its four strings, and any other text none. */
-export function partsOf(ref: string): string[] {
-  try {
-    const parts: unknown = ref.startsWith('row:') && JSON.parse(ref.slice('row:'.length));
-    return Array.isArray(parts) && parts.every((part) => typeof part === 'string') ? parts : [];
-  } catch {
-    return [];
-  }
-}
-
 /**
  * The refs of the next texts of a perRow column that pass a filter. It reads the table in the
  * order of its key, because `v_row_texts` would read all of it for each page.
@@ -31,14 +21,14 @@ export async function findRowTexts(
   db: Queryable,
   table: Table,
   column: Column,
-  filter: Filter,
+  filter: Criteria,
   seek: Seek<readonly string[]>,
 ): Promise<string[]> {
   const parameters = new Parameters();
   const [lang, ref] = [parameters.add(filter.lang), rowRefOf(table, column)];
   const orig = `(source.${ident(column.name)}::text collate "default")`;
-  const pattern = filter.q && parameters.add(containing(filter.q));
-  const search = pattern ? `(${orig} ilike ${pattern} or own.trans ilike ${pattern})` : 'true';
+  const matches = filter.search?.(parameters);
+  const search = matches ? `(${matches(orig)} or ${matches('own.trans')})` : 'true';
   // The view's security barrier lets a plain column through to the index, but no function call.
   const rows = await rowsOf<{ ref: string }>(
     db,

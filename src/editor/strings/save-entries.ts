@@ -1,10 +1,12 @@
+import { failureText } from '../../catalog/checks/index.js';
 import { N_ } from '../../client/translator.js';
+import { CHECK_FAILED } from '../../forms/automatic/save-slots.js';
 import type { Queryable } from '../../forms/automatic/sql.js';
-import { storeTranslation } from '../../forms/automatic/stored-translations.js';
-import { conflictMessage } from '../../forms/field-state.js';
+import { needsReview, storeTranslation } from '../../forms/automatic/stored-translations.js';
+import { conflictMessage, digest } from '../../forms/field-state.js';
 import { FormError } from '../../forms/form-error.js';
-import { CONFLICT, type Fields, type Submission } from '../../forms/form.js';
-import { param, type FormRequest } from '../../forms/request.js';
+import { CONFLICT, CORRECT_FIELDS, type Fields, type Submission } from '../../forms/form.js';
+import { param, textParams, type FormRequest } from '../../forms/request.js';
 import { verbatim, withLineFeeds, type Text } from '../../forms/text.js';
 import { sourceDigest, type Entry } from './entries.js';
 import { reviewName, sourceName, textNames, type Sheet } from './sheet.js';
@@ -27,38 +29,84 @@ function conflictOf(
   return conflictMessage(entry.forms.map(verbatim));
 }
 
-/**
- * Stores the entries that the user changed, and the one whose own button approves it as it is.
- * Gives them as they are now.
- */
-export async function saveEntries(
-  db: Queryable,
+/** The value of "Save anyway". It holds for the texts that the user was asked about, and no others. */
+function waiver({ id }: Entry, forms: readonly string[]): string {
+  return `${id}.${digest(forms.map(withLineFeeds))}`;
+}
+
+/** Brings the page back with a question at each of these entries. */
+export class FailedChecks extends FormError {
+  constructor(
+    fields: Record<string, Text>,
+    readonly waivers: ReadonlyMap<string, string>,
+  ) {
+    super(CHECK_FAILED, { fields });
+  }
+}
+
+interface Write {
+  entry: Entry;
+  names: string[];
+  forms: string[];
+  fuzzy: boolean;
+}
+
+function plan(
+  entry: Entry,
   sheet: Sheet,
   { values, changed }: Submission<Fields>,
   request: FormRequest,
-): Promise<Entry[]> {
-  const saved: Entry[] = [];
-  for (const entry of sheet.entries) {
-    const names = textNames(entry, sheet);
-    const forms = names.map((name) => String(values[name]));
-    const fuzzy = values[reviewName(entry)] === true;
-    const edited = names.some((name) => changed.has(name));
-    const approved =
-      param(request, 'save') === entry.id && (entry.state === 'fuzzy' || entry.state === 'stale');
-    const blank = forms.every((form) => form === '');
-    if (!edited && (blank || !(approved || fuzzy))) continue;
-    if (blank && entry.orig === '') continue;
+): Write | undefined {
+  const names = textNames(entry, sheet);
+  const forms = names.map((name) => String(values[name]));
+  const fuzzy = values[reviewName(entry)] === true;
+  const edited = names.some((name) => changed.has(name));
+  const pressed = ['save', 'anyway'].some((name) =>
+    textParams(request.params, name).some((value) =>
+      [entry.id, 'page'].includes(value.split('.')[0] ?? ''),
+    ),
+  );
+  const changesState = fuzzy ? entry.state !== 'fuzzy' : pressed && needsReview(entry);
+  const blank = forms.every((form) => form === '');
+  if (!edited && (blank || !changesState)) return undefined;
+  if (blank && entry.orig === '') return undefined;
 
-    const conflict = conflictOf(entry, names, forms, request);
-    if (conflict)
-      throw new FormError(CONFLICT, { fields: { [String(names[0])]: conflict }, status: 409 });
-    if (!blank && forms.includes('')) {
-      throw new FormError(N_('Please correct the marked fields.'), {
-        fields: { [String(names[forms.indexOf('')])]: N_('Fill in every plural form, or none.') },
-      });
-    }
-    await storeTranslation(db, entry, forms, fuzzy);
-    saved.push({ ...entry, forms });
+  const conflict = conflictOf(entry, names, forms, request);
+  if (conflict)
+    throw new FormError(CONFLICT, { fields: { [String(names[0])]: conflict }, status: 409 });
+  if (!blank && forms.includes('')) {
+    throw new FormError(CORRECT_FIELDS, {
+      fields: { [String(names[forms.indexOf('')])]: N_('Fill in every plural form, or none.') },
+    });
   }
-  return saved;
+  return { entry, names, forms, fuzzy };
+}
+
+function requireChecks(writes: Write[], { checker }: Sheet, { params }: FormRequest): void {
+  const fields: Record<string, Text> = {};
+  const waivers = new Map<string, string>();
+  for (const { entry, names, forms, fuzzy } of writes) {
+    if (fuzzy || params.getAll('anyway').includes(waiver(entry, forms))) continue;
+    const failures = checker.failures({ ...entry, forms });
+    for (const [form, name] of names.entries()) {
+      const own = failures.filter((failure) => failure.form === form);
+      if (own.length === 0) continue;
+      fields[name] = (t) => own.map((failure) => failureText(failure, t)).join('\n');
+      waivers.set(entry.id, waiver(entry, forms));
+    }
+  }
+  if (waivers.size > 0) throw new FailedChecks(fields, waivers);
+}
+
+/** Stores the entries that the user changed or approved, and gives their number. */
+export async function saveEntries(
+  db: Queryable,
+  sheet: Sheet,
+  submission: Submission<Fields>,
+  request: FormRequest,
+): Promise<number> {
+  const writes = sheet.entries.flatMap((entry) => plan(entry, sheet, submission, request) ?? []);
+  requireChecks(writes, sheet, request);
+  for (const { entry, forms, fuzzy } of writes) await storeTranslation(db, entry, forms, fuzzy);
+  return writes.length;
 }

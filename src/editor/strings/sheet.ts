@@ -1,5 +1,6 @@
 import { parsePluralForms } from '../../../generator/language/plurals/index.js';
 import type { Queryable } from '../../forms/automatic/sql.js';
+import { checkerFor, type Checker } from './checker.js';
 import { readEntries, type Entry } from './entries.js';
 
 /** One page of strings in one language. */
@@ -7,7 +8,8 @@ export interface Sheet {
   lang: string;
   sourceLanguage: string;
   entries: Entry[];
-  /** For each plural form of the language, the first numbers that take it. */
+  checker: Checker;
+  /** For each plural form of the language, the first numbers that take it. None without plurals. */
   pluralExamples: string[];
 }
 
@@ -28,19 +30,25 @@ export async function readSheet(
   lang: string,
   refs: readonly string[],
 ): Promise<Sheet> {
-  const { rows } = await db.query(
-    'select i18n.source_language() as source, i18n.plural_forms($1) as header',
-    [lang],
-  );
-  const [{ source, header }] = rows;
-  const entries = await readEntries(db, lang, refs);
-  return { lang, sourceLanguage: source, entries, pluralExamples: pluralExamples(header) };
+  const { rows } = await db.query('select i18n.source_language() as source');
+  const checker = await checkerFor(db, lang);
+  return {
+    lang,
+    sourceLanguage: rows[0].source,
+    entries: await readEntries(db, lang, refs),
+    checker,
+    pluralExamples: checker.pluralForms ? pluralExamples(checker.pluralForms) : [],
+  };
 }
 
-/** The names of an entry's text inputs. One that is gone may have had a plural. */
-export function textNames({ id, orig, plural }: Entry, { pluralExamples }: Sheet): string[] {
-  return (plural === null && orig !== '' ? [''] : pluralExamples).map(
-    (_, form) => `text.${id}.${form}`,
+/** Whether it gets an input for each plural form. One that is gone may have had a plural. */
+export function hasForms({ orig, plural }: Entry, { pluralExamples }: Sheet): boolean {
+  return pluralExamples.length > 0 && (plural !== null || orig === '');
+}
+
+export function textNames(entry: Entry, sheet: Sheet): string[] {
+  return (hasForms(entry, sheet) ? sheet.pluralExamples : ['']).map(
+    (_, form) => `text.${entry.id}.${form}`,
   );
 }
 

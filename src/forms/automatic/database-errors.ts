@@ -18,13 +18,17 @@ const CAUSES: [start: string, text: string, status: FormErrorOptions['status']][
   ['57014', N_('The database is busy. Try again in a moment.'), 503],
 ];
 
+const ROW_IN_DETAIL = ['23502', '23514', '44000'];
+
 /** Turns an error of PostgreSQL that a user can act on into a `FormError`. Others stay as they are. */
 export function explained(error: unknown): unknown {
   if (!(error instanceof Error) || !('severity' in error)) return error;
   const { code = '', detail } = error as { code?: string; detail?: string };
   const [, text, status] = CAUSES.find(([start]) => code.startsWith(start)) ?? [];
   if (!text) return error;
-  return new FormError((t) => [t.__(text), error.message, detail].filter(Boolean).join('\n'), {
+  // The detail of a failed check or a missing value is the whole row, with columns that no form shows.
+  const lines = [error.message, ROW_IN_DETAIL.includes(code) ? undefined : detail];
+  return new FormError((t) => [t.__(text), ...lines].filter(Boolean).join('\n'), {
     status,
     cause: error,
   });

@@ -9,6 +9,8 @@ export interface Column {
   /** The name of its type, or of the type under its domain. */
   type: string;
   typmod: number;
+  /** Its own type as SQL, with its length. */
+  typeSql: string;
   isText: boolean;
   enumValues: { value: string; label: string | null }[] | null;
   notNull: boolean;
@@ -21,7 +23,7 @@ export interface Column {
   /** Its foreign key, if that has no other column. */
   references: { schema: string; table: string; column: string } | null;
   /** Set if the config declares it as translated. */
-  declared: { context: string; perRow: boolean; collect: boolean } | null;
+  declared: { context: string; perRow: boolean; collect: boolean; maxLength: number | null } | null;
 }
 
 export interface Table {
@@ -45,7 +47,7 @@ const COLUMNS = `
     from typed join pg_type on pg_type.oid = type and typtype = 'd'
   )
   select attname as name, i18n.tx_or_null(attname::text collate "default", $4) as label,
-    typname as type, typmod, typcategory = 'S' as "isText",
+    typname as type, typmod, format_type(atttypid, atttypmod) as "typeSql", typcategory = 'S' as "isText",
     (select json_agg(json_build_object('value', enumlabel, 'label',
         i18n.find_translation(coalesce(declared.context, ''), enumlabel::text collate "default", $4))
         order by enumsortorder)
@@ -67,7 +69,8 @@ const COLUMNS = `
   join pg_type on pg_type.oid = type and typtype <> 'd'
   join pg_attribute as own using (attnum)
   left join lateral (
-    select context, per_row as "perRow", coalesce(collect, not relrowsecurity) as collect
+    select context, per_row as "perRow", coalesce(collect, not relrowsecurity) as collect,
+      null as "maxLength"
     from i18n.v_declared_columns, pg_class
     where (table_schema, table_name, column_name) = ($2, $3, attname) and pg_class.oid = attrelid
     limit 1) as declared on true

@@ -1,7 +1,18 @@
 import type pg from 'pg';
+import { takeTurn } from '../../client/take-turns.js';
+import {
+  isInTransaction,
+  runFramed,
+  SAVEPOINT,
+  TRANSACTION,
+  type Frame,
+} from '../../client/transaction.js';
 import { explained } from './database-errors.js';
 
 export type Queryable = Pick<pg.Pool, 'query'>;
+
+/** A pool, or one connection. */
+export type Connection = pg.Pool | pg.ClientBase;
 
 export async function rowsOf<Row>(db: Queryable, sql: string, values?: unknown[]): Promise<Row[]> {
   return (await db.query(sql, values)).rows;
@@ -22,30 +33,58 @@ export function containing(text: string): string {
   return `%${text.replace(/[\\%_]/g, '\\$&')}%`;
 }
 
-/**
- * Runs `work` in a transaction that sees what others commit while it waits for their locks. What
- * the database refuses becomes a `FormError`.
- */
-export async function writing<Result>(
-  pool: pg.Pool,
-  work: (client: pg.PoolClient) => Promise<Result>,
+const LOCK_TIMEOUT = `set local lock_timeout = '15s'`;
+const OWN: Frame = {
+  ...TRANSACTION,
+  begin: `begin isolation level read committed, read write; ${LOCK_TIMEOUT}`,
+};
+
+export const isPool = (db: Connection): db is pg.Pool => 'totalCount' in db;
+
+export interface Writer {
+  db: Connection;
+  /** The person behind a shared login, for the history. */
+  author?: string;
+}
+
+async function inTransaction<Result>(
+  db: Connection,
+  work: (client: pg.ClientBase) => Promise<Result>,
 ): Promise<Result> {
-  const client = await pool.connect();
+  if (!isPool(db)) {
+    return takeTurn(db, async () =>
+      runFramed(db, (await isInTransaction(db)) ? SAVEPOINT : OWN, () => work(db)),
+    );
+  }
+  const client = await db.connect();
   // A lost connection also fails the running query, which is where it is reported.
   const ignore = (): void => {};
   client.on('error', ignore);
   let broken = false;
   try {
-    await client.query(
-      `begin isolation level read committed, read write; set local lock_timeout = '15s'`,
+    return await runFramed(
+      client,
+      OWN,
+      () => work(client),
+      () => (broken = true),
     );
-    const result = await work(client);
-    await client.query('commit');
-    return result;
-  } catch (error) {
-    await client.query('rollback').catch(() => (broken = true));
-    throw explained(error);
   } finally {
     client.off('error', ignore).release(broken);
   }
+}
+
+/**
+ * Runs `work` in a transaction that sees what others commit while it waits for their locks, or in a
+ * savepoint of the one that is open. What the database refuses becomes a `FormError`.
+ */
+export function writing<Result>(
+  { db, author }: Writer,
+  work: (client: pg.ClientBase) => Promise<Result>,
+): Promise<Result> {
+  return inTransaction(db, async (client) => {
+    if (author) await client.query(`select set_config('i18n.author', $1, true)`, [author]);
+    return work(client);
+  }).catch((error: unknown) => {
+    throw explained(error);
+  });
 }

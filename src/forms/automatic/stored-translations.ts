@@ -1,3 +1,5 @@
+import { N_ } from '../../client/translator.js';
+import { FormError } from '../form-error.js';
 import { rowsOf, type Queryable } from './sql.js';
 
 /** A text to translate: the catalog's, or with `rowRef` that of one row. */
@@ -6,6 +8,8 @@ export interface Source {
   orig: string;
   rowRef: string | null;
 }
+
+type Wanted = Source & { lang: string };
 
 /** `shared` is a row's text that has no translation of its own, but gets the catalog's. */
 export type State = 'missing' | 'fuzzy' | 'stale' | 'shared' | 'translated';
@@ -21,25 +25,7 @@ export interface Stored {
   madeFor: string | null;
 }
 
-export async function mayTranslate(db: Queryable): Promise<boolean> {
-  const { rows } = await db.query(
-    `select has_table_privilege('i18n.i18n_translations', 'insert')
-      and has_table_privilege('i18n.i18n_translations', 'update') as may`,
-  );
-  return rows[0].may;
-}
-
-/** The languages that are reported on or that have translations, but for the source language. */
-export async function targetLanguages(db: Queryable): Promise<string[]> {
-  const rows = await rowsOf<{ lang: string }>(
-    db,
-    `select lang from (
-      select i18n.reported_languages() union select unnest(i18n.stored_languages())
-      except select i18n.source_language()) as known (lang)
-    order by lang collate "C"`,
-  );
-  return rows.map(({ lang }) => lang);
-}
+export const needsReview = ({ state }: Stored): boolean => state === 'fuzzy' || state === 'stale';
 
 /** Makes other writers of translations wait, so that what is read next stays true. */
 export async function lockTranslations(db: Queryable): Promise<void> {
@@ -48,16 +34,19 @@ export async function lockTranslations(db: Queryable): Promise<void> {
 }
 
 /** A language's translations of the wanted text: the row's own, and the catalog's. */
-const translationsIn = (lang: string): string => `
-  select trans, null::text[] as plurals, fuzzy, stale, null as comment, translated_orig, true as of_row
-  from i18n.v_row_translations
-  where wanted.row_ref is not null and row_ref = wanted.row_ref and lang = ${lang}
-  union all
-  select trans, plurals, fuzzy, false, comment, null, false
-  from i18n.i18n_translations
-  where lang = ${lang} and i18n.entry_key(context, orig) = i18n.entry_key(wanted.context, wanted.orig)`;
+function translationsIn(lang: string, withRows: boolean): string {
+  const shared = `
+    select trans, plurals, fuzzy, false as stale, comment, null as translated_orig, false as of_row
+    from i18n.i18n_translations
+    where lang = ${lang} and i18n.entry_key(context, orig) = i18n.entry_key(wanted.context, wanted.orig)`;
+  const own = `
+    select trans, null, fuzzy, stale, null, translated_orig, true
+    from i18n.v_row_translations
+    where wanted.row_ref is not null and row_ref = wanted.row_ref and lang = ${lang}`;
+  return withRows ? `${shared} union all ${own}` : shared;
+}
 
-const READ = `
+const read = (withRows: boolean): string => `
   with chains as materialized (
     select lang, i18n.language_chain(lang) as chain from (select distinct unnest($1::text[])) as asked (lang))
   select array_replace(array[own.trans] || own.plurals, null, '') as forms, own.comment,
@@ -70,55 +59,95 @@ const READ = `
     with ordinality as wanted (lang, context, orig, row_ref, place)
   join chains using (lang)
   left join lateral (
-    select * from (${translationsIn('wanted.lang')}) as found
+    select * from (${translationsIn('wanted.lang', withRows)}) as found
     where of_row = (wanted.row_ref is not null) limit 1) as own on true
   left join lateral (
     select step.lang, found.trans
     from unnest(chain) with ordinality as step (lang, place),
-      lateral (${translationsIn('step.lang')} offset 0) as found
+      lateral (${translationsIn('step.lang', withRows)} offset 0) as found
     where trans <> '' and not fuzzy and not stale
       and (step.lang, of_row) <> (wanted.lang, wanted.row_ref is not null)
     order by step.place, of_row desc limit 1) as next_best on true
   order by wanted.place`;
 
-export async function withStored<Wanted extends Source & { lang: string }>(
+export async function withStored<Text extends Wanted>(
   db: Queryable,
-  wanted: readonly Wanted[],
-): Promise<(Wanted & Stored)[]> {
+  wanted: readonly Text[],
+): Promise<(Text & Stored)[]> {
   const columns = (['lang', 'context', 'orig', 'rowRef'] as const).map((name) =>
     wanted.map((text) => text[name]),
   );
-  const stored = await rowsOf<Stored>(db, READ, columns);
+  const stored = await rowsOf<Stored>(
+    db,
+    read(wanted.some(({ rowRef }) => rowRef !== null)),
+    columns,
+  );
   return wanted.map((text, index) => ({ ...text, ...(stored[index] as Stored) }));
 }
 
-/** A blank removes the translation. A single form leaves stored plural forms as they are. */
+async function storeRowText(
+  db: Queryable,
+  { rowRef, lang, orig }: Wanted,
+  trans: string,
+  fuzzy: boolean,
+): Promise<boolean> {
+  const { rows } = await (trans === ''
+    ? db.query('select i18n.delete_row_tx($1, $2) as done', [rowRef, lang])
+    : db.query('select i18n.upd_row_tx($1, $2, $3, $4, $5) as done', [
+        rowRef,
+        lang,
+        trans,
+        orig,
+        fuzzy,
+      ]));
+  return rows[0].done;
+}
+
+async function removeShared(db: Queryable, { lang, context, orig }: Wanted): Promise<boolean> {
+  const own = 'lang = $1 and i18n.entry_key(context, orig) = i18n.entry_key($2, $3)';
+  const values = [lang, context, orig];
+  const deleted = await db.query(
+    `delete from i18n.i18n_translations where ${own} and comment is null`,
+    values,
+  );
+  // The translator's comment stays.
+  const emptied = await db.query(
+    `update i18n.i18n_translations set trans = '', plurals = null, fuzzy = false where ${own}`,
+    values,
+  );
+  return Boolean(deleted.rowCount || emptied.rowCount);
+}
+
+async function storeShared(
+  db: Queryable,
+  { lang, context, orig }: Wanted,
+  [trans, ...plurals]: readonly string[],
+  fuzzy: boolean,
+): Promise<boolean> {
+  const { rowCount } = await db.query(
+    `insert into i18n.i18n_translations as own (lang, context, orig, trans, plurals, fuzzy)
+    values ($1, $2, $3, $4, nullif($5::text[], '{}'), $6)
+    on conflict (lang, i18n.entry_key(context, orig)) do update set trans = excluded.trans,
+      plurals = coalesce(excluded.plurals, own.plurals), fuzzy = excluded.fuzzy`,
+    [lang, context, orig, trans, plurals, fuzzy],
+  );
+  return Boolean(rowCount);
+}
+
+/**
+ * A blank removes the translation. A single form leaves stored plural forms as they are. It throws
+ * if nothing was written, which a policy, a trigger or a deleted row can cause without an error.
+ */
 export async function storeTranslation(
   db: Queryable,
-  { lang, context, orig, rowRef }: Source & { lang: string },
-  [trans = '', ...plurals]: readonly string[],
+  wanted: Wanted,
+  forms: readonly string[],
   fuzzy = false,
 ): Promise<void> {
-  if (rowRef !== null) {
-    await (trans === ''
-      ? db.query('select i18n.delete_row_tx($1, $2)', [rowRef, lang])
-      : db.query('select i18n.upd_row_tx($1, $2, $3, $4, $5)', [rowRef, lang, trans, orig, fuzzy]));
-  } else if (trans === '') {
-    const own = 'lang = $1 and i18n.entry_key(context, orig) = i18n.entry_key($2, $3)';
-    const values = [lang, context, orig];
-    await db.query(`delete from i18n.i18n_translations where ${own} and comment is null`, values);
-    // The translator's comment stays.
-    await db.query(
-      `update i18n.i18n_translations set trans = '', plurals = null, fuzzy = false where ${own}`,
-      values,
-    );
-  } else {
-    await db.query(
-      `insert into i18n.i18n_translations as own (lang, context, orig, trans, plurals, fuzzy)
-      values ($1, $2, $3, $4, nullif($5::text[], '{}'), $6)
-      on conflict (lang, i18n.entry_key(context, orig)) do update set trans = excluded.trans,
-        plurals = coalesce(excluded.plurals, own.plurals), fuzzy = excluded.fuzzy`,
-      [lang, context, orig, trans, plurals, fuzzy],
-    );
-  }
+  const [trans = ''] = forms;
+  let written: boolean;
+  if (wanted.rowRef !== null) written = await storeRowText(db, wanted, trans, fuzzy);
+  else if (trans === '') written = await removeShared(db, wanted);
+  else written = await storeShared(db, wanted, forms, fuzzy);
+  if (!written) throw new FormError(N_('The database did not store this.'), { status: 403 });
 }

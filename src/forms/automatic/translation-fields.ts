@@ -1,13 +1,13 @@
-import { N_ } from '../../client/translator.js';
-import { stringField, type Field } from '../fields.js';
-import { FormError } from '../form-error.js';
+import { fillPlaceholders, N_ } from '../../client/translator.js';
+import { booleanField, stringField } from '../fields.js';
+import type { Fields } from '../form.js';
 import { htmlLanguage, languageName } from '../html-language.js';
-import { message, translate } from '../text.js';
+import { translate, type Text } from '../text.js';
 import { textArea } from '../widgets/inputs.js';
 import { columnLabel, type Column, type Table } from './describe-table.js';
 import { hasKey, rowRefOf, type Row } from './rows.js';
 import { Parameters, rowsOf, type Queryable } from './sql.js';
-import { storeTranslation, withStored, type Source, type Stored } from './stored-translations.js';
+import { needsReview, withStored, type Source, type Stored } from './stored-translations.js';
 
 /** One translated column of one row, in one language. */
 export interface Slot extends Source, Stored {
@@ -40,11 +40,12 @@ async function rowRef(
 export async function readSlots(
   db: Queryable,
   table: Table,
+  columns: readonly Column[],
   languages: readonly string[],
   stored: { key: readonly string[]; row: Row } | undefined,
 ): Promise<Slot[]> {
   const wanted = [];
-  for (const column of table.columns) {
+  for (const column of columns) {
     if (!column.declared) continue;
     const { context, perRow } = column.declared;
     const source = {
@@ -59,41 +60,24 @@ export async function readSlots(
   return withStored(db, wanted);
 }
 
+export const approvalName = ({ name }: Slot): string => `approve.${name}`;
+
 /** The fallback is only a placeholder, so it is never sent back as a translation. */
-export function slotField(slot: Slot, disabled: boolean): Field {
+export function slotFields(slot: Slot, disabled: boolean): Fields {
   const { column, lang, forms, state, fallback } = slot;
-  return stringField({
+  const group = column.name;
+  const text = stringField({
     label: (t) => `${translate(t, columnLabel(column))} – ${languageName(lang, t.lang)}`,
     help: HELP[state],
     initial: forms[0],
     widget: textArea({ rows: 1 }),
+    group,
     attributes: { ...htmlLanguage(lang), placeholder: fallback, disabled, class: 'translation' },
   });
-}
-
-/**
- * Stores what the user typed, for the source text that the row has now. `before` is the slot as
- * the form showed it, and `after` the same one once the row was written.
- */
-export async function storeSlot(
-  db: Queryable,
-  before: Slot,
-  after: Slot,
-  text: string,
-): Promise<void> {
-  const refuse = (cause: string): FormError =>
-    new FormError(N_('Please correct the marked fields.'), {
-      fields: { [after.name]: message(cause, { value: after.forms[0] ?? '' }) },
+  if (disabled || !needsReview(slot)) return { [slot.name]: text };
+  const label: Text = (t) =>
+    fillPlaceholders(t._('Approve the text in {language}'), {
+      language: languageName(lang, t.lang),
     });
-  if (after.orig === '' && text !== '') throw refuse(N_('There is no source text to translate.'));
-  if (after.orig !== before.orig && after.rowRef === null) {
-    // The catalog's translation of the new text serves other rows too, and the user has not seen it.
-    if (text === '') return;
-    if (after.state === 'translated' && after.forms[0] !== text) {
-      throw refuse(
-        N_('This text is translated already, as “{value}”. Empty the field to keep that.'),
-      );
-    }
-  }
-  await storeTranslation(db, after, [text]);
+  return { [slot.name]: text, [approvalName(slot)]: booleanField({ label, group }) };
 }
