@@ -3,7 +3,7 @@ export { DEFAULT_CATALOG_FOLDER } from './config/catalogs-schema.js';
 export { checkConfig } from './config/check-config.js';
 export { type Model, type TableModel } from './config/model.js';
 export { ConfigError, type ConfigProblem } from './config/problems.js';
-export { defineConfig, type Config, type TableConfig } from './config/schema.js';
+export { defineConfig, type Config, type FeatureName, type TableConfig } from './config/schema.js';
 export { MAX_NAME_BYTES, badTagMessage } from './config/values.js';
 export { PACKAGE_VERSION } from './config/package-version.js';
 export {

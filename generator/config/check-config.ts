@@ -9,10 +9,22 @@ import { tableProblems } from './table-problems.js';
 const maybe = <T>(schema: z.ZodType<T>): z.ZodType<T | undefined> =>
   schema.optional().catch(undefined);
 const maybeName = maybe(z.string());
+const maybeFlag = maybe(z.boolean());
 
 /** An unreadable one keeps its place in the list, under a name that clashes with nothing. */
 const readableColumn = z
-  .union([z.string(), z.object({ column: z.string(), as: maybeName })])
+  .union([
+    z.string(),
+    z.object({
+      column: z.string(),
+      as: maybeName,
+      langAs: maybeName,
+      allAs: maybeName,
+      perRow: maybeFlag,
+      search: maybeFlag,
+      unique: maybeFlag,
+    }),
+  ])
   .catch(() => crypto.randomUUID());
 
 /** As much of a table as can be read, so that one mistake does not hide the next. */
@@ -23,9 +35,9 @@ const readableTable = z.object({
   columns: maybe(z.array(z.string())),
   translate: z.array(readableColumn).catch([]),
   key: maybe(z.union([z.string(), z.array(z.string())])),
-  perRow: maybe(z.boolean()),
-  indexed: maybe(z.boolean()),
-  writable: maybe(z.boolean()),
+  perRow: maybeFlag,
+  indexed: maybeFlag,
+  writable: maybeFlag,
 });
 
 function readableTables(tables: unknown): (TableModel | undefined)[] {

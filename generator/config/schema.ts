@@ -6,7 +6,24 @@ const translatedColumn = z.strictObject({
   column: sqlName.describe('The column that holds the source text.'),
   as: sqlName.optional().describe('The translated column of the view. Default: l10n_<column>.'),
   context: storableText.optional().describe('Keeps these texts apart from equal ones elsewhere.'),
+  perRow: z.boolean().optional().describe("Translations for single rows. Default: the table's."),
+  search: z.boolean().optional().describe('Full-text search with i18n.search(). Needs indexed.'),
+  unique: z
+    .boolean()
+    .optional()
+    .describe('No two rows read the same in a language. Needs indexed.'),
+  langAs: sqlName.optional().describe('A column of the view with the language of the served text.'),
+  allAs: sqlName.optional().describe('A jsonb column of the view with all finished translations.'),
+  maxLength: z
+    .int()
+    .min(1, 'is no length. Write a number from 1 on.')
+    .max(2 ** 30, 'is longer than any text.')
+    .optional()
+    .describe('The most characters that the checks let a translation have.'),
 });
+
+export const FEATURES = ['plurals', 'catalogs', 'alphabetical', 'rows', 'history'] as const;
+export type FeatureName = (typeof FEATURES)[number];
 
 export const tableSchema = z.strictObject({
   schema: sqlName.optional().describe('The schema of the table and its view. Default: public.'),
@@ -23,6 +40,18 @@ export const tableSchema = z.strictObject({
   perRow: z.boolean().optional().describe('Lets each row have translations of its own.'),
   indexed: z.boolean().optional().describe('Stores the translated texts, to search and sort them.'),
   writable: z.boolean().optional().describe('Lets the view take insert, update and delete.'),
+  retryUpdates: z
+    .boolean()
+    .optional()
+    .describe(
+      'Whether a writable view computes an update again after a concurrent one. Default: true.',
+    ),
+  lookup: z
+    .enum(['join', 'subquery'])
+    .optional()
+    .describe(
+      'How the view finds its texts. Default: join for one translated column, else subquery.',
+    ),
   collect: z
     .boolean()
     .optional()
@@ -44,8 +73,17 @@ export const configSchema = z.strictObject({
     .strictObject({
       reader: sqlName.optional().describe('Reads, and sets its own language. Default: public.'),
       translator: sqlName.optional().describe('Also writes translations. Default: the owner only.'),
+      byLanguage: z
+        .record(z.string(), sqlName)
+        .optional()
+        .describe('For a language, a role that translates only it and its children.'),
     })
     .optional(),
+  features: z.array(z.enum(FEATURES)).optional().describe('The optional parts. Default: all.'),
+  readersRegister: z
+    .boolean()
+    .optional()
+    .describe("Whether a reader's i18n() registers its string. Default: true."),
   publicWrappers: z.boolean().optional().describe('Creates public._(). Default: true.'),
   lockTimeout: z
     .string()

@@ -39,6 +39,30 @@ function columnProblems(table: TableModel, path: ConfigPath): ConfigProblem[] {
   ];
 }
 
+function columnOptionProblems(table: TableModel, path: ConfigPath): ConfigProblem[] {
+  const sources = table.translate.map(({ column }) => column);
+  const taken = new Set([
+    ...(table.columns ?? [...table.key, ...sources]),
+    ...table.translate.map(({ as }) => as),
+  ]);
+  const problems: ConfigProblem[] = [];
+  for (const [index, translated] of table.translate.entries()) {
+    const add = (option: string, message: string): void =>
+      void problems.push({ path: [...path, 'translate', index, option], message });
+    for (const option of ['search', 'unique'] as const) {
+      if (translated[option] && !table.indexed) add(option, 'needs "indexed": true on the table.');
+    }
+    for (const option of ['langAs', 'allAs'] as const) {
+      const name = translated[option];
+      if (name === undefined) continue;
+      if (taken.has(name))
+        add(option, `${quote(name)} is a column of the view already. Choose another name.`);
+      taken.add(name);
+    }
+  }
+  return problems;
+}
+
 function optionProblems(table: TableModel, path: ConfigPath): ConfigProblem[] {
   const problems = (['perRow', 'indexed', 'writable'] as const)
     .filter((option) => table[option] && table.key.length === 0)
@@ -83,6 +107,7 @@ export function tableProblems(tables: readonly (TableModel | undefined)[]): Conf
         ...(clash < 0 ? [] : [{ path: [...path, 'view'], message }]),
         ...derivedTooLong([...path, 'view'], table.view, table.table),
         ...columnProblems(table, path),
+        ...columnOptionProblems(table, path),
         ...optionProblems(table, path),
       ];
     }),
