@@ -34,7 +34,7 @@ test-package: $(INSTALLED)
 test-gnumed: $(INSTALLED)
 	$(TSX) scripts/test-gnumed.ts $(GNUMED_DUMP)
 
-bench: bench-views bench-import bench-editor
+bench: bench-views bench-import bench-adopt bench-editor
 
 bench-%: $(INSTALLED)
 	$(TSX) bench/$*.ts $(ARGS)

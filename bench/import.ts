@@ -13,12 +13,10 @@ import { IMPORT_FORMATS, type ImportFormat } from '../src/catalog/formats/format
 import { writeCatalog } from '../src/catalog/formats/write-catalog.js';
 import { TestDatabase } from '../tests/harness/database.js';
 import { startServer } from '../tests/harness/server.js';
-import { median, timed } from './statistics.js';
+import { median, peakMegabytes, REPORT_PEAK, timed } from './statistics.js';
 
 const COMMAND = 'dist/src/cli/main.js';
 const TARGETS = { ratio: 3, megabytes: 500, growth: 12 };
-/** Makes a child print its peak memory, in kilobytes, as its last word. */
-const REPORT_PEAK = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
 
 const { values: args } = parseArgs({
   options: {
@@ -74,7 +72,7 @@ async function measure(count: number, format: ImportFormat | 'copy'): Promise<Sa
       }
       const command = ['--import', REPORT_PEAK, COMMAND, 'import', path, '--database', db.url];
       const { stdout } = await promisify(execFile)(process.execPath, command);
-      megabytes = (Number(stdout.trim().split('\n').at(-1)) * 1024) / 1e6;
+      megabytes = peakMegabytes(stdout);
     });
     const loaded = await db.owner.value<number>(
       `select count(*)::integer from i18n.resolved_texts where trans like 'Artikel %, große Größe'`,

@@ -12,3 +12,10 @@ export async function timed(work: () => Promise<unknown>): Promise<number> {
   await work();
   return performance.now() - start;
 }
+
+/** For `node --import`: makes a child print its peak memory, in kilobytes, as its last word. */
+export const REPORT_PEAK = `data:text/javascript,process.on('exit', () => console.log(process.resourceUsage().maxRSS))`;
+
+export function peakMegabytes(stdout: string): number {
+  return (Number(stdout.trim().split('\n').at(-1)) * 1024) / 1e6;
+}

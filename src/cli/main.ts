@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
+import { adoptCommand } from './commands/adopt.js';
 import { applyCommand } from './commands/apply.js';
 import { compileCommand } from './commands/compile.js';
 import { doctorCommand } from './commands/doctor.js';
@@ -41,6 +42,7 @@ const cli = yargs(hideBin(process.argv))
 cli.command(generateCommand);
 cli.command(initCommand);
 cli.command(applyCommand);
+cli.command(adoptCommand);
 cli.command(doctorCommand);
 cli.command(importCommand);
 cli.command(exportCommand);

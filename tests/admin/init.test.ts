@@ -51,8 +51,10 @@ describe('on a shop', () => {
         translate: [{ column: 'bezeichnung' }],
       },
     ]);
-    expect(text).toMatch(/\/\/ \{ table: "users".*private data/);
-    expect(text).toMatch(/\/\/ \{ table: "diagnosis".*private data/);
+    expect(text).toMatch(/\/\/ \{ table: "users".*private data: its column email/);
+    expect(text).toMatch(
+      /\/\/ \{ table: "diagnosis".*private data: it refers to public.visit, which refers to public.users, whose column email/,
+    );
     expect(text).toMatch(/\/\/ \{ table: "secret_kind".*row-level security/);
     expect(text).toMatch(/\/\/ \{ table: "product".*over 10,000 rows/);
     expect(text).not.toMatch(/numbers|zustand_1|not_mine/);

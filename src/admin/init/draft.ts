@@ -1,90 +1,46 @@
-import { type Config, type TableConfig, MAX_NAME_BYTES } from '../../../generator/index.js';
-import { MOST_ROWS, type Survey, type SurveyedTable } from './survey.js';
+import type { Config, TableConfig } from '../../../generator/index.js';
+import { languageColumns, sourceAdvice, sourceColumns } from '../adopt/layouts/find-layouts.js';
+import type { OldLayout } from '../adopt/layouts/layout.js';
+import { Doubts } from './doubts.js';
+import { claimName, isLabel, isTechnical, shownName } from './names.js';
+import type { MovingColumn } from './old-translations.js';
+import type { Survey, SurveyedTable } from './survey.js';
 
 export interface Candidate {
   entry: TableConfig;
-  /** Why it does not look like a lookup table. Undefined if it does. */
+  /** Why it is left out. Undefined if it is declared. */
   doubt: string | undefined;
+  /** What `adopt` will copy, and why the entry has its options. */
+  remarks: string[];
 }
 
 export interface Draft {
   settings: Omit<Config, 'tables'>;
   candidates: Candidate[];
+  /** What is left for the user to do. */
+  notes: string[];
 }
 
-const MOST_COLUMNS = 6;
-const words = (list: string): RegExp => new RegExp(`(^|_)(${list.replace(/\s+/g, '|')})e?s?($|_)`);
-
-const LABEL = words('name label title description caption text summary display heading term');
-const TECHNICAL = words(`id uuid guid code key slug url uri path file filename mime hash checksum
-  token secret password email phone iso lang locale color colour icon symbol version by`);
-const PERSONAL = words(`email e_mail password passwd token secret phone mobile ssn iban surname
-  first_?name last_?name user_?name birth birthday birthdate dob street`);
-const PRIVATE_TABLE =
-  /(^|_)(user|account|person|people|identity|patient|customer|client|employee|staff|member|contact|address|message|comment|note)e?s?$/;
-const BOOKKEEPING =
-  /(^|_)(audit|staging)(_|$)|(^|_)(log|history|session|migration|setting|changelog)s?$/;
-const LOOKUP_TABLE = words('type kind status state category categori lookup enum lu ref');
-
-/** `displayName` and `Display Name` become `display_name`. */
-function snakeCase(name: string): string {
-  return name
-    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, '_')
-    .replace(/[^\p{L}\d]+/gu, '_')
-    .toLowerCase();
+export interface Languages {
+  sourceLanguage: string;
+  languages: string[];
 }
 
-function columnsToTranslate({ textColumns, key }: SurveyedTable): string[] {
-  const readable = textColumns.filter((column) => !TECHNICAL.test(snakeCase(column)));
-  const labels = readable.filter((column) => LABEL.test(snakeCase(column)));
+type ColumnConfig = Exclude<TableConfig['translate'][number], string>;
+
+function columnsToTranslate({ textColumns, key }: SurveyedTable, taken: string[]): string[] {
+  const readable = textColumns.filter((column) => !isTechnical(column) && !taken.includes(column));
+  const labels = readable.filter(isLabel);
+  if (taken.length > 0) return labels;
   const others = readable.filter((column) => !key.includes(column));
   return [labels, others, readable].find((columns) => columns.length > 0) ?? [];
 }
 
-/** The tables about people, and those whose rows belong to theirs. */
-function privateTables(tables: SurveyedTable[]): Set<number> {
-  const isPersonal = ({ table, columns }: SurveyedTable): boolean =>
-    PRIVATE_TABLE.test(snakeCase(table)) || columns.some((name) => PERSONAL.test(snakeCase(name)));
-  const found = new Set(tables.filter(isPersonal).map(({ id }) => id));
-  // A set's loop also visits what is added on the way.
-  for (const target of found) {
-    for (const { id, refersTo } of tables) if (refersTo.includes(target)) found.add(id);
-  }
-  return found;
-}
-
-// Every reader can see the strings of a declared table, so doubt leaves a table out.
-function doubtAbout(
+function entryFor(
   table: SurveyedTable,
-  translate: string[],
-  isPrivate: boolean,
-): string | undefined {
-  const name = snakeCase(table.table);
-  if (table.view) return undefined;
-  if (table.rowSecurity) return 'has row-level security';
-  if (isPrivate) return 'may hold private data';
-  if ([name, table.schema].some((part) => BOOKKEEPING.test(part))) return 'looks like bookkeeping';
-  if (table.large) return `has over ${MOST_ROWS.toLocaleString('en')} rows`;
-  const labelled = translate.some((column) => LABEL.test(snakeCase(column)));
-  const narrow = table.columns.length <= MOST_COLUMNS;
-  const signs = [labelled, narrow, table.referenced, LOOKUP_TABLE.test(name)];
-  return signs.filter(Boolean).length >= 2 ? undefined : 'does not look like a lookup table';
-}
-
-/** The wanted name, cut and numbered until it fits and is free. It is then taken. */
-function claimName(wanted: string, taken: Set<string>): string {
-  for (let attempt = 1; ; attempt++) {
-    const characters = [...wanted];
-    const name = (): string => characters.join('') + (attempt > 1 ? `_${attempt}` : '');
-    while (Buffer.byteLength(name()) > MAX_NAME_BYTES) characters.pop();
-    if (!taken.has(name())) {
-      taken.add(name());
-      return name();
-    }
-  }
-}
-
-function entryFor(table: SurveyedTable, translate: string[], taken: Set<string>): TableConfig {
+  translate: ColumnConfig[],
+  taken: Set<string>,
+): TableConfig {
   const view = table.view ?? claimName(`v_${table.table}`, taken);
   const columns = new Set(table.columns);
   return {
@@ -92,33 +48,110 @@ function entryFor(table: SurveyedTable, translate: string[], taken: Set<string>)
     table: table.table,
     ...(view !== `v_${table.table}` && { view }),
     ...(table.key.length > 0 && { key: table.key }),
-    translate: translate.map((column) => {
-      const as = claimName(`l10n_${column}`, columns);
-      return as === `l10n_${column}` ? column : { column, as };
+    translate: translate.map(({ column, as: wanted = `l10n_${column}`, ...options }) => {
+      const as = claimName(wanted, columns);
+      const more = { ...(as !== `l10n_${column}` && { as }), ...options };
+      return Object.keys(more).length > 0 ? { column, ...more } : column;
     }),
   };
 }
 
-function settingsFor({ isGnumed, gnumedReader, wrappersFit }: Survey): Draft['settings'] {
-  const languages = { sourceLanguage: 'en', languages: [] };
-  if (!isGnumed) return wrappersFit ? languages : { ...languages, publicWrappers: false };
+/** With `byRowAlone`, the whole table is translated per row. */
+function movingColumn(moving: MovingColumn, byRowAlone: boolean): [ColumnConfig, string[]] {
+  const { table, column, layouts, differsByRow } = moving;
+  const perRow = differsByRow && !byRowAlone && table.key.length > 0;
+  const hasContext = moving.differsFromOthers && !byRowAlone && !perRow;
+  const [{ stem }] = layouts as [OldLayout];
+  const config = {
+    column,
+    ...(layouts.every(({ source }) => source !== column) || column.endsWith('_source')
+      ? { as: `l10n_${stem}` }
+      : {}),
+    ...(hasContext && { context: `${table.table}.${column}` }),
+  };
+  const several = `one text of ${column} has several translations`;
+  const remarks = [
+    `${column} has translations in ${layouts.map(({ holder }) => holder).join(', ')}`,
+    perRow && `${several}, so it is perRow`,
+    differsByRow &&
+      table.key.length === 0 &&
+      `${several}: to keep them all, add a primary key and perRow`,
+    hasContext &&
+      `another column translates a text of ${column} in another way, so it has a context`,
+  ];
+  return [config, remarks.filter((remark) => remark !== false)];
+}
+
+function settingsFor(survey: Survey, languages: Languages): Draft['settings'] {
+  const { isGnumed, gnumedReader, wrappersFit } = survey;
+  const settings = { ...languages };
+  if (!isGnumed) return wrappersFit ? settings : { ...settings, publicWrappers: false };
   return {
-    ...languages,
+    ...settings,
     compat: 'gnumed',
     ...(gnumedReader && { roles: { reader: gnumedReader } }),
   };
 }
 
-export function draftConfig(survey: Survey): Draft {
+export function draftConfig(
+  survey: Survey,
+  layouts: OldLayout[],
+  moving: MovingColumn[],
+  languages: Languages,
+): Draft {
   const { tables, takenNames } = survey;
-  const taken = new Map(tables.map(({ schema }) => [schema, new Set<string>()]));
-  for (const [schema, name] of takenNames) taken.get(schema)?.add(name);
-  const privateIds = privateTables(tables);
-  const candidates = tables.flatMap((table) => {
-    const translate = columnsToTranslate(table);
-    if (!table.usable || translate.length === 0) return [];
-    const entry = entryFor(table, translate, taken.get(table.schema) as Set<string>);
-    return [{ entry, doubt: doubtAbout(table, translate, privateIds.has(table.id)) }];
-  });
-  return { settings: settingsFor(survey), candidates };
+  const takenIn = new Map(tables.map(({ schema }) => [schema, new Set<string>()]));
+  for (const [schema, name] of takenNames) takenIn.get(schema)?.add(name);
+  const doubts = new Doubts(tables);
+
+  const candidateFor = (table: SurveyedTable): Candidate | [] => {
+    const taken = takenIn.get(table.schema) as Set<string>;
+    const own = moving.filter((column) => column.table === table);
+    const oldColumns = languageColumns(layouts.filter((layout) => layout.table === table));
+    const others = columnsToTranslate(table, [...oldColumns, ...own.map(({ column }) => column)]);
+    const plain = others.map((column) => ({ column }));
+    const parent = layouts.find(({ sideTable }) => sideTable === table)?.table;
+    const doubt = parent
+      ? `holds the translations of ${shownName(parent)}`
+      : doubts.about(table, others);
+    if (own.length === 0) {
+      return others.length > 0 ? { entry: entryFor(table, plain, taken), doubt, remarks: [] } : [];
+    }
+
+    const isGuarded = own.some(({ layouts }) =>
+      layouts.some(({ sideTable }) => sideTable?.rowSecurity),
+    );
+    const secrecy = isGuarded
+      ? 'its translations have row-level security'
+      : doubts.aboutSharing(table);
+    const columns = own.map((column) => movingColumn(column, secrecy !== undefined));
+    const entry = entryFor(
+      table,
+      [...columns.map(([config]) => config), ...(doubt ? [] : plain)],
+      taken,
+    );
+    const remarks = columns.flatMap(([, remarks]) => remarks);
+    if (entry.key && own.some(({ differsByRow }) => differsByRow)) entry.perRow = true;
+    if (!secrecy) return { entry, doubt: undefined, remarks };
+    if (!entry.key) {
+      return {
+        entry,
+        doubt: `may hold private data, and has no primary key for perRow: ${secrecy}`,
+        remarks: [],
+      };
+    }
+    remarks.push(`${secrecy}, so its texts are perRow and stay out of the catalog`);
+    return { entry: { ...entry, perRow: true, collect: false }, doubt: undefined, remarks };
+  };
+
+  return {
+    settings: settingsFor(survey, languages),
+    candidates: tables.filter(({ usable }) => usable).flatMap(candidateFor),
+    notes: layouts
+      .filter(
+        (layout) =>
+          layout.places.length > 0 && sourceColumns(layout, languages.sourceLanguage).length === 0,
+      )
+      .map((layout) => sourceAdvice(layout, languages.sourceLanguage)),
+  };
 }

@@ -1,6 +1,6 @@
 import { badTagMessage } from '../../../generator/index.js';
 import { normalizeTag } from '../../../generator/language/tags.js';
-import type { Candidate, Draft } from './draft.js';
+import type { Candidate, Draft, Languages } from './draft.js';
 
 export type Ask = (question: string) => Promise<string>;
 
@@ -22,16 +22,22 @@ export function describeCandidate({ entry }: Candidate): string {
   return `${entry.schema ?? 'public'}.${entry.table} (${columns.join(', ')})`;
 }
 
-/** Lets a person choose the languages, and strike tables from the draft. */
-export async function reviewDraft(draft: Draft, ask: Ask): Promise<Draft> {
-  const [sourceLanguage = 'en'] = await askTags(ask, 'Which language is the data in? [en] ');
-  const targets = await askTags(ask, 'Which languages will you translate it to? (as in: de fr) ');
-  const languages = targets.filter((tag) => tag !== sourceLanguage);
+export async function askLanguages(guess: string, found: string[], ask: Ask): Promise<Languages> {
+  const [sourceLanguage = guess] = await askTags(ask, `Which language is the data in? [${guess}] `);
+  const usual = found.filter((tag) => tag !== sourceLanguage);
+  const hint = usual.length > 0 ? `[${usual.join(' ')}]` : '(as in: de fr)';
+  const targets = await askTags(ask, `Which languages will you translate it to? ${hint} `);
+  const languages = targets.length > 0 ? targets.filter((tag) => tag !== sourceLanguage) : usual;
+  return { sourceLanguage, languages };
+}
+
+/** Lets a person strike tables from the draft. */
+export async function reviewTables(draft: Draft, ask: Ask): Promise<Draft> {
   const candidates: Candidate[] = [];
   for (const candidate of draft.candidates) {
     const question = `Translate ${describeCandidate(candidate)}?`;
     const declined = !candidate.doubt && !(await confirm(ask, question, true));
     candidates.push(declined ? { ...candidate, doubt: 'left out at your wish' } : candidate);
   }
-  return { settings: { ...draft.settings, sourceLanguage, languages }, candidates };
+  return { ...draft, candidates };
 }

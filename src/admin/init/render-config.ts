@@ -16,19 +16,27 @@ export function renderJson({ settings, candidates }: Draft): string {
   return `${JSON.stringify({ $schema, ...settings, tables }, null, 2)}\n`;
 }
 
+/** A name may hold a line break. */
+const comment = (text: string, indent: string): string[] =>
+  text.split(/\r\n|[\n\r\u2028\u2029]/).map((line) => `${indent}// ${line}`);
+
 /** The tables that were left out stand in comments. */
-export function renderModule({ settings, candidates }: Draft): string {
+export function renderModule({ settings, candidates, notes }: Draft): string {
   const chosen = candidates.filter(({ doubt }) => !doubt);
   const others = candidates.filter(({ doubt }) => doubt);
   return [
     `import { defineConfig } from "pg-gettext";`,
     '',
+    ...notes.flatMap((note) => [...comment(note, ''), '']),
     'export default defineConfig({',
     ...Object.entries(settings).map(([key, value]) => `  ${key}: ${source(value)},`),
     '  // Every reader can see the texts of these columns.',
     '  tables: [',
-    ...chosen.map(({ entry }) => `    ${source(entry)},`),
-    ...others.map(({ entry, doubt }) => `    // ${source(entry)}, // ${doubt}`),
+    ...chosen.flatMap(({ entry, remarks }) => [
+      ...remarks.flatMap((remark) => comment(remark, '    ')),
+      `    ${source(entry)},`,
+    ]),
+    ...others.flatMap(({ entry, doubt }) => comment(`${source(entry)}, // ${doubt}`, '    ')),
     '  ],',
     '});',
     '',

@@ -5,6 +5,12 @@ import { queryValue } from '../installed-objects.js';
 /** Rows are counted up to here, so that a large table costs no more than a small one. */
 export const MOST_ROWS = 10_000;
 
+export interface ForeignKey {
+  columns: string[];
+  target: number;
+  targetColumns: string[];
+}
+
 export interface SurveyedTable {
   id: number;
   schema: string;
@@ -12,11 +18,17 @@ export interface SurveyedTable {
   columns: string[];
   /** Those that can hold a word and refer to no other table. */
   textColumns: string[];
+  /** Those of type jsonb, json or hstore. */
+  documentColumns: string[];
   key: string[];
+  uniqueKeys: string[][];
+  foreignKeys: ForeignKey[];
   /** Whether a foreign key of another table points here. */
   referenced: boolean;
   /** The tables that its foreign keys point to, but for those like `created_by`. */
   refersTo: number[];
+  /** Whether this role may read it. */
+  readable: boolean;
   /** Whether this role could give it a view. */
   usable: boolean;
   rowSecurity: boolean;
@@ -40,6 +52,10 @@ export interface Survey {
 const isOurs = (id: string, catalog: string): string =>
   `coalesce(obj_description(${id}, '${catalog}'), '') ~ '(?n)^pg-gettext[ :]'`;
 
+const columnNames = (table: string, numbers: string): string => `array(
+  select attname::text from unnest(${numbers}) with ordinality as part (number, place)
+  join pg_attribute on (attrelid, attnum) = (${table}, part.number) order by place)`;
+
 const TABLES = `
   select t.oid as id, nspname as schema, relname as table, relrowsecurity as "rowSecurity", reltuples > ${MOST_ROWS} as large,
     array(select attname::text from pg_attribute
@@ -49,8 +65,20 @@ const TABLES = `
         and atttypmod not between 0 and 3 + 4 -- char(3) and shorter hold codes
         and not exists (select from pg_constraint where conrelid = t.oid and contype = 'f' and attnum = any (conkey))
       order by attnum) as "textColumns",
-    array(select attname::text from pg_constraint, unnest(conkey) with ordinality as part (number, place), pg_attribute
-      where conrelid = t.oid and contype = 'p' and (attrelid, attnum) = (t.oid, part.number) order by place) as key,
+    array(select attname::text from pg_attribute join pg_type as own on own.oid = atttypid
+      join pg_type as base on base.oid = coalesce(nullif(own.typbasetype, 0), own.oid)
+      where attrelid = t.oid and not attisdropped and base.typname in ('jsonb', 'json', 'hstore')
+      order by attnum) as "documentColumns",
+    ${columnNames('t.oid', `(select conkey from pg_constraint where conrelid = t.oid and contype = 'p')`)} as key,
+    (select coalesce(jsonb_agg(${columnNames('t.oid', 'indkey::smallint[]')}), '[]')
+      from pg_index where indrelid = t.oid and indisunique) as "uniqueKeys",
+    (select coalesce(jsonb_agg(jsonb_build_object(
+        'columns', ${columnNames('t.oid', 'conkey')},
+        'target', confrelid::bigint,
+        'targetColumns', ${columnNames('confrelid', 'confkey')}) order by conname), '[]')
+      from pg_constraint where conrelid = t.oid and contype = 'f') as "foreignKeys",
+    has_table_privilege(t.oid, 'select') and has_schema_privilege(relnamespace, 'usage')
+      and not ${isOurs('t.oid', 'pg_class')} as readable,
     exists (select from pg_constraint where confrelid = t.oid and conrelid <> t.oid) as referenced,
     array(select confrelid from pg_constraint join pg_attribute on (attrelid, attnum) = (conrelid, conkey[1])
       where conrelid = t.oid and contype = 'f' and attname !~ '(_by|[a-z]By)(_?[iI]d)?$') as "refersTo",
@@ -89,21 +117,24 @@ async function isLarge(client: ClientBase, { schema, table }: SurveyedTable): Pr
 }
 
 /** Only the tables in `schemas` are usable, if it names any. */
+export async function readTables(
+  client: ClientBase,
+  schemas: string[] = [],
+): Promise<SurveyedTable[]> {
+  return (await client.query<SurveyedTable>(TABLES, [schemas])).rows;
+}
+
+/** Needs a `search_path` of only `pg_catalog`. */
 export async function surveyDatabase(client: ClientBase, schemas: string[] = []): Promise<Survey> {
-  await client.query('begin read only; set local search_path = pg_catalog, pg_temp');
-  try {
-    type Facts = Omit<Survey, 'tables'> & { unknown: string[] };
-    const { unknown, ...facts } = (await client.query<Facts>(DATABASE, [schemas])).rows[0] as Facts;
-    if (unknown.length > 0) {
-      throw new Error(`There is no schema "${unknown[0]}". Names are taken exactly as written.`);
-    }
-    const { rows: tables } = await client.query<SurveyedTable>(TABLES, [schemas]);
-    for (const table of tables) {
-      const isOpen = table.usable && table.textColumns.length > 0 && !table.rowSecurity;
-      if (isOpen) table.large ||= await isLarge(client, table);
-    }
-    return { ...facts, tables };
-  } finally {
-    await client.query('rollback').catch(() => {});
+  type Facts = Omit<Survey, 'tables'> & { unknown: string[] };
+  const { unknown, ...facts } = (await client.query<Facts>(DATABASE, [schemas])).rows[0] as Facts;
+  if (unknown.length > 0) {
+    throw new Error(`There is no schema "${unknown[0]}". Names are taken exactly as written.`);
   }
+  const tables = await readTables(client, schemas);
+  for (const table of tables) {
+    const isOpen = table.usable && table.textColumns.length > 0 && !table.rowSecurity;
+    if (isOpen) table.large ||= await isLarge(client, table);
+  }
+  return { ...facts, tables };
 }

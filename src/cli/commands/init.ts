@@ -24,14 +24,20 @@ async function askOnTerminal(question: string): Promise<string> {
   }
 }
 
-function summary(file: string, { candidates }: Draft): string {
+function summary(file: string, { candidates, notes }: Draft): string {
   const lines = candidates.map((candidate) => {
     const table = describeCandidate(candidate);
-    return candidate.doubt ? `left out ${table}: ${candidate.doubt}` : `declared ${table}`;
+    if (candidate.doubt) return `left out ${table}: ${candidate.doubt}`;
+    return [`declared ${table}`, ...candidate.remarks].join('\n  ');
   });
+  const isMovingIn = candidates.some(({ doubt, remarks }) => !doubt && remarks.length > 0);
   return [
-    ...(lines.length > 0 ? lines.sort() : ['found no table with text that you could give a view']),
+    ...(lines.length + notes.length > 0
+      ? lines.sort()
+      : ['found no table with text that you could give a view']),
+    ...notes,
     `wrote ${file}. Check it, then run "pg-gettext apply" or "pg-gettext generate".`,
+    ...(isMovingIn ? ['After that, "pg-gettext adopt" copies the translations in.'] : []),
   ].join('\n');
 }
 
