@@ -30,7 +30,8 @@ function report({ created, changed, dropped }: Changes, dryRun: boolean): string
 async function compiledCatalogs(config: LoadedConfig): Promise<Script> {
   const { compileCatalogs } = await import('../../catalog/workflow/compile.js');
   const file = 'translations-migration.sql';
-  return { file, sql: (await compileCatalogs(config))[file] };
+  const warn = (text: string): void => console.warn(`warning: ${text}`);
+  return { file, sql: (await compileCatalogs(config, { warn }))[file] };
 }
 
 export const applyCommand: Command<ApplyArgs> = {
