@@ -95,6 +95,8 @@ describe('with all three layouts', () => {
       tag: 'label',
       users: 'bio',
     });
+    const film = drafted.model.tables.find(({ table }) => table === 'film');
+    expect(film.translate.map(({ perRow }) => perRow)).toEqual([true, false]);
     expect(drafted.text).toMatch(
       /"category_translations".*holds the translations of public.categories/,
     );

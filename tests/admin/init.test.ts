@@ -42,6 +42,7 @@ describe('on a shop', () => {
 
   test('declares the lookup tables, and says why it left the others out', async () => {
     const { model, text } = await draft(db, 'a.ts');
+    expect(model).toMatchObject({ features: [], readersRegister: false });
     expect(model.tables).toMatchObject([
       { table: 'country', key: ['iso'], translate: [{ column: 'displayName' }] },
       {

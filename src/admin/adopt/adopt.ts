@@ -91,7 +91,7 @@ async function copyTexts(
     onProgress?.({ step: 'reading', done: place, total: moves.length });
     await client.query(sql.readOldTexts(move, place));
   }
-  const hasRowTexts = moves.some(({ table }) => table.perRow);
+  const hasRowTexts = moves.some(({ column }) => column.perRow);
   await client.query(AWAIT_OTHER_IMPORTS);
   await client.query(sql.judge(hasRowTexts));
   await client.query('select i18n.collect()');

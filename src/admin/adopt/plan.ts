@@ -57,7 +57,7 @@ function planLayout(layout: OldLayout, model: Model): Plan {
   const isPrivate = !(
     table.collect ?? !(layout.table.rowSecurity || layout.sideTable?.rowSecurity)
   );
-  if (isPrivate && !table.perRow) {
+  if (isPrivate && !column.perRow) {
     const advice = 'Set perRow, or "collect": true if all readers may see them.';
     return {
       moves: [],

@@ -23,7 +23,7 @@ function rowKey(move: Move): string {
 
 export function readOldTexts(move: Move, place: number): string {
   const { layout, table, column, places, isPrivate } = move;
-  const { perRow } = table;
+  const { perRow } = column;
   const orig = asText('source', column.column);
   const names = [table.schema, table.table, column.column].map(literal);
   const key = table.key.map((name) => `i18n.key_text(source.${ident(name)})`);
@@ -105,7 +105,7 @@ function identity(move: Move): [inView: string, inJudged: string] {
   const { table, column } = move;
   const shows = (name: string): boolean => table.columns?.includes(name) ?? true;
   if (keyOf(move).length > 0 && keyOf(move).every(shows)) return [rowKey(move), 'row_key'];
-  if (shows(column.column) && !table.perRow) return [asText('source', column.column), 'orig'];
+  if (shows(column.column) && !column.perRow) return [asText('source', column.column), 'orig'];
   return [asText('source', column.as), 'trans'];
 }
 

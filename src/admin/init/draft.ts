@@ -68,6 +68,7 @@ function movingColumn(moving: MovingColumn, byRowAlone: boolean): [ColumnConfig,
       ? { as: `l10n_${stem}` }
       : {}),
     ...(hasContext && { context: `${table.table}.${column}` }),
+    ...(perRow && { perRow }),
   };
   const several = `one text of ${column} has several translations`;
   const remarks = [
@@ -84,7 +85,7 @@ function movingColumn(moving: MovingColumn, byRowAlone: boolean): [ColumnConfig,
 
 function settingsFor(survey: Survey, languages: Languages): Draft['settings'] {
   const { isGnumed, gnumedReader, wrappersFit } = survey;
-  const settings = { ...languages };
+  const settings = { ...languages, features: [], readersRegister: false };
   if (!isGnumed) return wrappersFit ? settings : { ...settings, publicWrappers: false };
   return {
     ...settings,
@@ -131,7 +132,6 @@ export function draftConfig(
       taken,
     );
     const remarks = columns.flatMap(([, remarks]) => remarks);
-    if (entry.key && own.some(({ differsByRow }) => differsByRow)) entry.perRow = true;
     if (!secrecy) return { entry, doubt: undefined, remarks };
     if (!entry.key) {
       return {

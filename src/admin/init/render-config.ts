@@ -1,5 +1,10 @@
 import type { Draft } from './draft.js';
 
+const HINTS: Record<string, string> = {
+  features: 'Add "plurals", "catalogs", "alphabetical" or "history" when you need them.',
+  readersRegister: 'Only translators add source strings to the catalog.',
+};
+
 /** A value as JavaScript on one line, so that it is also safe in a `//` comment. */
 function source(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(source).join(', ')}]`;
@@ -29,7 +34,10 @@ export function renderModule({ settings, candidates, notes }: Draft): string {
     '',
     ...notes.flatMap((note) => [...comment(note, ''), '']),
     'export default defineConfig({',
-    ...Object.entries(settings).map(([key, value]) => `  ${key}: ${source(value)},`),
+    ...Object.entries(settings).flatMap(([key, value]) => [
+      ...(HINTS[key] ? comment(HINTS[key], '  ') : []),
+      `  ${key}: ${source(value)},`,
+    ]),
     '  // Every reader can see the texts of these columns.',
     '  tables: [',
     ...chosen.flatMap(({ entry, remarks }) => [
