@@ -21,7 +21,8 @@ for (const path of paths) {
   if (spawnSync('msgfmt', ['--check', '-o', '/dev/null', '-'], { input: po }).status !== 0)
     continue;
   if (po.length === 0) continue;
-  const { entries, pluralForms } = readPo(po, path);
+  const utf8 = spawnSync('msgconv', ['--to-code=UTF-8'], { input: po, maxBuffer: 2 ** 28 }).stdout;
+  const { entries, pluralForms } = readPo(utf8, path);
   count(group, 'catalogs');
   count(group, 'translations', entries.length);
   for (const entry of entries) {

@@ -41,6 +41,11 @@ test.each([
   ['  Size', '    Größe'],
   ['The file was not found', 'Die Datei fehlt '],
   [' ', ' '],
+  ['Mar', ' 3月'],
+  ['TIME', '时间    '],
+  ['"', ' »'],
+  ['  -a  all\n', '-a  alle\n'],
+  ['%limin', '%li min'],
 ])('%j may become %j', (orig, trans) => {
   expect(check(orig, trans)).toEqual([]);
 });

@@ -64,10 +64,11 @@ export function syntaxOf(source: string, flags: readonly string[]): Syntax {
 function isProse(text: string, { 0: found, index }: RegExpExecArray): boolean {
   const before = text.slice(Math.max(0, index - 200), index);
   const rest = text.slice(index, index + found.length + 2);
+  if (/^%(l+|z|h)[diux]/.test(found)) return false;
   const isPercentage = /(?<![%\d.$])\d+ ?$/.test(before) && /^%[-']?\p{L}{2}/u.test(rest);
-  if (isPercentage && !/^%(l+|z|h)[dux]/.test(rest)) return true;
-  if (/[egiopr][a-z]{2}$/.test(rest) && rest.length > found.length + 1) return true;
-  return /^%[\dA-F]{2}/i.test(rest) && /(:\/\/|="|=')\S*$/.test(before);
+  const startsWord = /^[egiopr][a-z]{2}/.test(rest.slice(found.length - 1)) && !/\d/.test(found);
+  const isInAddress = /^%[\dA-F]{2}/i.test(rest) && /(:\/\/|="|=')\S*$/.test(before);
+  return isPercentage || startsWord || isInAddress;
 }
 
 function typeOf(conversion: string): string {
