@@ -1,0 +1,73 @@
+// What differs in the database from what `translations.sql` last shipped.
+import { hasRelation, pluralFormsOf, type Queryable } from '../checks/installed.js';
+import type { Entry } from '../entry.js';
+import { sameText, textOf, type Text } from './text.js';
+
+export interface Edit extends Pick<Entry, 'context' | 'orig' | 'plural' | 'comment'> {
+  isKey: boolean;
+  stored: Text | undefined;
+  shipped: Text | undefined;
+}
+
+export interface LanguageEdits {
+  edits: Edit[];
+  /** The rule that the database's plurals are written for. */
+  pluralForms: string;
+  /** The rule as it was shipped, if the database has had it changed since. */
+  replacedPluralForms: string | undefined;
+}
+
+// A deleted translation leaves only its key's hash, so the files say which string it was.
+const EDITS = `
+  select coalesce(own.context, filed.context) as context, coalesce(own.orig, filed.orig) as orig,
+    known.plural, known.id is not null as "isKey", own.comment,
+    json_build_object('forms', own.trans || own.plurals, 'fuzzy', own.fuzzy) as stored,
+    json_build_object('forms', shipped.trans || shipped.plurals, 'fuzzy', shipped.fuzzy) as shipped
+  from (select *, i18n.entry_key(context, orig) as entry from i18n.i18n_translations where lang = $1) as own
+  full join (select * from i18n.i18n_shipped_translations where lang = $1) as shipped using (entry)
+  left join (
+    select distinct context, orig, i18n.entry_key(context, orig) as entry
+    from unnest($2::text[], $3::text[]) as listed (context, orig)
+  ) as filed using (entry)
+  left join i18n.i18n_keys as known on i18n.entry_key(known.context, known.orig) = entry
+  where (own.trans, own.plurals, own.fuzzy) is distinct from (shipped.trans, shipped.plurals, shipped.fuzzy)
+    and coalesce(own.orig, filed.orig) <> ''
+  order by coalesce(own.context, filed.context) collate "C", coalesce(own.orig, filed.orig) collate "C"`;
+
+const REPLACED_RULE = `
+  select shipped.plural_forms as header from i18n.i18n_shipped_plural_rules as shipped
+  join i18n.i18n_plural_rules as own using (lang)
+  where lang = $1 and own.plural_forms <> shipped.plural_forms`;
+
+export async function storedLanguages(db: Queryable): Promise<string[]> {
+  const { rows } = await db.query<{ lang: string }>(
+    'select lang from i18n.i18n_translations union select lang from i18n.i18n_shipped_translations',
+  );
+  return rows.map(({ lang }) => lang).sort();
+}
+
+export async function readEdits(
+  db: Queryable,
+  lang: string,
+  filed: readonly Entry[],
+): Promise<LanguageEdits> {
+  const { rows } = await db.query(EDITS, [
+    lang,
+    filed.map(({ context }) => context),
+    filed.map(({ orig }) => orig),
+  ]);
+  const edits = rows.map((row): Edit => ({
+    ...row,
+    plural: row.plural ?? undefined,
+    comment: row.comment ?? undefined,
+    stored: textOf(row.stored),
+    shipped: textOf(row.shipped),
+  }));
+  const hasRules = await hasRelation(db, 'i18n.i18n_plural_rules');
+  const replaced = hasRules ? (await db.query(REPLACED_RULE, [lang])).rows[0] : undefined;
+  return {
+    edits: edits.filter(({ stored, shipped }) => !sameText(stored, shipped)),
+    pluralForms: await pluralFormsOf(db, lang),
+    replacedPluralForms: replaced?.header,
+  };
+}
