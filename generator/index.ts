@@ -2,6 +2,7 @@
 export { DEFAULT_CATALOG_FOLDER } from './config/catalogs-schema.js';
 export { checkConfig } from './config/check-config.js';
 export { type Model, type TableModel } from './config/model.js';
+export type { DraftFunction, PretranslateConfig } from './config/pretranslate-schema.js';
 export { ConfigError, type ConfigProblem } from './config/problems.js';
 export { defineConfig, type Config, type FeatureName, type TableConfig } from './config/schema.js';
 export { MAX_NAME_BYTES, badTagMessage } from './config/values.js';

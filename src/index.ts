@@ -3,6 +3,7 @@ export {
   type ConfigProblem,
   defineConfig,
   type Config,
+  type DraftFunction,
   type TableConfig,
   generate,
   type GeneratedFiles,
@@ -10,7 +11,12 @@ export {
   SCHEMA_VERSION,
 } from '../generator/index.js';
 export { normalizeTag } from '../generator/language/tags.js';
+export { checkDatabase } from './catalog/checks/database.js';
+export { checkCatalogs } from './catalog/checks/files.js';
+export { checkTranslation, failureText } from './catalog/checks/index.js';
 export * from './catalog/exchange/index.js';
+export * from './catalog/pretranslate/index.js';
+export * from './catalog/pull/index.js';
 export * from './catalog/workflow/index.js';
 export * from './client/index.js';
 export { translationsFromCatalogs, translationsFromFiles } from './catalog/load-translations.js';

@@ -44,6 +44,7 @@ export interface Model extends LanguageRules {
   lockTimeout: string;
   compat: Config['compat'];
   catalogs: Config['catalogs'];
+  pretranslate: Config['pretranslate'];
   tables: TableModel[];
 }
 
@@ -116,6 +117,7 @@ export function toModel(config: Config): Model {
     lockTimeout: config.lockTimeout ?? '10s',
     compat: config.compat,
     catalogs: config.catalogs,
+    pretranslate: config.pretranslate,
     tables,
   };
 }

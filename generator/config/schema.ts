@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { catalogsSchema } from './catalogs-schema.js';
+import { pretranslateSchema } from './pretranslate-schema.js';
 import { languageTag, sqlName, storableText } from './values.js';
 
 const translatedColumn = z.strictObject({
@@ -95,6 +96,7 @@ export const configSchema = z.strictObject({
     .describe('How long the install waits for each lock. Default: 10s.'),
   compat: z.enum(['gnumed']).optional().describe("Takes over a GNUmed database's schema i18n."),
   catalogs: catalogsSchema.optional(),
+  pretranslate: pretranslateSchema.optional(),
   tables: z.array(tableSchema),
 });
 

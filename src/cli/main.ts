@@ -4,12 +4,15 @@ import yargs from 'yargs';
 import { hideBin } from 'yargs/helpers';
 import { adoptCommand } from './commands/adopt.js';
 import { applyCommand } from './commands/apply.js';
+import { checkCommand } from './commands/check.js';
 import { compileCommand } from './commands/compile.js';
 import { doctorCommand } from './commands/doctor.js';
 import { exportCommand } from './commands/export.js';
 import { generateCommand } from './commands/generate.js';
 import { importCommand } from './commands/import.js';
 import { initCommand } from './commands/init.js';
+import { pretranslateCommand } from './commands/pretranslate.js';
+import { pullCommand } from './commands/pull.js';
 import { serveCommand } from './commands/serve.js';
 import { statusCommand } from './commands/status.js';
 import { updateCommand } from './commands/update.js';
@@ -49,6 +52,9 @@ cli.command(exportCommand);
 cli.command(updateCommand);
 cli.command(compileCommand);
 cli.command(statusCommand);
+cli.command(pullCommand);
+cli.command(checkCommand);
+cli.command(pretranslateCommand);
 cli.command(serveCommand);
 
 try {

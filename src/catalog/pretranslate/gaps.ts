@@ -1,0 +1,122 @@
+// Finds what is missing, and stores drafts where it still is.
+import type pg from 'pg';
+import { lineage } from '../../../generator/language/tags.js';
+import { hasRelation } from '../checks/installed.js';
+import { allOrNothing } from '../exchange/all-or-nothing.js';
+
+export interface Gap {
+  context: string;
+  orig: string;
+  plural: string | null;
+  flags: string[] | null;
+  rowRef: string | null;
+}
+
+export interface Draft extends Gap {
+  forms: string[];
+}
+
+const SERIALIZATION_FAILURE = '40001';
+const ATTEMPTS = 20;
+
+const hasText = `(own.trans <> '' or coalesce(array_to_string(own.plurals, ''), '') <> '')`;
+
+// What a parent language fills is no gap. Neither is a row whose text has a draft in the catalog.
+const gapsQuery = (hasRows: boolean): string => `
+  select distinct gap.context collate "C", gap.orig collate "C", gap.plural, known.flags, gap.row_ref as "rowRef"
+  from i18n.v_missing_translations as gap
+  left join i18n.i18n_keys as known on (known.context, known.orig) = (gap.context, gap.orig)
+  where gap.lang = $1 and gap.state = 'missing' and gap.orig <> ''
+    and not exists (
+      select from i18n.i18n_translations as own
+      where (own.context, own.orig) = (gap.context, gap.orig) and ${hasText}
+        and (own.lang = $1 or (own.lang = any ($2) and not own.fuzzy)))
+    ${
+      hasRows
+        ? `and not exists (
+      select from i18n.v_row_translations as own
+      where own.row_ref = gap.row_ref and own.lang = any ($2) and not own.fuzzy and not own.stale)`
+        : ''
+    }
+  order by 1, 2, 5`;
+
+export async function findGaps(db: pg.ClientBase, lang: string): Promise<Gap[]> {
+  const query = gapsQuery(await hasRelation(db, 'i18n.v_row_translations'));
+  return (await db.query<Gap>(query, [lang, lineage(lang).slice(1)])).rows;
+}
+
+const AUTHOR = `select set_config('i18n.author', 'pretranslate', true)
+  where coalesce(current_setting('i18n.author', true), '') = ''`;
+
+// A column's value may be no key yet.
+const KEYS = `
+  insert into i18n.i18n_keys (context, orig)
+  select context, orig from json_to_recordset($1) as draft (context text, orig text)
+  on conflict do nothing`;
+
+const CATALOG = `
+  insert into i18n.i18n_translations as own (lang, context, orig, trans, plurals, fuzzy)
+  select $2, context, orig, forms[1], nullif(forms[2:], '{}'), true
+  from json_to_recordset($1) as draft (context text, orig text, forms text[])
+  on conflict (lang, i18n.entry_key(context, orig))
+    do update set trans = excluded.trans, plurals = excluded.plurals, fuzzy = true
+    where not ${hasText}`;
+
+const ROWS = `
+  with open as materialized (
+    select * from json_to_recordset($1) as draft ("rowRef" text, context text, orig text, forms text[])
+    where i18n.row_source("rowRef") = orig
+      and not exists (
+        select from i18n.v_row_translations as own
+        where own.row_ref = "rowRef" and own.lang = $2 and own.trans <> '')
+      and not exists (
+        select from i18n.i18n_translations as own
+        where (own.lang, own.context, own.orig) = ($2, draft.context, draft.orig) and own.trans <> '')
+  )
+  select from open where i18n.upd_row_tx("rowRef", $2, forms[1], orig, true)`;
+
+async function storeInCatalog(db: pg.ClientBase, lang: string, drafts: Draft[]): Promise<number> {
+  const json = JSON.stringify(drafts);
+  return allOrNothing(db, true, async () => {
+    await db.query(AUTHOR);
+    await db.query(KEYS, [json]);
+    return (await db.query(CATALOG, [json, lang])).rowCount ?? 0;
+  });
+}
+
+/** A role that may not write this language should learn so before it has paid for drafts. */
+export async function tryStoring(db: pg.ClientBase, lang: string, gap: Gap): Promise<void> {
+  const json = JSON.stringify([{ ...gap, forms: [gap.orig] }]);
+  await allOrNothing(db, false, () => db.query(CATALOG, [json, lang]));
+}
+
+/** upd_row_tx replaces. In repeatable read it fails instead, if someone wrote after our look. */
+async function storeOnRows(db: pg.ClientBase, lang: string, drafts: Draft[]): Promise<number> {
+  for (let attempt = 1; ; attempt++) {
+    await db.query('begin isolation level repeatable read, read write');
+    try {
+      await db.query(AUTHOR);
+      const { rowCount } = await db.query(ROWS, [JSON.stringify(drafts), lang]);
+      await db.query('commit');
+      return rowCount ?? 0;
+    } catch (error) {
+      await db.query('rollback').catch(() => {});
+      if ((error as pg.DatabaseError).code !== SERIALIZATION_FAILURE || attempt === ATTEMPTS)
+        throw error;
+    }
+  }
+}
+
+/** Gives how many it stored: a person may have been quicker. */
+export async function storeDrafts(
+  db: pg.ClientBase,
+  lang: string,
+  drafts: Draft[],
+): Promise<number> {
+  const onRows = drafts.filter(({ rowRef }) => rowRef !== null);
+  const shared = drafts.filter(({ rowRef }) => rowRef === null);
+  return (
+    (onRows.length > 0 ? await storeOnRows(db, lang, onRows) : 0) +
+    (shared.length > 0 ? await storeInCatalog(db, lang, shared) : 0)
+  );
+}
