@@ -107,7 +107,7 @@ test('--sql does not overwrite its input through a link', async () => {
 });
 
 function importInto(out: string, stdout: 'pipe' | number) {
-  const texts = Array.from({ length: 500 }, (_, n) => [`text ${n}`, 'Text '.repeat(400)]);
+  const texts = Array.from({ length: 500 }, (_, n) => [`text ${n}`, 'Text'.repeat(500)]);
   fs.writeFileSync(at('de.json'), JSON.stringify(Object.fromEntries(texts)));
   const child = spawn(process.execPath, [...CLI_ARGS, 'import', 'de.json', '--sql', out], {
     cwd: folder,
