@@ -4,6 +4,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { checkConfig } from '../../generator/index.js';
 import { adopt } from '../../src/admin/adopt/adopt.js';
 import { countOf, describeReport } from '../../src/admin/adopt/describe-report.js';
+import { columnLayouts } from '../../src/admin/adopt/layouts/columns.js';
 import { apply } from '../../src/admin/apply/apply.js';
 import { init } from '../../src/admin/init/init.js';
 import { loadConfig } from '../../src/config/load-config.js';
@@ -279,4 +280,14 @@ describe('with a config that cannot keep all texts', () => {
     await db.owner.run('alter table place enable row level security, force row level security');
     await expect(adoptWith({ perRow: true })).rejects.toThrow('may hide rows of public.place');
   });
+});
+
+test.each([
+  ['NAME NAME_DE', 'de'],
+  ['name name_ind name_zh_hans name_es_419 name_uk', 'id zh_Hans es_419 uk'],
+  ['name name_de name_de_html name_alt name_old name_ch', 'de'],
+  ['size size_uk size_eu weight weight_kg valid valid_to', ''],
+])('among the columns %s, the languages are %j', (columns, languages) => {
+  const places = columnLayouts({ textColumns: columns.split(' ') }).flatMap(({ places }) => places);
+  expect(places.map(({ lang }) => lang).join(' ')).toBe(languages);
 });

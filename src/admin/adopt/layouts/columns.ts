@@ -7,7 +7,7 @@ import { asText, columnNamed, valuesOf, type OldLayout } from './layout.js';
 type Reading = SplitName & { column: string };
 
 /** Even beside `name`, these are no translations. */
-const NEVER_ALONE = /^(id|to|ts|sm|lg|as|or|is|my)$|^[a-z]{3}/;
+const NEVER_ALONE = /^(id|sm|lg|as|or|is|my)$|^[a-z]{3}/;
 
 function readingsOf(table: SurveyedTable): Reading[] {
   const all = table.textColumns.flatMap((column) =>

@@ -44,7 +44,10 @@ function meaningOf([first = '', second]: string[], table: SurveyedTable): Meanin
     const lang = knownTag(key);
     return lang ? { field, lang, isClear: isClearlyTag(key) } : undefined;
   };
-  if (second !== undefined) return tagged(first, second) ?? tagged(second, first);
+  if (second !== undefined) {
+    const [outer, inner] = [tagged(first, second), tagged(second, first)];
+    return columnNamed(table, first) ? (inner ?? outer) : (outer ?? inner);
+  }
   const split = splitName(first).find(({ stem }) => columnNamed(table, stem));
   return tagged(first) ?? (split && { ...split, field: split.stem });
 }

@@ -20,10 +20,11 @@ const COUNTRIES = new Map(
   }),
 );
 
-/** Languages that are also words, units or usual abbreviations. */
+/** Languages that are also words, units or usual abbreviations, and codes that are never meant as one. */
 const ALSO_WORDS =
-  'am an as av be ch co cr cv dv gl ia id ie ii in io is kg km lb lg li ln lo mi ml mo ms my na no nr oc or os ' +
-  'pi ps rm sa sc sd sg sh sm sn so ss st su tl to ts ty vo';
+  'am an as av be co cr cv dv eu gl ia id ie ii in io is kg km lb lg li ln lo mi ml mo ms my na no nr oc or os ' +
+  'pi ps rm sa sc sd sg sh sm sn so ss st su tl ty uk vo';
+const ONLY_WORDS = 'alt car ch del man men min new to ts was';
 const USUAL_LONG_CODES = 'deu eng fil fra fre ger gsw ita jpn nld por rus spa zho';
 
 /** The tag that a key or a value stands for, if it is one of a real language. */
@@ -34,10 +35,8 @@ export function knownTag(text: string): string | undefined {
     return undefined;
   }
   if (COUNTRIES.has(tag)) return COUNTRIES.get(tag);
-  if (language.length === 2) return NAMES.of(language) ? tag : undefined;
-  const modern = ALIASES.get(tag) ?? tag;
-  const isUsed = Intl.DateTimeFormat.supportedLocalesOf(languageOf(modern)).length > 0;
-  return isUsed ? modern : undefined;
+  if (!NAMES.of(language) || ONLY_WORDS.split(' ').includes(tag)) return undefined;
+  return language.length === 2 ? tag : (ALIASES.get(tag) ?? tag);
 }
 
 /** Whether a word that is a tag is hardly anything else. */
@@ -63,7 +62,10 @@ function tagOfWords(words: string[]): string | undefined {
   const region = words.slice(1).find((word) => word.length === 2);
   const isOdd =
     words.some((word) => word.length > 4) || (region && !REGIONS.of(region.toUpperCase()));
-  return isOdd ? undefined : tag;
+  // Of three letters, too many abbreviations are some rare language.
+  const isRare =
+    tag && words[0]?.length === 3 && !Intl.DateTimeFormat.supportedLocalesOf(languageOf(tag))[0];
+  return isOdd || isRare ? undefined : tag;
 }
 
 /** The ways to read `name_de`, `namePtBr` or `de_name` as a stem and a language, longest tag first. */
