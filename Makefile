@@ -7,7 +7,7 @@ TSX := node --import tsx
 CLI := $(TSX) src/cli/main.ts
 INSTALLED := node_modules/.package-lock.json
 
-.PHONY: sql demo editor test test-matrix test-debian test-package test-gnumed bench lint format json-schema cldr build
+.PHONY: sql demo editor test test-matrix test-debian test-package test-gnumed fuzz bench lint format json-schema cldr build
 
 sql: $(INSTALLED)
 	$(CLI) generate --config "$(CONFIG)" --out "$(OUT)"
@@ -34,7 +34,14 @@ test-package: $(INSTALLED)
 test-gnumed: $(INSTALLED)
 	$(TSX) scripts/test-gnumed.ts $(GNUMED_DUMP)
 
+<<<<<<< HEAD
 bench: bench-views bench-import bench-adopt bench-editor
+=======
+fuzz: $(INSTALLED)
+	$(TSX) scripts/fuzz/fuzz.ts $(ARGS)
+
+bench: bench-views bench-import bench-editor
+>>>>>>> a5bea6d (Add make fuzz, and bound the parsers' time and memory)
 
 bench-%: $(INSTALLED)
 	$(TSX) bench/$*.ts $(ARGS)

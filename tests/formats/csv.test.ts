@@ -130,3 +130,8 @@ test('no exported cell starts like a formula', () => {
   expect(cells).toContain("'=1+1");
   expect(cells.filter((cell) => /^[=+\-@\t\r]/.test(cell))).toEqual([]);
 });
+
+test('counts lines across empty ones, also after a stray quote', async () => {
+  const { entries } = await read('a.csv', 'orig,trans\n\na,"b\nc"\n\n\n5" disk,d\n\ne,f\n');
+  expect(entries.map(({ line }) => line)).toEqual([3, 7, 9]);
+});

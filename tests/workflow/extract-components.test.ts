@@ -103,3 +103,10 @@ test("takes the config's marks in code and in SQL", () => {
   expect(found('a.js', code)).toEqual([]);
   expect(found('a.sql', `select app.TR('a'), inContext('b', 'c')`, marks)).toEqual(['a', 'b|c']);
 });
+
+test.each([
+  ['a.html', `${'<div>'.repeat(12_000)}<p data-i18n>a</p>`],
+  ['a.ts', `_(${'"a" + '.repeat(20_000)}"b")`],
+])('%s, nested too deeply, is refused by name', (name, text) => {
+  expect(() => extract(name, text)).toThrow(`${name}:1: `);
+});

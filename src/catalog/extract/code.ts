@@ -1,5 +1,6 @@
 import { parse, type ParserPlugin } from '@babel/parser';
 import type { CallExpression, File, Node, OptionalCallExpression } from '@babel/types';
+import { withoutStackTraces } from '../formats/without-stack-traces.js';
 import { CallNames, withoutTypes } from './call-names.js';
 import { GETTEXT_CALLS, SourceSyntaxError, type Calls, type Findings, type Role } from './marks.js';
 
@@ -26,20 +27,18 @@ function parseCode(code: string, startIndex: number, extension: string): File {
   if (/\.[cm]?tsx?$/i.test(extension)) plugins.push('typescript');
   // In a .ts file, <T>x is a cast.
   if (!/\.[cm]?ts$/i.test(extension)) plugins.push('jsx');
-  try {
-    // What the parser can recover from is the compiler's business.
-    const lenient = { errorRecovery: true, allowAwaitOutsideFunction: true };
-    const place = { startIndex, startColumn: startIndex };
-    return parse(code, {
-      sourceType: 'unambiguous',
-      attachComment: false,
-      plugins,
-      ...lenient,
-      ...place,
-    });
-  } catch (error) {
-    const { message, pos } = error as Error & { pos?: number };
-    throw new SourceSyntaxError(message.replace(/ \(\d+:\d+\)$/, ''), pos ?? startIndex);
+  const place = { startIndex, startColumn: startIndex };
+  const options = { attachComment: false, allowAwaitOutsideFunction: true, plugins, ...place };
+  for (let errorRecovery = false; ; errorRecovery = true) {
+    try {
+      return parse(code, { ...options, sourceType: 'unambiguous', errorRecovery });
+    } catch (error) {
+      const { message, pos, reasonCode } = error as Error & { pos?: number; reasonCode?: string };
+      // What the parser can recover from is the compiler's business. Stray backslashes are no
+      // code at all, and it would keep kilobytes for each.
+      if (!errorRecovery && reasonCode !== 'MissingUnicodeEscape') continue;
+      throw new SourceSyntaxError(message.replace(/ \(\d+:\d+\)$/, ''), pos ?? startIndex);
+    }
   }
 }
 
@@ -123,7 +122,10 @@ export function scanCode(code: readonly Piece[], more: Calls): Findings {
   const read = (piece: Piece): void => {
     if (parsed.has(piece) || !names.occurIn(piece.code)) return;
     try {
-      parsed.set(piece, parsePiece(piece));
+      parsed.set(
+        piece,
+        withoutStackTraces(() => parsePiece(piece)),
+      );
     } catch (error) {
       if (!piece.isLenient || !(error instanceof SourceSyntaxError)) throw error;
       const message = `This does not read as JavaScript, so no mark in it was extracted: ${error.message}`;

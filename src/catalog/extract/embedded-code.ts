@@ -22,7 +22,7 @@ const CODE_TYPE = /^(|module|(text|application)\/(x-)?((java|ecma|type)script|ba
 
 /** Strings, comments, a regular expression where one can start, and the signs that nest. */
 const CODE_TOKEN =
-  /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[^]*?(?:\*\/|$)|[(,=:?!&|]\s?\/(?![/*])(?:[^/\\\n]|\\.)+\/|[{}`]/g;
+  /"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[(,=:?!&|]\s?\/(?![/*])(?:[^/\\\n]|\\.)+\/|[{}`]/g;
 const TEMPLATE_TOKEN = /\\[^]|\$\{|`/g;
 
 /** The offset of the brace that closes the one before `start`. */

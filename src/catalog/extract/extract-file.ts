@@ -61,7 +61,7 @@ function notesIn(text: string, comments: Comment[]): Comment[] {
   return notes;
 }
 
-const tidy = (note: string): string => note.replace(/^[ \t]*\*? *|[ \t]+$/gm, '').trim();
+const tidy = (note: string): string => note.replace(/^[ \t]*\*? *|(?<![ \t])[ \t]+$/gm, '').trim();
 
 /** Empty for a file that is no text, but has no mark in it either. */
 function decode(bytes: Uint8Array, fileName: string, more: Calls): string {
@@ -82,7 +82,10 @@ function scan(text: string, fileName: string, more: Calls): Findings | undefined
       more,
       extname(fileName),
     );
-  } catch (error) {
+  } catch (thrown) {
+    // The scanners recurse as deep as the source nests.
+    const error =
+      thrown instanceof RangeError ? new SourceSyntaxError('It is nested too deeply.', 0) : thrown;
     if (!(error instanceof SourceSyntaxError)) throw error;
     const cause = `${error.message}\nFix the file, or leave it out with "!${fileName}" in the catalog's sources.`;
     throw new FileError(fileName, lineCounter(text)(error.offset), cause);

@@ -16,7 +16,9 @@ const CALLS = new Map<string, Role[]>([
 ]);
 
 /** The first line of what `generate` and `compile` write. */
-const GENERATED = /^--.* pg-gettext\b.*\bGenerated\b/;
+const GENERATED = /^--.{0,300} pg-gettext\b.{0,300}\bGenerated\b/;
+/** No literal has more brackets. Each of many nested calls would otherwise read all the rest. */
+const MAX_DEPTH = 32;
 
 /** The words after which a string holds more SQL. */
 const BEFORE_BODY = /(?:^| )(?:as|do|do language \S+|execute|execute format \()$/;
@@ -34,7 +36,7 @@ function argumentsAt(tokens: Token[], open: number): Token[][] {
   const found: Token[][] = [[]];
   let depth = 0;
   for (let at = open + 1, token; (token = tokens[at]); at++) {
-    if (isSign(token, '(', '[')) depth++;
+    if (isSign(token, '(', '[') && ++depth > MAX_DEPTH) break;
     if (isSign(token, ')', ']') && --depth < 0) break;
     if (depth === 0 && isSign(token, ',')) found.push([]);
     else found.at(-1)?.push(token);

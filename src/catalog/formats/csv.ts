@@ -1,4 +1,4 @@
-import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { CsvError, parse, type Info, type Options } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import type { Catalog } from '../entry.js';
 import { excerpt, FileError, place } from './file-error.js';
@@ -6,6 +6,7 @@ import { recognizedTag } from './language-names.js';
 import type { Part, Reading } from './reading.js';
 import { readColumns } from './sheet-columns.js';
 import { MAX_TITLE_ROWS, NO_HEADER, sheetColumns, SheetReader } from './sheet.js';
+import { withoutStackTraces } from './without-stack-traces.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const LINE_BREAKS = /\r\n?|\n/g;
@@ -92,9 +93,11 @@ function eachRecord(
 ): void {
   const unclosed = (): FileError =>
     new FileError(fileName, line, 'a quote in this row is never closed. Is the file truncated?');
-  let taken = 0;
+  let [taken, emptyLines] = [0, 0];
   for (const relaxed of [false, true]) {
-    const onRecord = (record: string[]): null => {
+    const onRecord = (record: string[], info: Info): null => {
+      line += info.empty_lines - emptyLines;
+      emptyLines = info.empty_lines;
       // A quote within a cell, as in 5" disk, is text, unless it made one cell of several rows.
       if (relaxed && record.some((cell) => /^".*[\r\n]/.test(cell))) throw unclosed();
       take(record, line);
@@ -106,9 +109,12 @@ function eachRecord(
       const dialect = {
         ...options,
         relax_column_count: true,
+        skip_empty_lines: true,
         record_delimiter: ['\r\n', '\n', '\r'],
       };
-      parse(body, { ...dialect, relax_quotes: relaxed, from: taken + 1, on_record: onRecord });
+      withoutStackTraces(() =>
+        parse(body, { ...dialect, relax_quotes: relaxed, from: taken + 1, on_record: onRecord }),
+      );
       return;
     } catch (error) {
       if (!(error instanceof CsvError)) throw error;

@@ -48,8 +48,12 @@ export function recognizedTag(word: string): string | undefined {
   return plausible ? normalizeTag(word) : undefined;
 }
 
+/** A longer text is a title or a cell, and is not searched for a meaning. */
+export const MAX_HEADING = 100;
+
 /** The language that a heading names: `de`, `German` or `German (de-AT)`. */
 export function recognizedLanguage(heading: string): string | undefined {
+  if (heading.length > MAX_HEADING) return undefined;
   const [, before, bracketed] = /^(.*?)\s*\(([^()]+)\)$/.exec(heading) ?? [];
   if (before === undefined || bracketed === undefined) {
     return recognizedTag(heading) ?? codeOfName(heading);

@@ -9,7 +9,7 @@ import { unescape } from './po-strings.js';
 
 const KEYWORD = /^(msgctxt|msgid_plural|msgid|msgstr)(?:\s*\[\s*(\d+)\s*\])?\s*(?="|$)/;
 /** A file name with spaces stands between Unicode isolates. */
-const LOCATION = /(?:\u2068[^\u2069]*\u2069|\S)+/g;
+const LOCATION = /(?:\u2068[^\u2068\u2069]*\u2069|\S)+/g;
 const OBSOLETE_MARKS = /^(?:#~(?!\|)\s*){1,9}/;
 const PROPERTIES = { msgctxt: 'context', msgid: 'orig', msgid_plural: 'plural' } as const;
 const COMMENTS: Record<string, Section> = {
@@ -50,7 +50,7 @@ class PoParser {
 
   parse(text: string): Catalog {
     const { linesOf, spend } = this.options;
-    const lines = /([^\r\n]*)(?:\r*\n|\r|$)/y;
+    const lines = /([^\r\n]*)(?:\r{0,3}\n|\r|$)/y;
     while (lines.lastIndex < text.length) {
       this.line++;
       const line = lines.exec(text)?.[1] ?? '';

@@ -1,6 +1,6 @@
 // What the headings of a sheet mean.
 import { areRelated, normalizeTag } from '../../../generator/language/tags.js';
-import { recognizedLanguage } from './language-names.js';
+import { MAX_HEADING, recognizedLanguage } from './language-names.js';
 import type { Reading } from './reading.js';
 
 /** By heading, in lower case and without spaces or punctuation. */
@@ -24,6 +24,8 @@ const FIELDS = new Map(
 );
 /** Languages too, but more often a row's number. */
 const COUNTERS = /^(id|no|nr)$/i;
+/** As many as a workbook can have. */
+export const MAX_COLUMNS = 16_384;
 /** Ends the heading of a column that takes what is too long for the cell before it. */
 export const CONTINUED = ' (continued)';
 
@@ -42,6 +44,7 @@ export function fieldOf(heading: string): Field | undefined {
 }
 
 function readHeading(heading: string, index: number): Column {
+  if (heading.length > MAX_HEADING) return { heading, form: 0, indexes: [index] };
   const [, name = heading, form = '0'] = /^(.*?)\s*\[(\d{1,2})\]$/.exec(heading) ?? [];
   const [, outside = name, inside] = /^(.*?)\s*\(([^()]+)\)$/.exec(name) ?? [];
   const field = fieldOf(outside);
@@ -61,8 +64,9 @@ function findLanguageColumns(columns: Column[], { lang, sourceLanguage }: Readin
     columns.find((column) => areRelated(column.lang ?? '', sourceLanguage));
   if (!source) return;
   source.field = 'orig';
-  for (const column of columns) {
-    const beforeSource = columns.indexOf(column) < columns.indexOf(source);
+  const sourceIndex = columns.indexOf(source);
+  for (const [index, column] of columns.entries()) {
+    const beforeSource = index < sourceIndex;
     const isCounter = COUNTERS.test(column.heading) && (beforeSource || column.heading === 'ID');
     if (isCounter && column.lang !== lang) column.field = undefined;
   }
@@ -70,6 +74,7 @@ function findLanguageColumns(columns: Column[], { lang, sourceLanguage }: Readin
 
 /** Undefined unless the row is a header: one with a source column and a translation column. */
 export function readColumns(headings: readonly string[], reading: Reading): Column[] | undefined {
+  if (headings.length > MAX_COLUMNS) return undefined;
   const columns: Column[] = [];
   for (const [index, heading] of headings.entries()) {
     if (heading.endsWith(CONTINUED)) columns.at(-1)?.indexes.push(index);

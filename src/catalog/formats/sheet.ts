@@ -103,9 +103,9 @@ export class SheetReader {
 
   addRow(cells: readonly Cell[], line: number): void {
     const read = (field: Field): string => this.text(cells, line, this.fields.get(field));
-    const list = (field: Field, separator: RegExp): string[] | undefined => {
+    const list = (field: Field, separator: string): string[] | undefined => {
       const text = read(field).trim();
-      return text === '' ? undefined : text.split(separator);
+      return text === '' ? undefined : text.split(separator).flatMap((item) => item.trim() || []);
     };
     const fuzzy = read('fuzzy').trim();
     if (!NO.test(fuzzy) && !YES.test(fuzzy)) {
@@ -113,7 +113,7 @@ export class SheetReader {
     }
     const [context, orig, plural] = [read('context'), read('orig'), read('plural') || undefined];
     const [comment, sourceComment] = [read('comment'), read('sourceComment')];
-    const [locations, flags] = [list('locations', /\s*\n\s*/), list('flags', /\s*,\s*/)];
+    const [locations, flags] = [list('locations', '\n'), list('flags', ',')];
 
     for (const [columnLang, columns] of this.targets) {
       const forms = Array.from(columns, (column) => this.text(cells, line, column));

@@ -104,7 +104,8 @@ function annotate(entry: Entry, [kind, text]: [string, string]): void {
     before && before !== text ? `${before}\n${text}` : text;
   if (/^(x-po-msgctxt|x-gettext-msgctxt|note gettext:context|note meaning)$/.test(kind))
     entry.context = text;
-  else if (/^(x-po-flags|note gettext:flags)$/.test(kind)) entry.flags = text.split(/\s*,\s*/);
+  else if (/^(x-po-flags|note gettext:flags)$/.test(kind))
+    entry.flags = text.split(',').map((flag) => flag.trim());
   else if (kind === 'note location') (entry.locations ??= []).push(text);
   else if (/^note (po-)?translator$|^note $/.test(kind)) entry.comment = add(entry.comment);
   else if (kind.startsWith('note ')) entry.sourceComment = add(entry.sourceComment);

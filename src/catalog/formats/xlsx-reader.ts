@@ -6,11 +6,10 @@ import { recognizedLanguage } from './language-names.js';
 import { MAX_BYTES, tooLarge } from './limits.js';
 import { VALUE_BYTES, type Spend } from './memory-budget.js';
 import type { Part, Reading } from './reading.js';
+import { MAX_COLUMNS } from './sheet-columns.js';
 import { NO_HEADER, SheetReader, type Cell } from './sheet.js';
 import { BUILT_IN_FORMATS, readCell, richText, type CellTables } from './xlsx-cells.js';
 import { childrenOf, decodeXml, readElements, type XmlElement } from './xml.js';
-
-const MAX_COLUMNS = 16_384;
 
 class Archive {
   constructor(
