@@ -34,14 +34,10 @@ test-package: $(INSTALLED)
 test-gnumed: $(INSTALLED)
 	$(TSX) scripts/test-gnumed.ts $(GNUMED_DUMP)
 
-<<<<<<< HEAD
-bench: bench-views bench-import bench-adopt bench-editor
-=======
 fuzz: $(INSTALLED)
 	$(TSX) scripts/fuzz/fuzz.ts $(ARGS)
 
-bench: bench-views bench-import bench-editor
->>>>>>> a5bea6d (Add make fuzz, and bound the parsers' time and memory)
+bench: bench-views bench-import bench-adopt bench-editor
 
 bench-%: $(INSTALLED)
 	$(TSX) bench/$*.ts $(ARGS)
