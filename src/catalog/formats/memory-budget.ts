@@ -9,7 +9,7 @@ export type Spend = (bytes: number) => void;
 
 const MIB = 2 ** 20;
 /** With the collector's slack, the process then stays under 1 GB. */
-const MOST_FOR_A_FILE = 560 * MIB;
+const MOST_FOR_A_FILE = 512 * MIB;
 /** V8's young generation, which counts towards the limit, and our own code. */
 const RESERVED = 80 * MIB;
 const HEAP_SHARE = 0.7;
