@@ -2,7 +2,14 @@ import { checkConfig } from './config/check-config.js';
 import type { Model } from './config/model.js';
 import type { Config } from './config/schema.js';
 import { extensionFiles } from './features/extension/index.js';
-import { installScript, migrationScript, uninstallScript } from './scripts.js';
+import { extensionSections } from './install-plan.js';
+import {
+  installScript,
+  migrationScript,
+  partFiles,
+  renderSections,
+  uninstallScript,
+} from './scripts.js';
 import { typeDeclarations } from './type-declarations.js';
 
 export interface GenerateOptions {
@@ -12,7 +19,7 @@ export interface GenerateOptions {
   types?: boolean;
 }
 
-/** Contents by path within the output folder. */
+/** Contents by path within the output folder. `parts/` has install.sql again, file by file. */
 export interface GeneratedFiles {
   /** Everything, for `psql -f`. */
   'install.sql': string;
@@ -27,8 +34,9 @@ export function generateFromModel(model: Model, options: GenerateOptions = {}): 
     'install.sql': installScript(model),
     'migration.sql': migrationScript(model),
     'uninstall.sql': uninstallScript(model),
+    ...partFiles(model),
     ...(options.types && { 'types.ts': typeDeclarations(model) }),
-    ...(options.extension && extensionFiles(model)),
+    ...(options.extension && extensionFiles(renderSections(extensionSections(model)))),
   };
 }
 

@@ -1,93 +1,142 @@
 // The order of the install.
-import type { Model } from './config/model.js';
-import { choiceSection, translatingSection } from './features/core/index.js';
-import { declaredColumnsSection } from './features/core/declared-columns.js';
-import { fingerprintSections, fingerprintStart } from './features/frame/fingerprint.js';
-import { gnumedSections } from './features/gnumed/index.js';
-import { installerSection } from './features/frame/index.js';
-import { missingSection } from './features/core/missing.js';
-import { pluralSections } from './features/plurals/index.js';
+import type { Model, TableModel } from './config/model.js';
+import { FEATURES, type FeatureName } from './config/schema.js';
+import { alphabeticalPart } from './features/alphabetical/index.js';
+import { catalogsPart } from './features/catalogs/index.js';
 import {
-  checkNames,
-  lockAndCheckVersion,
-  nameArrays,
-  schemaSection,
-} from './features/frame/preflight.js';
-import { resolvingSection } from './features/resolve/index.js';
-import { rightsSection } from './features/frame/rights.js';
-import type { DbObject, Section } from './features/feature.js';
-import { settingsSection } from './features/core/settings.js';
-import { shippedSections } from './features/catalogs/index.js';
-import { storageSection } from './steps/index.js';
-import { tagsSection } from './features/languages/index.js';
-import { wrapperSections } from './features/core/wrappers.js';
-import { heading, paragraphs } from './text/layout.js';
-import { sqlFile } from './text/sql-file.js';
-import { checkTable, tableSections, viewSupportSections } from './features/views/index.js';
+  corePart,
+  missingSection,
+  registerSection,
+  settingsSection,
+} from './features/core/index.js';
+import { checkExtensionVersion, extensionEnd, takeSchema } from './features/extension/index.js';
+import type { Rights, Section } from './features/feature.js';
+import * as frame from './features/frame/index.js';
+import { gnumedCheck, gnumedPart } from './features/gnumed/index.js';
+import {
+  indexedPart,
+  storedKey,
+  storedTexts,
+  storeOf,
+  storeSections,
+} from './features/indexed/index.js';
+import { keysPart } from './features/keys/index.js';
+import { languagesPart } from './features/languages/index.js';
+import { pluralsPart } from './features/plurals/index.js';
+import { resolvePart } from './features/resolve/index.js';
+import { followRowsSection, rowGaps, rowSourceSection, rowsPart } from './features/rows/index.js';
+import { storagePart } from './features/storage/index.js';
+import {
+  catchUpSection,
+  collectSection,
+  lookedUpTexts,
+  viewSection,
+  viewsPart,
+} from './features/views/index.js';
+import { wrappersPart } from './features/wrappers/index.js';
+import {
+  passingRows,
+  rowSource,
+  writablePart,
+  writableSection,
+} from './features/writable/index.js';
+import { paragraphs } from './text/layout.js';
+import { digest } from './text/names.js';
 
-const objectsOf = (sections: Section[]): DbObject[] => sections.flatMap(({ objects }) => objects);
-const statements = (title: string, sql: string): Section => ({ title, sql, objects: [] });
+const when = (wanted: boolean, ...makers: (() => Section)[]): Section[] =>
+  wanted ? makers.map((make) => make()) : [];
 
-function schemaSections(model: Model): Section[] {
+/** What touches none of the user's tables, and so can be an extension. */
+function schemaSections(model: Model, features: readonly FeatureName[]): Section[] {
+  const has = (feature: FeatureName): boolean => features.includes(feature);
+  const needsKeys =
+    has('rows') || has('alphabetical') || model.tables.some(({ writable }) => writable);
   return [
-    schemaSection(),
-    storageSection(),
-    installerSection(),
+    storagePart(),
     settingsSection(model),
-    tagsSection(),
-    resolvingSection(),
-    choiceSection(),
-    translatingSection(),
-    ...pluralSections(),
-    ...shippedSections(),
-    declaredColumnsSection(model),
-    ...viewSupportSections(model),
-    missingSection(model),
+    languagesPart(),
+    resolvePart(),
+    corePart(),
+    viewsPart(),
+    registerSection(model),
+    ...when(has('plurals'), pluralsPart),
+    ...when(has('catalogs'), catalogsPart),
+    ...when(needsKeys, keysPart),
+    ...when(has('alphabetical'), alphabeticalPart),
+    ...when(has('rows'), () => rowSourceSection(model), rowsPart),
+    missingSection(model, rowGaps(model)),
   ];
 }
 
-/** The schema i18n with its rights. It touches none of the user's tables. */
-export function coreSections(model: Model): Section[] {
-  const sections = schemaSections(model);
-  return [...sections, rightsSection(model, objectsOf(sections))];
+function viewSections(table: TableModel, model: Model): Section[] {
+  const store = table.indexed && storeOf(table, model);
+  const texts = store
+    ? storedTexts(store, passingRows(table, storedKey(store, 'stored')))
+    : lookedUpTexts(table);
+  return [
+    viewSection(table, rowSource(table), texts),
+    ...when(table.writable, () => writableSection(table)),
+  ];
 }
 
-function catchUpSection(model: Model): Section {
-  return statements(
-    'Check the declared tables, and bring the catalog up to date',
-    paragraphs([...model.tables.map(checkTable), sqlFile('frame/catch-up')]),
-  );
+/** All that says what the database is to hold, and not how the install gets there. */
+function wantedSections(model: Model): Section[] {
+  const { tables, features } = model;
+  const sections = [
+    ...schemaSections(model, features),
+    ...when(model.compat === 'gnumed', gnumedPart),
+    ...when(model.publicWrappers, wrappersPart),
+    ...when(
+      tables.some(({ indexed }) => indexed),
+      indexedPart,
+    ),
+    ...when(
+      tables.some(({ writable }) => writable),
+      writablePart,
+    ),
+    catchUpSection(model),
+    ...when(features.includes('rows'), () => followRowsSection(model)),
+    ...storeSections(model),
+    ...tables.flatMap((table) => viewSections(table, model)),
+    collectSection(),
+  ];
+  const finish = frame.finishPart();
+  return [...sections, frame.rightsSection(model, [...sections, finish]), finish];
 }
 
-function cleanUpSection(kept: DbObject[]): Section {
-  return statements('Drop what has left the config', sqlFile('frame/clean-up', nameArrays(kept)));
-}
+const digestOf = (sections: Section[]): string =>
+  digest(paragraphs(sections.map(({ sql }) => sql)), 16);
+
+/** Changes with each object that the install makes, but not with how it runs (lockTimeout). */
+export const installDigest = (model: Model): string => digestOf(wantedSections(model));
 
 export function installSections(model: Model): Section[] {
-  const core = schemaSections(model);
-  const gnumed = gnumedSections(model);
-  const views = [...wrapperSections(model), ...tableSections(model)];
-  const declared = objectsOf([...gnumed.afterCore, ...views]);
-  const objects = [...objectsOf(core), ...declared];
-  const sections = [
-    statements('Locks and version', lockAndCheckVersion(model)),
-    ...fingerprintStart(),
-    ...gnumed.beforeChecks,
-    statements('Roles and names', checkNames(model, objects)),
-    ...core,
-    ...gnumed.afterCore,
-    catchUpSection(model),
-    ...views,
-    cleanUpSection(declared),
-    rightsSection(model, objects),
-  ];
+  const wanted = wantedSections(model);
   return [
-    ...sections,
-    ...fingerprintSections(sections),
-    statements('Done', sqlFile('frame/leave')),
+    frame.enterSection(model),
+    frame.framePart(checkExtensionVersion()),
+    gnumedCheck(model),
+    frame.prepareSection(model, digestOf(wanted)),
+    ...wanted,
   ];
 }
 
-export function renderSections(sections: readonly Section[]): string {
-  return paragraphs(sections.flatMap(({ title, sql }) => (sql ? [heading(title), sql] : [])));
+/** It has every feature, so that a restore finds all that any config may have installed. */
+export function extensionSections(model: Model): Section[] {
+  const sections = schemaSections(model, FEATURES);
+  return [
+    frame.enterSection(model),
+    frame.framePart(takeSchema()),
+    frame.prepareSection({ ...model, tables: [] }, digestOf(sections)),
+    ...sections,
+    frame.rightsSection(model, [...sections, frame.finishPart()]),
+    extensionEnd(),
+  ];
+}
+
+/** Also for what may be there beyond the config: the extension's features, and GNUmed's names. */
+export function installedRights(model: Model): Required<Rights> {
+  return frame.combineRights(
+    wantedSections({ ...model, features: [...FEATURES], compat: 'gnumed' }),
+  );
 }

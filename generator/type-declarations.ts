@@ -10,7 +10,13 @@ function languages(model: Model): string[] {
 }
 
 function viewMember({ schema, view, translate }: TableModel): string {
-  const columns = translate.map(({ as }) => `    ${text(as)}: string | null;\n`);
+  const columns = translate.flatMap(({ as, langAs, allAs }) =>
+    [
+      [as, 'string | null'],
+      [langAs, 'string | null'],
+      [allAs, 'Record<string, string>'],
+    ].flatMap(([name, type]) => (name === undefined ? [] : `    ${text(name)}: ${type};\n`)),
+  );
   const name = schema === 'public' && !view.includes('.') ? view : `${schema}.${view}`;
   return `  ${text(name)}: {\n${columns.join('')}  };\n`;
 }

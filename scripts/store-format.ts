@@ -1,6 +1,7 @@
 // Stores a database of the present format, which every later version must open whole.
 import { existsSync, writeFileSync } from 'node:fs';
-import { SCHEMA_VERSION, stepStatements } from '../generator/steps/index.js';
+import { SCHEMA_VERSION } from '../generator/index.js';
+import { stepStatements } from '../generator/steps/index.js';
 import { TestDatabase } from '../tests/harness/database.js';
 import { pgDump, startDebian } from '../tests/production/debian-server.js';
 import { SAMPLE_CONFIG, SAMPLE_TABLES, SAMPLE_TEXTS } from '../tests/upgrade/sample.js';

@@ -1,4 +1,5 @@
 // Runs stock pg_prove and plpgsql_check on Debian's server, against what psql installed.
+import { OWN_OBJECTS } from '../tests/harness/own-objects.js';
 import { readdirSync } from 'node:fs';
 import { TestDatabase } from '../tests/harness/database.js';
 import { runProgram, type Outcome } from '../tests/harness/programs.js';
@@ -14,7 +15,7 @@ const FINDINGS = `
   ) as fired on true
   left join plpgsql_check_function_tb(routine.oid, coalesce(relation, 0),
     fatal_errors => false, oldtable => old_rows, newtable => new_rows) on true
-  where routine.oid in (select object_id from i18n.own_objects())
+  where routine.oid in (select id from ${OWN_OBJECTS} as own)
     and (relation is not null or prorettype <> 'trigger'::regtype)`;
 
 function show({ status, stdout, stderr }: Outcome): void {

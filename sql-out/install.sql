@@ -1,14 +1,16 @@
--- pg-gettext, schema version 1. Generated: change the config, not this file.
+-- pg-gettext, schema version 2. Generated: change the config, not this file.
 --
 -- Run it with psql -f, as the database's owner. It is one transaction.
 -- It needs PostgreSQL 15 or later and no superuser. A second run changes nothing.
 --
--- Creates    the schemas i18n and i18n_internal
+-- Creates    the schemas i18n, i18n_lib and i18n_internal
 --            public._(text) and public._(text, text)
 --            the view public.v_relationships on relationship
 --            the view public.v_document_types on document_type
--- Locks      Writers of translations wait until it commits. Readers wait only for a view that
---            changes. Your tables are only read, and get no trigger.
+-- Features   plurals, catalogs, alphabetical, rows, history
+-- Locks      A second run holds up no writer. After a change of the config, writers of translations
+--            wait until it commits, and so do the readers of a view that changes.
+--            Your tables are only read, and get no trigger.
 --            It gives up after waiting 10s for a lock.
 -- Grants     read the catalog and the views, register strings, set their own language: public
 --            write translations: the owner alone
@@ -20,150 +22,500 @@
 
 begin isolation level read committed, read write;
 
--- ---------------------------------------------------------------------------------------------
--- Locks and version
--- ---------------------------------------------------------------------------------------------
-
 -- These settings last for this transaction only.
 do $$
 begin
   perform pg_catalog.set_config(pg_catalog.concat('i18n.outer_', name), pg_catalog.current_setting(name), true)
-  from pg_catalog.unnest(array['search_path', 'lock_timeout', 'role']) as name;
+  from pg_catalog.unnest('{search_path,lock_timeout,role,jit,quote_all_identifiers}'::pg_catalog.text[]) as name;
   set local search_path = pg_catalog, pg_temp;
+  set local jit = off;
+  set local quote_all_identifiers = off;
   set local lock_timeout = '10s';
 end
 $$;
 
+-- ---------------------------------------------------------------------------------------------
+-- Part frame
+-- ---------------------------------------------------------------------------------------------
+
+-- Takes the install's lock, checks the version, and makes the tools that the other parts call.
+--
+-- Creates  the schemas i18n (the interface), i18n_lib (what it calls as the reader) and
+--          i18n_internal (closed to all), and i18n_install, which is gone again at the end.
+-- Trusts   the comment "pg-gettext: ..." as the mark of its own objects. It replaces no others.
+
 do $$
 declare
-  holder text := 'another install of pg-gettext';
-  found_version integer := 0;
+  install_lock constant bigint := 8099556140292269432;  -- "pggettex" in ASCII
   owner name;
-  locked regclass;
-  mode text;
 begin
   if current_setting('server_version_num')::integer < 150000 then
-    raise exception 'pg-gettext needs PostgreSQL 15 or later, and this is %',
-      current_setting('server_version')
+    raise exception 'pg-gettext needs PostgreSQL 15 or later, and this is %', current_setting('server_version')
       using errcode = 'feature_not_supported';
-  end if;
-
-  if coalesce(current_setting('i18n.outer_lock_timeout', true), '') = '' then
+  elsif coalesce(current_setting('i18n.outer_lock_timeout', true), '') = '' then
     raise warning 'this file is not running in one transaction, so a failure would leave it half done';
   end if;
 
-  perform pg_advisory_xact_lock(8099556140292269432);  -- "pggettex" in ASCII
+  perform pg_advisory_xact_lock(install_lock);
 
-  if to_regprocedure('i18n.schema_version()') is not null and to_regclass('i18n.i18n_keys') is not null then
-    found_version := i18n.schema_version();
-  end if;
-  if found_version > 1 then
-    raise exception 'schema i18n has version %, which is newer than this file''s version 1',
-      found_version
-      using errcode = 'object_not_in_prerequisite_state',
-        hint = 'Update pg-gettext and generate the file again.';
-  end if;
-
-  if found_version = 0 then
+  if to_regprocedure('i18n.schema_version()') is null then
     return;
+  elsif to_regclass('i18n.i18n_keys') is null then
+    raise exception 'pg-gettext did not create i18n.schema_version(), and will not overwrite it'
+      using errcode = 'duplicate_object', hint = 'Rename yours.';
+  elsif i18n.schema_version() > 2 then
+    raise exception 'schema i18n has version %, which is newer than this file''s version 2', i18n.schema_version()
+      using errcode = 'object_not_in_prerequisite_state', hint = 'Update pg-gettext and generate the file again.';
   end if;
 
   -- Whoever runs this, what is new must belong to the role that owns the rest.
   select pg_get_userbyid(proowner) into owner from pg_proc where oid = 'i18n.schema_version()'::regprocedure;
-  if owner <> current_user then
-    if not pg_has_role(owner, 'member') then
-      raise exception 'pg-gettext was installed by role %, and you are not a member of it', owner
-        using errcode = 'insufficient_privilege', hint = 'Run this file as that role.';
-    end if;
+  if not pg_has_role(owner, 'member') then
+    raise exception 'pg-gettext was installed by role %, and you are not a member of it', owner
+      using errcode = 'insufficient_privilege', hint = 'Run this file as that role.';
+  elsif owner <> current_user then
     perform set_config('role', owner, true);
   end if;
-
-  for locked, mode in
-    select oid, case
-      when oid in (select tgrelid from pg_trigger where not tgisinternal) then 'share row exclusive'
-      else 'row exclusive'
-    end
-    from pg_class
-    where relnamespace = 'i18n'::regnamespace and relkind = 'r'
-      and starts_with(obj_description(oid, 'pg_class'), 'pg-gettext: ')
-    order by relname
-  loop
-    holder := format('a transaction that uses %s', locked);
-    execute format('lock table %s in %s mode', locked, mode);
-  end loop;
 exception when lock_not_available then
-  raise exception 'gave up after % waiting for a lock held by %', current_setting('lock_timeout'), holder
+  raise exception 'gave up after % waiting for the advisory lock that keeps out another install of pg-gettext, held by %',
+    current_setting('lock_timeout'), (
+      select string_agg(format('role %s (process %s)', usename, pid), ', ')
+      from pg_locks left join pg_stat_activity using (pid)
+      where locktype = 'advisory' and granted and (classid::bigint << 32) + objid::bigint = install_lock)
     using errcode = 'lock_not_available',
       hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
 end
 $$;
 
--- A view of the last install whose comment was replaced gets our mark back, below the new text.
-do $$
-declare
-  unmarked regclass;
-  wrapper regprocedure;
-begin
-  if to_regclass('i18n.v_declared_columns') is null then
-    return;
-  end if;
-  for unmarked in
-    select distinct rule.ev_class
-    from i18n.v_declared_columns as declared
-    join pg_rewrite as rule
-      on rule.ev_class = to_regclass(format('%I.%I', declared.table_schema, declared.view_name))
-    join pg_depend as used on (used.classid, used.objid) = ('pg_rewrite'::regclass, rule.oid)
-    join pg_proc as routine on (used.refclassid, used.refobjid) = ('pg_proc'::regclass, routine.oid)
-    where routine.pronamespace = 'i18n'::regnamespace
-      and starts_with(routine.proname, 'current_') and routine.proname <> 'current_language'
-      and coalesce(obj_description(rule.ev_class, 'pg_class'), '') !~ '(?n)^pg-gettext[ :]'
-  loop
-    execute format('comment on view %s is %L', unmarked, concat_ws(E'\n',
-      obj_description(unmarked, 'pg_class'), 'pg-gettext (config): A translated view.'));
-  end loop;
-
-  -- After a restore with --no-comments, so do the wrappers.
-  if obj_description('i18n.schema_version()'::regprocedure, 'pg_proc') is null then
-    for wrapper in
-      select objid from pg_depend
-      where (objid, refobjid) in (
-        (to_regprocedure('public._(text)'), 'i18n._(text)'::regprocedure),
-        (to_regprocedure('public._(text, text)'), 'i18n._(text, text)'::regprocedure))
-    loop
-      execute format('comment on function %s is %L', wrapper, 'pg-gettext (config): A wrapper.');
-    end loop;
-  end if;
-end
-$$;
-
--- ---------------------------------------------------------------------------------------------
--- What is there already
--- ---------------------------------------------------------------------------------------------
-
 do $$
 declare
   found_version constant text := (select extversion from pg_extension where extname = 'pg_gettext');
 begin
-  if found_version <> '0.1.0' then
-    raise exception 'extension pg_gettext has version %, and this file is from version %', found_version, '0.1.0'
+  if found_version <> '0.2.0' then
+    raise exception 'extension pg_gettext has version %, and this file is from version %', found_version, '0.2.0'
       using errcode = 'object_not_in_prerequisite_state',
         hint = 'Generate both with one version, and run "alter extension pg_gettext update" first.';
   end if;
 end
 $$;
 
-do $$
+create schema i18n_install;
+
+create view i18n_install.own_objects as
+  select replace(described.type, ' object', '') as kind, described.identity, note.objoid as id,
+    concat_ws('.', nspname, owned.name) as name, owned.owner, owned.acl,
+    note.description ~ '(?n)^pg-gettext [(]config[)]: ' as from_config, note.ctid as noted_at
+  from pg_description as note
+  join (
+    select tableoid, oid, relnamespace, relname, relowner, relacl from pg_class where relpersistence <> 't'
+    union all
+    select tableoid, oid, pronamespace, proname, proowner, coalesce(proacl, acldefault('f', proowner)) from pg_proc
+    union all
+    select tableoid, oid, null, nspname, nspowner, nspacl from pg_namespace
+    union all
+    select tableoid, oid, stxnamespace, stxname, stxowner, null from pg_statistic_ext
+    union all
+    select pg_trigger.tableoid, pg_trigger.oid, null, tgname, proowner, null
+    from pg_trigger join pg_proc on pg_proc.oid = tgfoid
+    union all
+    select pg_policy.tableoid, pg_policy.oid, null, polname, relowner, null
+    from pg_policy join pg_class on pg_class.oid = polrelid
+  ) as owned (catalog, id, schema, name, owner, acl) on (owned.catalog, owned.id) = (note.classoid, note.objoid)
+  left join pg_namespace on pg_namespace.oid = owned.schema
+  cross join pg_identify_object(note.classoid, note.objoid, 0) as described
+  where note.objoid >= 16384 and note.objsubid = 0  -- Lower ones are PostgreSQL's own.
+    and note.description ~ '(?n)^pg-gettext( [(]config[)])?: ' and pg_has_role(owned.owner, 'usage');
+
+-- Names the triggers and rules of others that a drop of the relation would take along.
+create function i18n_install.user_attachments(relation regclass) returns text
+  language sql stable
+begin atomic
+  select string_agg(pg_describe_object(catalog, id, 0), ', ')
+  from (
+    select tableoid, oid from pg_trigger
+    where tgrelid = relation and not tgisinternal and tgfoid not in (select id from i18n_install.own_objects)
+    union all
+    select tableoid, oid from pg_rewrite where ev_class = relation and rulename <> '_RETURN'
+  ) as attached (catalog, id);
+end;
+
+-- Runs a statement that takes this lock on these relations. It waits briefly and lets go again, ever
+-- longer, so that others neither queue behind it nor deadlock with it. In the end it says who was in the way.
+create procedure i18n_install.run(statement text, lock_mode text, variadic relations regclass[])
+  language plpgsql set lock_timeout from current
+as $$
+declare
+  patience constant text := current_setting('lock_timeout');
+  remaining integer := coalesce(nullif(date_part('epoch', patience::interval), 0), 3600) * 1000;
+  attempt integer := 100;
+  conflicting constant text := case lock_mode
+    when 'access share' then '^AccessExclusive'
+    when 'share update exclusive' then '^(Share|Exclusive|AccessExclusive)'
+    when 'share row exclusive' then '^(?!AccessShare|RowShare)'
+    else ''
+  end;
 begin
-  if to_regprocedure('i18n.describe_objects(text[])') is not null then
-    perform set_config('i18n.before_install', i18n.describe_objects('{}')::text, true);
+  while remaining > 0 loop
+    begin
+      perform set_config('lock_timeout', least(attempt, remaining)::text, true);
+      execute statement;
+      return;
+    exception when lock_not_available then
+      remaining := remaining - attempt;
+      attempt := attempt * 3 / 2;
+    end;
+  end loop;
+  raise exception 'gave up after % waiting for a lock on %', patience, coalesce((
+      select string_agg(distinct format('%s, held by role %s (process %s)',
+        pg_describe_object('pg_class'::regclass, relation, 0), usename, pid), ' or ')
+      from pg_locks left join pg_stat_activity using (pid)
+      where relation = any (relations::oid[]) and granted and mode ~ conflicting and pid is distinct from pg_backend_pid()
+        and database = (select oid from pg_database where datname = current_database())
+    ), array_to_string(relations, ' or '))
+    using errcode = 'lock_not_available',
+      hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
+end
+$$;
+
+create procedure i18n_install.drop_own_objects(doomed oid[])
+  language plpgsql set client_min_messages = warning
+as $$
+declare
+  own record;
+  obstacle text;
+  obstacles text[];
+  postponed oid[];
+begin
+  -- Our objects depend on each other, so whatever fails is tried again after the rest. Nothing cascades.
+  while doomed <> '{}' loop
+    obstacles := '{}';
+    postponed := '{}';
+    for own in
+      select id, kind, identity, coalesce(
+        (select tgrelid from pg_trigger where oid = id), (select polrelid from pg_policy where oid = id), id) as relation
+      from i18n_install.own_objects where id = any (doomed) order by kind desc, identity
+    loop
+      obstacle := i18n_install.user_attachments(own.id);
+      if obstacle is not null then
+        raise exception 'cannot drop % %: % would be lost', own.kind, own.identity, obstacle
+          using errcode = 'dependent_objects_still_exist', hint = 'Drop that first, then run this file again.';
+      end if;
+      begin
+        call i18n_install.run(format('drop %s if exists %s', own.kind, own.identity), 'access exclusive', own.relation);
+      exception when dependent_objects_still_exist then
+        get stacked diagnostics obstacle = pg_exception_detail;
+        postponed := postponed || own.id;
+        obstacles := obstacles || string_to_array(obstacle, E'\n');
+      end;
+    end loop;
+    if postponed @> doomed then
+      raise exception E'cannot drop objects of pg-gettext that others depend on:\n%',
+        (select string_agg(distinct line, E'\n') from unnest(obstacles) as line)
+        using errcode = 'dependent_objects_still_exist',
+          hint = 'Change or drop your objects among these, then run this file again.';
+    end if;
+    doomed := postponed;
+  end loop;
+end
+$$;
+
+-- A view or wrapper of the last install that has lost its mark gets it back, unless it is one of yours by now.
+do $$
+declare
+  kind text;
+  name text;
+begin
+  if to_regprocedure('i18n.install_record()') is null then
+    return;
   end if;
-exception when syntax_error_or_access_rule_violation or plpgsql_error then
-  raise notice 'a function of pg-gettext is damaged, and will be replaced: %', sqlerrm;
+  for kind, name in
+    select found.kind, found.name from (
+      select 'view', oid::regclass::text, oid from pg_class where relkind = 'v'
+      union all
+      select 'function', oid::regprocedure::text, oid from pg_proc where proname = '_'
+    ) as found (kind, name, id)
+    where (select i18n.install_record() -> 'objects') ? (found.kind || ' ' || found.name) and case
+      when id in (select own.id from i18n_install.own_objects as own) then false
+      else found.name ~ '^i18n(_lib|_internal)?[.]' or pg_get_function_sqlbody(id) like 'RETURN i18n._(%'
+        or pg_get_viewdef(id) ~ 'i18n(_lib)?[.](text_set|current_text_set|current_indexed_language)[(]' end
+  loop
+    execute format('comment on %s %s is %L', kind, name,
+      concat_ws(E'\n', case kind when 'view' then obj_description(name::regclass, 'pg_class') end, 'pg-gettext (config): Marked again.'));
+  end loop;
+end
+$$;
+
+do $$
+declare
+  name text;
+  purpose text;
+begin
+  for name, purpose in values
+    ('i18n', 'Translations for the data in this database.'),
+    ('i18n_lib', 'What the functions and views of schema i18n call. Not for direct use.'),
+    ('i18n_internal', 'What only triggers and views may reach. Grant no usage on it.')
+  loop
+    if to_regnamespace(name) is null then
+      execute format('create schema %I', name);
+    elsif name = 'i18n' then
+      continue;
+    elsif to_regclass('i18n.i18n_keys') is null and name not in (select identity from i18n_install.own_objects) then
+      raise exception 'pg-gettext did not create schema %, and will not use it', name
+        using errcode = 'duplicate_schema', hint = 'Rename yours.';
+    end if;
+    execute format('comment on schema %I is %L', name, 'pg-gettext: ' || purpose);
+  end loop;
+end
+$$;
+
+-- What the last install left, and what this one is for.
+create unlogged table i18n_install.state (wanted jsonb, former jsonb, former_columns jsonb, foreign_objects oid[]);
+
+create procedure i18n_install.prepare(package text, config text, reader text, translators text[], watched_tables text[])
+  language plpgsql
+as $$
+declare
+  state i18n_install.state;
+  name text;
+  lock_mode text;
+  tables regclass[];
+begin
+  for name in select unnest(reader || translators) except select rolname from pg_roles except values ('public') loop
+    raise exception 'role % does not exist', quote_ident(name)
+      using errcode = 'undefined_object', hint = 'Create it, or change "roles" in the config.';
+  end loop;
+
+  state.wanted := jsonb_build_object('package', package, 'config', config, 'roles', reader || translators);
+  if to_regprocedure('i18n.install_record()') is not null then
+    state.former := i18n.install_record();
+  end if;
+  if to_regprocedure('i18n.configured_roles()') is not null then
+    execute 'select $1 || jsonb_build_object(''roles'', i18n.configured_roles())' into state.former using state.former;
+  end if;
+  state.wanted := state.wanted || jsonb_strip_nulls(jsonb_build_object('rows', state.former -> 'rows'));
+  if to_regclass('i18n.v_declared_columns') is not null then
+    state.former_columns := (select jsonb_agg(declared) from i18n.v_declared_columns as declared);
+  end if;
+
+  state.foreign_objects := array(
+    select oid from pg_proc
+    where pronamespace = 'i18n'::regnamespace and oid not in (select id from i18n_install.own_objects)
+      and (state.former is not null or to_regclass('i18n.i18n_keys') is null)
+      and state.former -> 'objects' ?| array['function ' || oid::regprocedure, 'procedure ' || oid::regprocedure] is not true);
+  insert into i18n_install.state select state.*;
+
+  -- Only a new config keeps writers out, and only a new format also the readers of the catalog.
+  for lock_mode, tables in
+    select mode, array_agg(relation order by relation::text) from (
+      select id::regclass, case when state.former -> 'version' = '2' then 'share update exclusive' else 'access exclusive' end
+      from i18n_install.own_objects as own where own.kind = 'table' and not from_config
+      union all
+      select to_regclass(unnest(watched_tables || 'i18n.i18n_translations'::text)),
+        case when state.former ? 'config' and state.former -> 'version' is distinct from '2'
+          then 'access exclusive' else 'share row exclusive' end
+      where state.former ->> 'config' is distinct from config
+    ) as locked (relation, mode)
+    where relation is not null group by mode order by mode
+  loop
+    call i18n_install.run(format('lock table %s in %s mode', array_to_string(tables, ', '), lock_mode), lock_mode, variadic tables);
+  end loop;
+  -- A table whose check is still due from earlier in this transaction could not be changed.
+  if exists (select from pg_constraint where conname = 'settle' and connamespace = 'i18n_internal'::regnamespace) then
+    set constraints i18n_internal.settle immediate;
+  end if;
+end
+$$;
+
+-- Drops and creates a view, and keeps its owner, grants and comments on columns.
+create procedure i18n_install.recreate_view(existing regclass, creation text)
+  language plpgsql
+as $$
+declare
+  full_name constant text := existing::text;
+  dependents text := i18n_install.user_attachments(existing);
+  column_names name[];
+  statements text[];
+  restoration text;
+begin
+  if dependents is not null then
+    raise dependent_objects_still_exist using detail = dependents;
+  end if;
+
+  select array_agg(column_name), array_agg(statement) into column_names, statements
+  from (
+    select null::name, format('alter view %s owner to %s', full_name, relowner::regrole)
+    from pg_class where oid = existing
+    union all
+    select attname, format('comment on column %s.%I is %L', full_name, attname, col_description(existing, attnum))
+    from pg_attribute where attrelid = existing
+    union all
+    select column_name, format('grant %s %s on %s to %s %s',
+      privilege_type, '(' || quote_ident(column_name) || ')', full_name,
+      case grantee when 0 then 'public' else grantee::regrole::text end,
+      case when is_grantable then 'with grant option' end)
+    from (
+      select null, relacl from pg_class where oid = existing
+      union all
+      select attname, attacl from pg_attribute where attrelid = existing
+    ) as granted (column_name, acl), aclexplode(acl)
+  ) as kept (column_name, statement);
+
+  call i18n_install.run(format('drop view %s; %s', full_name, creation), 'access exclusive', existing);
+
+  -- Default privileges may have given the new view grants that the old one had lost.
+  for restoration in
+    select format('revoke all on %s from %s', full_name,
+      case grantee when 0 then 'public' else grantee::regrole::text end)
+    from pg_class, aclexplode(relacl) where oid = full_name::regclass and grantee <> relowner
+    union all
+    select statement from unnest(column_names, statements) as kept (column_name, statement)
+    where column_name is null
+      or column_name in (select attname from pg_attribute where attrelid = full_name::regclass)
+  loop
+    execute restoration;
+  end loop;
+exception when dependent_objects_still_exist then
+  get stacked diagnostics dependents = pg_exception_detail;
+  raise exception E'view % loses or changes a column, and others depend on it:\n%', full_name, dependents
+    using errcode = 'dependent_objects_still_exist',
+      hint = 'Drop these, run this file, and create them again. Or keep the column in the config.';
+end
+$$;
+
+-- Creates a view, or updates it and keeps its grants and the views on it.
+create procedure i18n_install.install_view(schema_name text, view_name text, description text, query text,
+  options text[] default '{security_invoker=true}')
+  language plpgsql
+as $$
+declare
+  full_name constant text := format('%I.%I', schema_name, view_name);
+  existing constant regclass := to_regclass(full_name);
+  head constant text := concat('view ', full_name, ' with (' || nullif(array_to_string(options, ', '), '') || ')', ' as ');
+  note constant text := obj_description(existing, 'pg_class');
+  keeps_columns boolean;
+  wanted_order text;
+  kept_order text;
+begin
+  if existing is null then
+    execute 'create ' || head || query;
+  elsif note ~ '(?n)^pg-gettext[ :]' is not true then
+    raise exception 'pg-gettext did not create %, and will not overwrite it', full_name
+      using errcode = 'duplicate_object', hint = 'Rename yours, or give the view another name in the config.';
+  else
+    -- PostgreSQL replaces a view in place only if its columns stay and new ones come last.
+    execute 'create view i18n_install.draft as ' || query;
+    select
+      bool_and((present.atttypid, present.atttypmod, present.attcollation)
+        is not distinct from (wanted.atttypid, wanted.atttypmod, wanted.attcollation))
+        filter (where present.attnum is not null),
+      string_agg(quote_ident(attname), ', ' order by wanted.attnum),
+      string_agg(quote_ident(attname), ', ' order by present.attnum, wanted.attnum)
+    into keeps_columns, wanted_order, kept_order
+    from (select * from pg_attribute where attrelid = existing) as present
+    full join (select * from pg_attribute where attrelid = to_regclass('i18n_install.draft')) as wanted using (attname);
+
+    if keeps_columns and kept_order <> wanted_order then
+      query := format('select %s from (%s) as translated', kept_order, query);
+      execute 'drop view i18n_install.draft; create view i18n_install.draft as ' || query;
+    end if;
+    -- Leaving an unchanged view alone spares its readers the lock.
+    if not keeps_columns then
+      call i18n_install.recreate_view(existing, 'create ' || head || query);
+    elsif pg_get_viewdef(existing) <> pg_get_viewdef(to_regclass('i18n_install.draft'))
+      or (select coalesce(reloptions, '{}') <> options from pg_class where oid = existing)
+    then
+      call i18n_install.run('create or replace ' || head || query, 'access exclusive', existing);
+    end if;
+    drop view i18n_install.draft;
+  end if;
+  -- Your own text above our mark stays.
+  execute format('comment on view %s is %L', full_name,
+    concat(substring(note from E'^(.*\n)pg-gettext[ :]'), description));
+end
+$$;
+
+-- "create trigger name fires on relation action". An unchanged one is left alone, which spares
+-- the table's writers the lock; a digest in its comment tells. "enabled" is always or replica.
+create procedure i18n_install.install_trigger(relation regclass, name text, fires text, action text, enabled text default null)
+  language plpgsql set client_min_messages = warning
+as $$
+declare
+  statement constant text := format(case
+      when action like 'deferrable%' then 'drop trigger if exists %1$I on %3$s; create constraint trigger %1$I %2$s on %3$s %4$s;'
+      else 'create or replace trigger %I %s on %s %s;'
+    end, name, fires, relation, action)
+    || case when enabled is not null then format('alter table %s enable %s trigger %I', relation, enabled, name) else '' end;
+  digest text;
+  note text;
+begin
+  for is_made in 0 .. 1 loop
+    select 'pg-gettext: ' || left(encode(sha256(convert_to(concat(statement, pg_get_triggerdef(oid), array(
+        select distinct tgenabled from pg_trigger as clone
+        where (clone.tgfoid, clone.tgname) = (main.tgfoid, main.tgname) and (oid = main.oid or tgparentid <> 0))), 'UTF8')), 'hex'), 16),
+      obj_description(oid, 'pg_trigger')
+    into digest, note from pg_trigger as main where (tgrelid, tgname) = (relation, name);
+    exit when is_made = 1 or digest = note;
+    call i18n_install.run(statement, 'share row exclusive', relation);
+  end loop;
+  execute format('comment on trigger %I on %s is %L', name, relation, digest);
+end
+$$;
+
+-- Readers may use all that this install made outside i18n_internal, but for the names given here.
+create procedure i18n_install.grant_rights(readers text[], translators text[], readers_use text[],
+  translators_use text[], owner_uses text[], readers_write text[], translators_write text[])
+  language plpgsql
+as $$
+declare
+  statement text;
+begin
+  for statement in
+    with own as (
+      select id, name, owner, acl, name ~ '^i18n(_lib|_internal)?([.]|$)' as is_inside,
+        replace(kind, 'view', 'table') || ' ' || identity as target,
+        case when kind in ('table', 'view') then 'SELECT' else 'EXECUTE' end as use
+      from i18n_install.own_objects where kind in ('table', 'view', 'function', 'procedure')
+      union all
+      select oid, nspname, nspowner, nspacl, true, 'schema ' || nspname, 'USAGE'
+      from pg_namespace where nspname in ('i18n', 'i18n_lib', 'i18n_internal')
+    ),
+    wanted as (
+      select target, privilege, role
+      from own, lateral (
+        select use, case
+          when name = any (translators_use) then translators
+          when name = any (readers_use) or name <> all (owner_uses) and name !~ '^i18n_internal' then readers
+        end
+        union all
+        select unnest('{INSERT,UPDATE,DELETE}'::text[]),
+          case when name = any (readers_write) then readers when name = any (translators_write) then translators end
+      ) as rule (privilege, roles), unnest(roles) as role
+    ),
+    present as (
+      select own.*, privilege_type as privilege, case grantee when 0 then 'public' else pg_get_userbyid(grantee) end::text as role,
+        grantee in (select (aclexplode(defaclacl)).grantee from pg_default_acl where defaclrole = owner) as by_default
+      from own, aclexplode(nullif(acl, '{}')) where grantee <> owner
+    )
+    -- Your own grants stay. What goes came from a former config, from default privileges, or from PostgreSQL.
+    select format('revoke %s on %s from %I', privilege, target, role)
+    from present, i18n_install.state
+    where (target, privilege, role) not in (table wanted) and id not in (select id from i18n_install.untouched)
+      and (name = 'i18n_internal' or (role, privilege) = ('public', 'EXECUTE')
+        or former -> 'roles' ? role and former -> 'roles' <> state.wanted -> 'roles' and (is_inside or role <> all (readers))
+        or by_default and is_inside and (privilege = 'EXECUTE' or (target, privilege, readers[1]) not in (table wanted)))
+    union all (
+      select format('grant %s on %s to %I', privilege, target, role) from wanted join own using (target)
+      where (target, privilege, role) not in (select target, privilege, role from present)
+        and id not in (select id from i18n_install.untouched)
+      order by 1)
+  loop
+    execute statement;
+  end loop;
 end
 $$;
 
 -- ---------------------------------------------------------------------------------------------
--- A GNUmed database
+-- Is this a GNUmed database?
 -- ---------------------------------------------------------------------------------------------
 
 do $$
@@ -180,133 +532,30 @@ end
 $$;
 
 -- ---------------------------------------------------------------------------------------------
--- Roles and names
+-- Check the roles, and take the locks
 -- ---------------------------------------------------------------------------------------------
 
-do $$
-declare
-  relations constant text[] := array[
-    'i18n.i18n_keys', 'i18n.i18n_translations', 'i18n.i18n_languages',
-    'i18n.i18n_curr_lang', 'i18n.resolved_texts', 'i18n.language_routes',
-    'i18n.role_routes', 'i18n.catalog_lock', 'i18n.i18n_plural_rules',
-    'i18n.i18n_shipped_translations', 'i18n.i18n_shipped_keys',
-    'i18n.i18n_shipped_plural_rules', 'i18n.v_declared_columns',
-    'i18n.i18n_row_translations', 'i18n_internal.row_translations', 'i18n.v_row_texts',
-    'i18n.v_row_translations', 'i18n.v_missing_translations', 'public.v_relationships',
-    'public.v_document_types'
-  ];
-  routines constant text[] := array[
-    'i18n.schema_version()', 'i18n.entry_key(text, text)', 'i18n.lookup_key(text)',
-    'i18n.prefer_index(text)', 'i18n.own_objects()', 'i18n.user_attachments(regclass)',
-    'i18n.drop_own_objects(boolean, text[], text[])',
-    'i18n.revoke_former_roles(text, text)', 'i18n.revoke_default_privileges()',
-    'i18n.check_table(text, text, text[], text[], text[])',
-    'i18n.recreate_view(regclass, text)', 'i18n.install_view(text, text, text, text)',
-    'i18n.configured_roles()', 'i18n.source_language()', 'i18n.default_language()',
-    'i18n.configured_languages()', 'i18n.configured_fallbacks()',
-    'i18n.language_table(text)', 'i18n.normalize_tag(text)', 'i18n.require_tag(text)',
-    'i18n.lineage(text)', 'i18n.own_chain(text)', 'i18n.language_chain(text)',
-    'i18n.stored_languages()', 'i18n.route_for(text)', 'i18n.text_set_for(text)',
-    'i18n.is_subscribed(regclass)', 'i18n.wanted_routes()',
-    'i18n.resolve_text_set(text)', 'i18n.analyze_if_changed(regclass, text, bigint)',
-    'i18n.lock_catalog()', 'i18n.resolves_here()', 'i18n.routes_outdated(text[])',
-    'i18n.refresh_routes()', 'i18n.refresh_entries(text, text[], text[])',
-    'i18n.normalize_language()', 'i18n.normalize_translation()',
-    'i18n.before_translations_change()', 'i18n.after_translations_change()',
-    'i18n.after_replication_or_truncate()', 'i18n.after_stored_language_change()',
-    'i18n.rebuild()', 'i18n.role_in_effect()', 'i18n.get_curr_lang()',
-    'i18n.get_curr_lang(text)', 'i18n.current_language()', 'i18n.current_text_set()',
-    'i18n.has_translations(text)', 'i18n.available_languages(text)',
-    'i18n.store_own_language(text)', 'i18n.force_curr_lang(text)',
-    'i18n.force_curr_lang(text, name)', 'i18n.set_curr_lang(text)',
-    'i18n.set_curr_lang(text, name)', 'i18n.unset_curr_lang()',
-    'i18n.unset_curr_lang(name)', 'i18n.negotiate(text)',
-    'i18n.find_translation(text, text)', 'i18n.find_translation(text, text, text)',
-    'i18n._(text)', 'i18n._(text, text)', 'i18n.tx_or_null(text)',
-    'i18n.tx_or_null(text, text)', 'i18n.pgettext(text, text)',
-    'i18n.pgettext(text, text, text)', 'i18n.untranslate(text, text)',
-    'i18n.register_key(text, text, text)', 'i18n.i18n(text)',
-    'i18n.register_translated(text, text)', 'i18n.upd_tx(text, text)',
-    'i18n.upd_tx(text, text, text)', 'i18n.upd_tx(text, text, text, text)',
-    'i18n.before_plural_rule_change()', 'i18n.after_plural_rule_change()',
-    'i18n.plural_postfix(text)', 'i18n.parse_plural_forms(text)',
-    'i18n.select_plural_form(text[], integer, bigint)',
-    'i18n.built_in_plural_rule(text)', 'i18n.plural_rule(text)',
-    'i18n.plural_forms(text)', 'i18n.plural_count(text)',
-    'i18n.plural_index(text, bigint)',
-    'i18n.find_plural(text, text, text, text, bigint)',
-    'i18n.npgettext(text, text, text, bigint)',
-    'i18n.npgettext(text, text, text, bigint, text)',
-    'i18n.ngettext(text, text, bigint)', 'i18n.ngettext(text, text, bigint, text)',
-    'i18n.ship_translations(jsonb, jsonb)', 'i18n.ship_keys(jsonb)',
-    'i18n.ship_plural_rules(jsonb)', 'i18n.collects_by_default(regclass)',
-    'i18n.collect()', 'i18n.key_text(anyelement)', 'i18n.key_text(smallint)',
-    'i18n.key_text(integer)', 'i18n.key_text(bigint)', 'i18n.key_text(text)',
-    'i18n.key_text(uuid)', 'i18n.parse_key(text, anyelement)',
-    'i18n.same_key(anyelement, anyelement)', 'i18n.lock_out_writers(regclass)',
-    'i18n.prepare_key(regclass, text[], boolean)',
-    'i18n.watch_truncate(regclass, text, regproc, boolean)',
-    'i18n_internal.hold_row(text)', 'i18n.normalize_row_translation()',
-    'i18n.row_ref(text[])', 'i18n.row_ref_parts(text)', 'i18n.row_source(text)',
-    'i18n.read_row_texts(text, text, text, text[])',
-    'i18n.upd_row_tx(text, text, text, text, boolean)', 'i18n.delete_row_tx(text, text)',
-    'i18n.current_indexed_language()', 'i18n.collation_for(text)',
-    'i18n.sort_text(text, text)', 'i18n.sort_key(text, regtype)',
-    'i18n.alphabetical_query(regtype, jsonb, text)',
-    'i18n.alphabetical(anyelement, integer, jsonb, text)',
-    'i18n_internal.indexes_here()', 'i18n_internal.follow_translations()',
-    'i18n.reported_languages()', 'public._(text)', 'public._(text, text)'
-  ];
-  installed constant boolean :=
-    to_regprocedure('i18n.schema_version()') is not null and to_regclass('i18n.i18n_keys') is not null;
-  names text;
-begin
-  select string_agg(quote_ident(role_name), ', ') into names
-  from unnest('{}'::text[]) as role_name
-  where not exists (select from pg_roles where rolname = role_name);
-  if names is not null then
-    raise exception 'role % does not exist', names
-      using errcode = 'undefined_object', hint = 'Create it, or change "roles" in the config.';
-  end if;
-
-  select string_agg(name, ', ') into names
-  from (
-    select name, to_regclass(name)::oid, 'pg_class' from unnest(relations) as name
-    union all
-    select name, to_regprocedure(name)::oid, 'pg_proc' from unnest(routines) as name
-  ) as wanted (name, existing, catalog)
-  where existing is not null
-    and not (installed and name ~ '^i18n(_internal)?[.]')
-    and coalesce(obj_description(existing, catalog), '') !~ '(?n)^pg-gettext[ :]';
-  if names is not null then
-    raise exception 'pg-gettext did not create %, and will not overwrite it', names
-      using errcode = 'duplicate_object',
-        hint = 'Rename yours. Or, in the config, give the view another name or turn publicWrappers off.';
-  end if;
-end
-$$;
+call i18n_install.prepare(package => '0.2.0', config => '546e4409f3dd64dc',
+  reader => 'public', translators => '{}'::text[],
+  watched_tables => '{}'::text[]);
 
 -- ---------------------------------------------------------------------------------------------
--- The schema
+-- Part storage
 -- ---------------------------------------------------------------------------------------------
+
+-- The tables. A numbered step runs once, on a database that is older than its number.
+--
+-- Creates  the tables i18n.i18n_*, which hold the data, and the derived ones beside them. The tables
+--          of an optional feature are always there, so that leaving it out destroys nothing.
+-- Trusts   i18n.schema_version() to say which steps have run.
 
 do $$
 begin
-  if to_regnamespace('i18n') is null then
-    create schema i18n;
-    comment on schema i18n is 'pg-gettext: Translations for the data in this database.';
-  end if;
   if to_regprocedure('i18n.schema_version()') is null then
     create function i18n.schema_version() returns integer language sql stable parallel safe return 0;
   end if;
 end
 $$;
-
-comment on function i18n.schema_version() is 'pg-gettext: The format of the stored data.';
-
--- ---------------------------------------------------------------------------------------------
--- Tables. A step runs once, on a database that is older than its number
--- ---------------------------------------------------------------------------------------------
 
 do $step$
 begin
@@ -456,403 +705,135 @@ begin
 end
 $step$;
 
+do $step$
+begin
+  if i18n.schema_version() >= 2 then
+    return;
+  end if;
+
+  -- A digest is taken of UTF-8, and a length counts characters, so that both survive a change of encoding.
+  create or replace function i18n.entry_key(context text, orig text) returns bytea
+    language plpgsql immutable strict parallel safe cost 20
+  as $$
+  declare
+    target constant pg_catalog.name := case
+      when pg_catalog.getdatabaseencoding() operator(pg_catalog.=) 'SQL_ASCII' then 'SQL_ASCII' else 'UTF8' end;
+  begin
+    return pg_catalog.sha256(pg_catalog.convert_to(context, target)
+      operator(pg_catalog.||) pg_catalog.decode('00', 'hex') operator(pg_catalog.||) pg_catalog.convert_to(orig, target));
+  end
+  $$;
+
+  create or replace function i18n.lookup_key(content text) returns text
+    language sql immutable parallel safe
+    return case
+      when octet_length(content) <= 256 or length(content) <= 256 then content
+      else left(content, 200) || encode(i18n.entry_key('', content), 'hex')
+    end;
+
+  -- Made anew, because sessions cache an index's expression, and not even reindex makes them forget it.
+  drop index if exists i18n.i18n_keys_entry, i18n.i18n_translations_entry, i18n.i18n_keys_context;
+  create unique index i18n_keys_entry on i18n.i18n_keys (i18n.entry_key(context, orig));
+  create unique index i18n_translations_entry on i18n.i18n_translations (lang, i18n.entry_key(context, orig));
+  create index i18n_keys_context on i18n.i18n_keys (i18n.lookup_key(context), id) where context <> '';
+
+  -- What was shipped in another encoding is found again by its old digest, or else by its text.
+  with known as (
+    select context, orig, i18n.entry_key(context, orig) as entry from i18n.i18n_keys
+    union
+    select context, orig, i18n.entry_key(context, orig) from i18n.i18n_translations
+  ),
+  moved as (
+    select sha256(convert_to(context, former) || decode('00', 'hex') || convert_to(orig, former)) as old_entry, entry
+    from known, getdatabaseencoding() as former where former <> 'UTF8'
+    union
+    select shipped.entry, i18n.entry_key(own.context, own.orig)
+    from i18n.i18n_shipped_translations as shipped join i18n.i18n_translations as own using (lang, trans)
+    where shipped.entry not in (select entry from known) and own.context || own.orig ~ '[^[:ascii:]]'
+      and i18n.entry_key(own.context, own.orig) not in (select entry from i18n.i18n_shipped_keys)
+  ),
+  sure as (
+    select distinct on (entry) * from (select distinct on (old_entry) * from moved where old_entry <> entry order by 1, 2) as first
+  ),
+  keys as (
+    update i18n.i18n_shipped_keys as shipped set entry = sure.entry from sure where shipped.entry = sure.old_entry
+  )
+  update i18n.i18n_shipped_translations as shipped set entry = sure.entry from sure where shipped.entry = sure.old_entry;
+
+  -- With the source text first, a probe mostly compares one column.
+  alter table i18n.resolved_texts drop constraint resolved_texts_pkey, add primary key (orig_key, text_set, context_key);
+
+  alter table i18n.role_routes drop constraint role_routes_route_text_set_fkey;
+  alter table i18n.language_routes drop constraint language_routes_lang_text_set_key;
+  drop index i18n.language_routes_lookup;
+  comment on table i18n.role_routes is 'pg-gettext (config): Format 1 only.';
+  comment on table i18n.catalog_lock is 'pg-gettext (config): Format 1 only.';
+  comment on function i18n.prefer_index(text) is 'pg-gettext: Format 1 only.';
+
+  -- The triggers of format 1 go from our tables now, and get a mark elsewhere.
+  execute (
+    select coalesce(string_agg(format(case when relnamespace = 'i18n'::regnamespace
+        then 'drop trigger %I on %s' else 'comment on trigger %I on %s is ''pg-gettext: Format 1 only.'''
+      end, tgname, tgrelid::regclass), '; '), '')
+    from pg_trigger join pg_class on pg_class.oid = tgrelid join pg_proc on pg_proc.oid = tgfoid
+    where tgparentid = 0 and proname !~ '^gnumed_' and pronamespace in ('i18n'::regnamespace, 'i18n_internal'::regnamespace)
+      and tgfoid <> all (select unnest(foreign_objects) from i18n_install.state));
+
+  create unlogged table i18n_internal.string_locks (
+    string bigint primary key,
+    writer xid8 not null
+  ) with (fillfactor = 70);
+
+  create unlogged table i18n_internal.claims (
+    subject int8range not null,
+    sharers int8multirange not null,
+    holders int8multirange not null,
+    exclude using gist (subject with &&, sharers with &&, holders with &&)
+  );
+
+  create or replace function i18n.schema_version() returns integer
+    language sql stable parallel safe return 2;
+end
+$step$;
+
+-- From here on, each part comments on all that it wants. What keeps its old comment is dropped at the end.
+create unlogged table i18n_install.earlier as select id, noted_at from i18n_install.own_objects;
+
+create view i18n_install.untouched as
+  select * from i18n_install.own_objects join i18n_install.earlier using (id, noted_at)
+  where kind <> 'schema' and (kind <> 'table' or from_config);
+
+comment on function i18n.schema_version() is 'pg-gettext: The format of the stored data.';
 comment on function i18n.entry_key(text, text) is
   'pg-gettext: A digest of a context and a source string, by which entries are unique.';
-comment on function i18n.lookup_key(text) is
-  'pg-gettext: A short text itself, or the digest of a long one.';
-comment on function i18n.prefer_index(text) is
-  'pg-gettext: Its argument, at a cost that steers the planner to an index on it.';
+comment on function i18n.lookup_key(text) is 'pg-gettext: A short text itself, or the start and digest of a long one.';
 
 comment on table i18n.i18n_keys is 'pg-gettext: The source strings to translate.';
 comment on column i18n.i18n_keys.context is 'Empty for no context.';
 comment on column i18n.i18n_keys.plural is 'The plural of the source string, if it has one.';
-comment on column i18n.i18n_keys.comment is 'A note from the developers to the translators.';
 comment on column i18n.i18n_keys.locations is 'Where the string is used.';
 comment on column i18n.i18n_keys.flags is 'gettext flags such as c-format.';
-comment on table i18n.i18n_translations is
-  'pg-gettext: One translation for each language, context and source string.';
+comment on column i18n.i18n_keys.comment is 'A note from the developers to the translators.';
+comment on table i18n.i18n_translations is 'pg-gettext: One translation for each language, context and source string.';
 comment on column i18n.i18n_translations.trans is 'The text, or its first plural form. Empty counts as none.';
 comment on column i18n.i18n_translations.plurals is 'The plural forms after the first.';
 comment on column i18n.i18n_translations.fuzzy is 'A draft, which readers do not get.';
 comment on column i18n.i18n_translations.comment is 'The translator''s note.';
-comment on table i18n.i18n_languages is
-  'pg-gettext: Languages to report on, beside those of the config.';
+comment on table i18n.i18n_languages is 'pg-gettext: Languages to report on, beside those of the config.';
 comment on table i18n.i18n_curr_lang is 'pg-gettext: Each role''s stored language.';
-comment on table i18n.resolved_texts is
-  'pg-gettext: Derived. The best translation of each string in each text set, which is a fallback chain less its languages without translations.';
-comment on table i18n.language_routes is
-  'pg-gettext: Derived. The text set of a language, and of its children that have no row here.';
-comment on table i18n.role_routes is
-  'pg-gettext: Derived. i18n_curr_lang with each text set at hand; where that is null, it is looked up.';
-comment on table i18n.catalog_lock is
-  'pg-gettext: The row on which writers of translations take turns.';
+comment on table i18n.i18n_plural_rules is 'pg-gettext: Plural-Forms headers. Write lang and plural_forms.';
+comment on table i18n.i18n_row_translations is 'pg-gettext: The translations of single rows. Use upd_row_tx().';
+comment on table i18n.i18n_shipped_translations is 'pg-gettext: The translations as a compiled catalog last loaded them.';
+comment on table i18n.i18n_shipped_keys is 'pg-gettext: The keys as a compiled catalog last loaded them.';
+comment on table i18n.i18n_shipped_plural_rules is 'pg-gettext: The rules as a compiled catalog last loaded them.';
+comment on table i18n.resolved_texts is 'pg-gettext: Derived. The best translation of each string in each text set.';
+comment on table i18n.language_routes is 'pg-gettext: Derived. The text set of a language and its children.';
+comment on table i18n_internal.string_locks is 'pg-gettext: A row for each source string, on which its writers take turns.';
+comment on table i18n_internal.claims is 'pg-gettext: What recent transactions have claimed. See claim().';
 
 -- ---------------------------------------------------------------------------------------------
--- The install's own tools, for the owner alone
+-- Settings
 -- ---------------------------------------------------------------------------------------------
-
-create or replace function i18n.own_objects()
-  returns table (kind text, identity text, object_id oid, from_config boolean)
-  language sql stable
-  set search_path = pg_catalog, pg_temp
-as $$
-  select described.type, described.identity, note.objoid,
-    note.description ~ '(?n)^pg-gettext [(]config[)]: '
-  from pg_description as note
-  join (
-    select tableoid, oid, relowner from pg_class where relpersistence <> 't'
-    union all
-    select tableoid, oid, proowner from pg_proc
-    union all
-    select tableoid, oid, nspowner from pg_namespace
-  ) as owned (catalog, id, owner) on (owned.catalog, owned.id) = (note.classoid, note.objoid)
-  cross join pg_identify_object(note.classoid, note.objoid, 0) as described
-  where note.objsubid = 0
-    and note.description ~ '(?n)^pg-gettext( [(]config[)])?: '
-    and pg_has_role(owned.owner, 'usage')
-$$;
-
-comment on function i18n.own_objects() is
-  'pg-gettext: The schemas, relations and routines that the install made, known by their comments.';
-
-create or replace function i18n.user_attachments(relation regclass) returns text
-  language sql stable
-  set search_path = pg_catalog, pg_temp
-as $$
-  select string_agg(pg_describe_object(catalog, id, 0), ', ')
-  from (
-    select tableoid, oid from pg_trigger
-    where tgrelid = relation and not tgisinternal
-      and tgfoid not in (select object_id from i18n.own_objects() where kind = 'function')
-    union all
-    select tableoid, oid from pg_rewrite where ev_class = relation and rulename <> '_RETURN'
-  ) as attached (catalog, id)
-$$;
-
-comment on function i18n.user_attachments(regclass) is
-  'pg-gettext: Names the triggers and rules of others that a drop of the relation would take along.';
-
-create or replace procedure i18n.drop_own_objects(
-  including_core boolean, kept_relations text[], kept_routines text[])
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-  set client_min_messages = warning
-as $$
-declare
-  doomed record;
-  drops text[] := array[]::text[];
-  schemas text[] := array[]::text[];
-  postponed text[];
-  target text;
-  obstacle text;
-  obstacles text[];
-begin
-  for doomed in
-    select * from i18n.own_objects() as own
-    where (own.from_config or including_core)
-      and not exists (select from unnest(kept_relations) as name where to_regclass(name) = own.object_id)
-      and not exists (select from unnest(kept_routines) as name where to_regprocedure(name) = own.object_id)
-    order by own.kind desc, own.identity
-  loop
-    if doomed.kind = 'schema' then
-      schemas := schemas || doomed.identity;
-      continue;
-    end if;
-    obstacle := i18n.user_attachments(doomed.object_id);
-    if obstacle is not null then
-      raise exception 'cannot drop % %: % would be lost', doomed.kind, doomed.identity, obstacle
-        using errcode = 'dependent_objects_still_exist', hint = 'Drop that first, then run this file again.';
-    end if;
-    drops := drops || array(
-      select format('trigger if exists %I on %s', tgname, tgrelid::regclass)
-      from pg_trigger where tgfoid = doomed.object_id and tgparentid = 0
-    ) || format('%s if exists %s', doomed.kind, doomed.identity);
-  end loop;
-
-  -- Our objects depend on each other, so whatever fails is tried again after the rest.
-  while drops <> '{}' loop
-    postponed := array[]::text[];
-    obstacles := array[]::text[];
-    foreach target in array drops loop
-      begin
-        execute format('drop %s', target);
-      exception when dependent_objects_still_exist then
-        get stacked diagnostics obstacle = pg_exception_detail;
-        postponed := postponed || target;
-        obstacles := obstacles || string_to_array(obstacle, E'\n');
-      end;
-    end loop;
-    if postponed = drops then
-      raise exception E'cannot drop objects of pg-gettext that others depend on:\n%',
-        (select string_agg(distinct line, E'\n') from unnest(obstacles) as line)
-        using errcode = 'dependent_objects_still_exist',
-          hint = 'Change or drop your objects among these, then run this file again.';
-    end if;
-    drops := postponed;
-  end loop;
-
-  foreach target in array schemas loop
-    begin
-      execute format('drop schema %s', target);
-    exception when dependent_objects_still_exist then
-      if including_core then
-        raise warning 'schema % stays, because it holds objects of yours', target;
-      end if;
-    end;
-  end loop;
-exception when lock_not_available then
-  raise exception 'gave up after % waiting for a lock to drop %', current_setting('lock_timeout'), replace(target, ' if exists', '')
-    using errcode = 'lock_not_available',
-      hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
-end
-$$;
-
-comment on procedure i18n.drop_own_objects(boolean, text[], text[]) is
-  'pg-gettext: Drops what an earlier config made and is not listed, or everything. Never cascades.';
-
-create or replace procedure i18n.revoke_former_roles(reader text, translator text)
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-as $$
-declare
-  revocation text;
-begin
-  if to_regprocedure('i18n.configured_roles()') is null then
-    return;
-  end if;
-  for revocation in
-    select format('revoke all on %s %s from %I',
-      replace(own.kind, 'view', 'table'), own.identity, roles.former)
-    from unnest(i18n.configured_roles(), array[reader, translator]) as roles (former, present)
-    cross join i18n.own_objects() as own
-    where roles.former is distinct from roles.present
-      and roles.former <> current_user
-      and (roles.former = 'public' or roles.former in (select rolname from pg_roles))
-  loop
-    execute revocation;
-  end loop;
-end
-$$;
-
-comment on procedure i18n.revoke_former_roles(text, text) is
-  'pg-gettext: Takes its rights from a role that the config has replaced.';
-
-create or replace procedure i18n.revoke_default_privileges()
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-as $$
-declare
-  revocation text;
-begin
-  for revocation in
-    with favoured (object_type, grantee) as (
-      select defaclobjtype, grantee from pg_default_acl, aclexplode(defaclacl)
-      where pg_get_userbyid(defaclrole) = current_user and grantee <> defaclrole
-        and (defaclnamespace = 0 or defaclnamespace in (select object_id from i18n.own_objects()))
-      union
-      -- Granted again right after this, which keeps the order of each list of grants.
-      select 'f', to_regrole(quote_ident(name)) from unnest(i18n.configured_roles()) as name
-      where name <> current_user and exists (select from pg_default_acl where defaclobjtype = 'f')
-    )
-    select format('revoke %s %s from %s', rule.rights, own.identity,
-      case grantee when 0 then 'public' else grantee::regrole::text end)
-    from i18n.own_objects() as own
-    join (values
-      ('{schema}'::text[], 'n'::"char", 'create on schema'),
-      ('{table,view}', 'r', 'insert, update, delete, truncate, references, trigger on'),
-      ('{function,procedure}', 'f', 'execute on routine')
-    ) as rule (kinds, object_type, rights) on own.kind = any (rule.kinds)
-    join favoured using (object_type)
-    where grantee is not null and own.identity ~ '^"?i18n(_internal)?"?([.]|$)'
-  loop
-    execute revocation;
-  end loop;
-end
-$$;
-
-comment on procedure i18n.revoke_default_privileges() is
-  'pg-gettext: Takes back all but reading that default privileges gave on our objects. The config says who writes.';
-
-create or replace procedure i18n.check_table(
-  schema_name text, table_name text, text_columns text[], other_columns text[], added_columns text[])
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-as $$
-declare
-  full_name constant text := format('%I.%I', schema_name, table_name);
-  relation constant regclass := to_regclass(full_name);
-  names text;
-begin
-  if relation is null then
-    raise exception 'table % does not exist', full_name
-      using errcode = 'undefined_table',
-        hint = 'Create it first, or correct the config. Names are taken exactly as written.';
-  end if;
-
-  select string_agg(distinct quote_ident(name), ', ') into names
-  from unnest(text_columns || other_columns) as name
-  where not exists (select from pg_attribute where attrelid = relation and attname = name and attnum > 0);
-  if names is not null then
-    raise exception 'column % of table % does not exist', names, full_name
-      using errcode = 'undefined_column',
-        hint = 'Correct the config. Names are taken exactly as written.';
-  end if;
-
-  select string_agg(format('%I (%s)', attname, format_type(atttypid, atttypmod)), ', ') into names
-  from pg_attribute join pg_type on pg_type.oid = atttypid
-  where attrelid = relation and attname = any (text_columns) and typcategory not in ('S', 'E');
-  if names is not null then
-    raise exception 'column % of table % is not text, and cannot be translated', names, full_name
-      using errcode = 'datatype_mismatch',
-        hint = 'Translated columns are text, varchar, citext, an enum, or a domain over one.';
-  end if;
-
-  select string_agg(quote_ident(attname), ', ') into names
-  from pg_attribute where attrelid = relation and attname = any (added_columns);
-  if names is not null then
-    raise exception 'table % already has a column %', full_name, names
-      using errcode = 'duplicate_column', hint = 'Give the translated column another name with "as".';
-  end if;
-
-  execute format('select from %s limit 0', relation);
-exception when lock_not_available then
-  raise exception 'gave up after % waiting for a lock on table %', current_setting('lock_timeout'), full_name
-    using errcode = 'lock_not_available',
-      hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
-end
-$$;
-
-comment on procedure i18n.check_table(text, text, text[], text[], text[]) is
-  'pg-gettext: Names what keeps a declared table from getting its view.';
-
-create or replace procedure i18n.recreate_view(existing regclass, query text)
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-as $$
-declare
-  full_name constant text := existing::text;
-  dependents text := i18n.user_attachments(existing);
-  column_names name[];
-  statements text[];
-  restoration text;
-begin
-  if dependents is not null then
-    raise dependent_objects_still_exist using detail = dependents;
-  end if;
-
-  select array_agg(column_name), array_agg(statement) into column_names, statements
-  from (
-    select null::name, format('alter view %s owner to %s', full_name, relowner::regrole)
-    from pg_class where oid = existing
-    union all
-    select null, format('comment on view %s is %L', full_name, obj_description(existing, 'pg_class'))
-    union all
-    select attname, format('comment on column %s.%I is %L', full_name, attname, col_description(existing, attnum))
-    from pg_attribute where attrelid = existing
-    union all
-    select column_name, format('grant %s %s on %s to %s %s',
-      privilege_type, '(' || quote_ident(column_name) || ')', full_name,
-      case grantee when 0 then 'public' else grantee::regrole::text end,
-      case when is_grantable then 'with grant option' end)
-    from (
-      select null, relacl from pg_class where oid = existing
-      union all
-      select attname, attacl from pg_attribute where attrelid = existing
-    ) as granted (column_name, acl), aclexplode(acl)
-  ) as kept (column_name, statement);
-
-  execute format('drop view %s', full_name);
-  execute format('create view %s with (security_invoker = true) as %s', full_name, query);
-
-  -- Default privileges may have given the new view grants that the old one had lost.
-  for restoration in
-    select format('revoke all on %s from %s', full_name,
-      case grantee when 0 then 'public' else grantee::regrole::text end)
-    from pg_class, aclexplode(relacl) where oid = full_name::regclass and grantee <> relowner
-    union all
-    select statement from unnest(column_names, statements) as kept (column_name, statement)
-    where column_name is null
-      or column_name in (select attname from pg_attribute where attrelid = full_name::regclass)
-  loop
-    execute restoration;
-  end loop;
-exception when dependent_objects_still_exist then
-  get stacked diagnostics dependents = pg_exception_detail;
-  raise exception E'view % loses or changes a column, and others depend on it:\n%', full_name, dependents
-    using errcode = 'dependent_objects_still_exist',
-      hint = 'Drop these, run this file, and create them again. Or keep the column in the config.';
-end
-$$;
-
-comment on procedure i18n.recreate_view(regclass, text) is
-  'pg-gettext: Drops and creates a view, and keeps its owner, grants and comments.';
-
-create or replace procedure i18n.install_view(schema_name text, view_name text, description text, query text)
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-as $$
-declare
-  full_name constant text := format('%I.%I', schema_name, view_name);
-  existing constant regclass := to_regclass(full_name);
-  draft_name constant text := 'i18n."pg-gettext draft"';
-  keeps_columns boolean;
-  wanted_order text;
-  kept_order text;
-  unchanged boolean;
-begin
-  if existing is null then
-    execute format('create view %s with (security_invoker = true) as %s', full_name, query);
-  else
-    -- PostgreSQL replaces a view in place only if its columns stay and new ones come last.
-    execute format('create view %s as %s', draft_name, query);
-    select
-      bool_and((present.atttypid, present.atttypmod, present.attcollation)
-        is not distinct from (wanted.atttypid, wanted.atttypmod, wanted.attcollation))
-        filter (where present.attnum is not null),
-      string_agg(quote_ident(attname), ', ' order by wanted.attnum),
-      string_agg(quote_ident(attname), ', ' order by present.attnum, wanted.attnum)
-    into keeps_columns, wanted_order, kept_order
-    from (select * from pg_attribute where attrelid = existing) as present
-    full join (select * from pg_attribute where attrelid = draft_name::regclass) as wanted using (attname);
-
-    if keeps_columns and kept_order <> wanted_order then
-      query := format('select %s from (%s) as translated', kept_order, query);
-      execute format('drop view %1$s; create view %1$s as %2$s', draft_name, query);
-    end if;
-    -- Leaving an unchanged view alone spares its readers the lock.
-    unchanged := pg_get_viewdef(existing) = pg_get_viewdef(draft_name::regclass)
-      and exists (select from pg_class where oid = existing and 'security_invoker=true' = any (reloptions));
-    execute format('drop view %s', draft_name);
-
-    if not keeps_columns then
-      call i18n.recreate_view(existing, query);
-    elsif not unchanged then
-      execute format('create or replace view %s with (security_invoker = true) as %s', full_name, query);
-    end if;
-  end if;
-
-  if coalesce(obj_description(full_name::regclass, 'pg_class'), '') !~ E'\npg-gettext[ :]' then
-    execute format('comment on view %s is %L', full_name, description);
-  end if;
-exception when lock_not_available then
-  raise exception 'gave up after % waiting for a lock on view %', current_setting('lock_timeout'), full_name
-    using errcode = 'lock_not_available',
-      hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
-end
-$$;
-
-comment on procedure i18n.install_view(text, text, text, text) is
-  'pg-gettext: Creates a security_invoker view, or updates it and keeps its grants and the views on it.';
-
--- ---------------------------------------------------------------------------------------------
--- Settings from the config
--- ---------------------------------------------------------------------------------------------
-
-call i18n.revoke_former_roles(reader => 'public', translator => null);
-
-create or replace function i18n.configured_roles() returns text[]
-  language sql stable parallel safe return array['public', null];
-comment on function i18n.configured_roles() is 'pg-gettext: The reader and the translator role.';
 
 create or replace function i18n.source_language() returns text
   language sql stable parallel safe return 'en';
@@ -868,20 +849,36 @@ comment on function i18n.configured_languages() is 'pg-gettext: The languages of
 
 create or replace function i18n.configured_fallbacks() returns jsonb
   language sql stable parallel safe return '{"gsw":["de"]}'::jsonb;
-comment on function i18n.configured_fallbacks() is
-  'pg-gettext: For each language with fallbacks, all the languages that they lead to.';
+comment on function i18n.configured_fallbacks() is 'pg-gettext: For a language, all that its fallbacks lead to.';
+
+create or replace function i18n.features() returns text[]
+  language sql stable parallel safe set search_path = pg_catalog, pg_temp return array['plurals', 'catalogs', 'alphabetical', 'rows', 'history'];
+comment on function i18n.features() is 'pg-gettext: The optional features that are installed.';
+
+call i18n_install.install_view('i18n', 'v_declared_columns', 'pg-gettext: The translated columns of the config.', $view$
+  select table_schema::text, table_name::text, view_name::text, column_name::text, translated_name::text,
+    context::text, key_columns::text[], per_row::boolean, indexed::boolean, writable::boolean, collect::boolean,
+    max_length::integer, searched::boolean, is_unique::boolean, store::text
+  from (
+    values
+      ('public', 'relationship', 'v_relationships', 'description', 'l10n_description', '', '{}'::text[], false, false, false, null, null, false, false, null),
+      ('public', 'document_type', 'v_document_types', 'name', 'l10n_name', 'document type', '{}'::text[], false, false, false, null, null, false, false, null)
+  ) as declared (table_schema, table_name, view_name, column_name, translated_name, context, key_columns,
+    per_row, indexed, writable, collect, max_length, searched, is_unique, store)
+$view$);
 
 -- ---------------------------------------------------------------------------------------------
--- Language tags and fallback chains
+-- Part languages
 -- ---------------------------------------------------------------------------------------------
 
-drop function if exists i18n.is_available(text), i18n.script_of(text),
-  i18n.known_scripts(), i18n.regional_scripts();
+-- Language tags, their parents and fallback chains, and the negotiation of a language.
+--
+-- Creates  functions that read nothing but the settings and which languages have texts.
+-- Trusts   nothing.
 
 -- From the Unicode CLDR. Copyright (c) Unicode, Inc., under the license at unicode.org/license.txt.
-create or replace function i18n.language_table(name text) returns jsonb
-  language sql immutable strict parallel safe
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.language_table(name text) returns jsonb
+  language sql immutable strict parallel safe set search_path = pg_catalog, pg_temp
 as $$
   select jsonb_object_agg(key, btrim(split_part(entry, ':', 1)))
   from string_to_table(translate(case name
@@ -937,11 +934,10 @@ as $$
   where key <> ''
 $$;
 
-comment on function i18n.language_table(text) is 'pg-gettext: Facts about tags: entries "value: key key", as a map.';
+comment on function i18n_lib.language_table(text) is 'pg-gettext: Facts about tags: entries "value: key key", as a map.';
 
 create or replace function i18n.normalize_tag(tag text) returns text
-  language plpgsql immutable strict parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql immutable strict parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   -- In a Turkish locale, the upper case of i is not I.
@@ -979,8 +975,7 @@ $$;
 comment on function i18n.normalize_tag(text) is 'pg-gettext: de_AT for de-at or de_AT.UTF-8. Null for no tag.';
 
 create or replace function i18n.require_tag(tag text) returns text
-  language plpgsql immutable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql immutable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   normalized constant text := i18n.normalize_tag(tag);
@@ -996,14 +991,13 @@ $$;
 comment on function i18n.require_tag(text) is 'pg-gettext: The normalized tag, or an error.';
 
 create or replace function i18n.lineage(tag text) returns text[]
-  language plpgsql immutable strict parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql immutable strict parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
-  aliases constant jsonb := i18n.language_table('aliases');
-  parents constant jsonb := i18n.language_table('parents');
-  scripts constant jsonb := i18n.language_table('scripts');
-  spellings constant jsonb := i18n.language_table('spellings');
+  aliases constant jsonb := i18n_lib.language_table('aliases');
+  parents constant jsonb := i18n_lib.language_table('parents');
+  scripts constant jsonb := i18n_lib.language_table('scripts');
+  spellings constant jsonb := i18n_lib.language_table('spellings');
   parts constant text[] := string_to_array(regexp_replace(tag, '_valencia$', '@valencia'), '@');
   modifier constant text := '@' || parts[2];
   subtags text[] collate "C" := string_to_array(parts[1], '_');
@@ -1062,9 +1056,8 @@ $$;
 
 comment on function i18n.lineage(text) is 'pg-gettext: A normalized tag, its aliases and its parents, nearest first.';
 
-create or replace function i18n.own_chain(tag text) returns text[]
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.own_chain(tag text) returns text[]
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   parents constant text[] := coalesce(i18n.lineage(i18n.normalize_tag(tag) collate "C"), '{}');
@@ -1073,7 +1066,7 @@ declare
   parent text;
 begin
   foreach parent in array parents loop
-    foreign_parents := foreign_parents || i18n.lineage(i18n.language_table('foreign parents') ->> parent);
+    foreign_parents := foreign_parents || i18n.lineage(i18n_lib.language_table('foreign parents') ->> parent);
     if i18n.configured_fallbacks() -> parent is not null then
       chain := chain || array(select jsonb_array_elements_text(i18n.configured_fallbacks() -> parent));
     end if;
@@ -1082,19 +1075,18 @@ begin
 end
 $$;
 
-comment on function i18n.own_chain(text) is 'pg-gettext: A tag''s lineage and its fallbacks. Empty for no tag.';
+comment on function i18n_lib.own_chain(text) is 'pg-gettext: A tag''s lineage and its fallbacks. Empty for no tag.';
 
 create or replace function i18n.language_chain(tag text) returns text[]
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
-  candidates text[] collate "C" := i18n.own_chain(tag);
+  candidates text[] collate "C" := i18n_lib.own_chain(tag);
   chain text[] collate "C" := array[]::text[];
   lang text collate "C";
 begin
   if i18n.default_language() is not null and not candidates && i18n.lineage(i18n.source_language()) then
-    candidates := candidates || i18n.own_chain(i18n.default_language());
+    candidates := candidates || i18n_lib.own_chain(i18n.default_language());
   end if;
   foreach lang in array candidates loop
     if lang <> all (chain) then
@@ -1108,608 +1100,12 @@ $$;
 
 comment on function i18n.language_chain(text) is 'pg-gettext: The languages that serve a reader of this one, best first.';
 
--- ---------------------------------------------------------------------------------------------
--- Resolved texts: each fallback chain is followed on write, so that a read is one join
--- ---------------------------------------------------------------------------------------------
-
-create or replace function i18n.stored_languages() returns text[]
-  language sql stable parallel safe
-  set search_path = pg_catalog, pg_temp
-as $$
-  -- One index probe for each language, however many rows it has.
-  with recursive stored (lang) as (
-    select min(lang) from i18n.i18n_translations
-    union all
-    select (select min(lang) from i18n.i18n_translations where lang > stored.lang)
-    from stored where lang is not null
-  )
-  select array(select lang from stored where lang is not null)
-$$;
-
-comment on function i18n.stored_languages() is
-  'pg-gettext: The languages that have a row in i18n_translations.';
-
-create or replace function i18n.route_for(tag text) returns i18n.language_routes
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
-as $$
-declare
-  candidate text collate "C";
-  route i18n.language_routes;
-begin
-  -- The empty tag has the route of readers who chose no language.
-  foreach candidate in array i18n.lineage(i18n.normalize_tag(tag) collate "C") || ''::text loop
-    select * into route from i18n.language_routes where i18n.prefer_index(lang) = candidate;
-    exit when found;
-  end loop;
-  return route;
-end
-$$;
-
-comment on function i18n.route_for(text) is 'pg-gettext: The route of a tag or of its nearest parent.';
-
--- Functions on the read path qualify every name, because pinning search_path costs as much as
--- their query. They run with the caller's rights.
-create or replace function i18n.text_set_for(tag text) returns text
-  language plpgsql stable parallel safe
-as $$
-declare
-  typed constant pg_catalog.text collate pg_catalog."C" := coalesce(tag, '');
-  exact pg_catalog.text collate pg_catalog."C";
-  parent pg_catalog.text collate pg_catalog."C";
-  found_set pg_catalog.text;
-begin
-  if typed operator(pg_catalog.!~) '^([a-z]{2,3}([_-][A-Z]{2})?)?$' then
-    return (i18n.route_for(typed)).text_set;
-  end if;
-  -- One query does for tags of the usual shape, whose parents sort before them.
-  exact := pg_catalog.replace(typed, '-', '_');
-  parent := pg_catalog.split_part(exact, '_', 1);
-  select route.text_set into found_set
-  from i18n.language_routes as route
-  where i18n.prefer_index(route.lang) operator(pg_catalog.=) any (array[exact, parent, ''])
-  order by i18n.prefer_index(route.lang) desc;
-  return found_set;
-end
-$$;
-
-comment on function i18n.text_set_for(text) is
-  'pg-gettext: The set of resolved_texts that a reader of this language gets.';
-
-create or replace function i18n.wanted_routes() returns setof i18n.language_routes
-  language sql stable
-  set search_path = pg_catalog, pg_temp
-as $$
-  with stored (langs) as materialized (
-    select i18n.stored_languages()
-  ),
-  -- Every tag whose texts can differ from its parent's.
-  special (lang) as (
-    select unnest(langs || i18n.lineage(i18n.source_language()) || ''::text) from stored
-    union
-    select jsonb_object_keys(i18n.configured_fallbacks())
-    union
-    select irregular from stored, unnest(langs || i18n.source_language()) as lang,
-      jsonb_object_keys(i18n.language_table('parents') || i18n.language_table('scripts')) as irregular
-    where split_part(irregular, '_', 1) = substring(lang from '^[a-z]+') and irregular ~ '_[A-Z]{2}$'
-    union
-    select key from jsonb_each_text(i18n.language_table('aliases') || i18n.language_table('foreign parents')), stored
-    where split_part(value, '_', 1) = any (array(select substring(unnest(langs || i18n.source_language()) from '^[a-z]+')))
-    union
-    select step from stored, unnest(langs) as lang, unnest(i18n.lineage(lang)) as step
-  ),
-  routed (lang) as (
-    select lang from special
-    union
-    -- de_AT@formal draws on both de@formal and de_AT.
-    select split_part(plain.lang, '@', 1) || substring(modified.lang from '@.*')
-    from special as plain
-    join special as modified
-      on substring(modified.lang from '^[a-z]+') = substring(plain.lang from '^[a-z]+')
-    where modified.lang like '%@%'
-  )
-  select routed.lang, array_to_string(array(
-    select step.lang from unnest(i18n.language_chain(routed.lang)) with ordinality as step (lang, place)
-    where step.lang = any (stored.langs) order by step.place
-  ), ' ')
-  from routed, stored
-  where stored.langs <> '{}'
-$$;
-
-comment on function i18n.wanted_routes() is 'pg-gettext: What language_routes should hold.';
-
-create or replace function i18n.resolve_text_set(text_set text) returns setof i18n.resolved_texts
-  language sql stable
-  set search_path = pg_catalog, pg_temp
-as $$
-  select distinct on (2, 3)
-    text_set, i18n.lookup_key(context collate "C"), i18n.lookup_key(orig collate "C"), lang, trans
-  from i18n.i18n_translations
-  where lang = any (string_to_array(text_set collate "default", ' ')) and trans <> '' and not fuzzy
-  order by 2, 3, array_position(string_to_array(text_set collate "default", ' '), lang)
-$$;
-
-comment on function i18n.resolve_text_set(text) is
-  'pg-gettext: What resolved_texts should hold for one text set.';
-
-create or replace function i18n.analyze_if_changed(relation regclass, column_list text, rows_written bigint)
-  returns void
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-  set client_min_messages = error
-as $$
-begin
-  perform from pg_class
-  where oid = relation
-    and (rows_written > greatest(500, reltuples / 5)
-      or pg_relation_size(relation) / current_setting('block_size')::integer > relpages * 1.5 + 2);
-  if found then
-    execute format('analyze (skip_locked) %s (%s)', relation, column_list);
-  end if;
-end
-$$;
-
-comment on function i18n.analyze_if_changed(regclass, text, bigint) is
-  'pg-gettext: Gives the planner statistics right after a bulk load, before autovacuum comes by.';
-
-create or replace function i18n.lock_catalog() returns void
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  -- A write, not a mere lock: in repeatable read, a writer with an outdated snapshot must fail.
-  insert into i18n.catalog_lock as held (writer, written_at)
-  values (pg_current_xact_id(), transaction_timestamp())
-  on conflict (only_row) do update set writer = excluded.writer, written_at = excluded.written_at
-  where (held.writer, held.written_at) <> (excluded.writer, excluded.written_at);
-end
-$$;
-
-comment on function i18n.lock_catalog() is
-  'pg-gettext: Waits for other writers of translations, and keeps them out until the transaction ends.';
-
-create or replace function i18n.is_subscribed(relation regclass) returns boolean
-  language sql stable
-  return exists (select from pg_catalog.pg_subscription_rel where srrelid = relation);
-
-comment on function i18n.is_subscribed(regclass) is
-  'pg-gettext: Whether logical replication fills this table, so that a local write would collide with it.';
-
-create or replace function i18n.resolves_here() returns boolean
-  language plpgsql stable
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  if current_setting('session_replication_role') <> 'replica' then
-    return true;
-  end if;
-  return not i18n.is_subscribed('i18n.resolved_texts')
-    and (i18n.is_subscribed('i18n.i18n_translations') or i18n.is_subscribed('i18n.i18n_curr_lang'));
-end
-$$;
-
-comment on function i18n.resolves_here() is
-  'pg-gettext: False where a subscription or a restore brings the derived tables along.';
-
-create or replace function i18n.routes_outdated(langs text[]) returns boolean
-  language plpgsql stable
-  set search_path = pg_catalog, pg_temp
-  set plan_cache_mode = force_generic_plan
-  set enable_seqscan = off
-  set jit = off
-as $$
-begin
-  -- A language heads its own text set for as long as it has a translation.
-  return exists (
-    select from unnest(langs) as changed (lang)
-    where (select true from i18n.i18n_translations as own where own.lang = changed.lang order by own.lang limit 1)
-      is distinct from (
-        select true from i18n.language_routes as route
-        where route.lang = changed.lang and split_part(route.text_set, ' ', 1) = changed.lang));
-end
-$$;
-
-comment on function i18n.routes_outdated(text[]) is
-  'pg-gettext: Whether one of these languages has got its first translation or lost its last.';
-
-create or replace function i18n.refresh_routes() returns text[]
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-  set jit = off
-as $$
-declare
-  wanted constant i18n.language_routes[] := array(select route from i18n.wanted_routes() as route);
-  present constant i18n.language_routes[] := array(select route from i18n.language_routes as route);
-  wanted_sets constant text[] := array(select distinct text_set from unnest(wanted));
-  present_sets constant text[] := array(select distinct text_set from unnest(present));
-  new_sets constant text[] := array(select unnest(wanted_sets) except select unnest(present_sets));
-  old_sets constant text[] := array(select unnest(present_sets) except select unnest(wanted_sets));
-  rows_written bigint;
-begin
-  if wanted @> present and present @> wanted then
-    return array[]::text[];
-  end if;
-
-  delete from i18n.resolved_texts where text_set = any (old_sets || new_sets);
-  insert into i18n.resolved_texts
-  select resolved.* from unnest(new_sets) as new_set, i18n.resolve_text_set(new_set) as resolved;
-  get diagnostics rows_written = row_count;
-  perform i18n.analyze_if_changed('i18n.resolved_texts', 'text_set, context_key, orig_key', rows_written);
-
-  -- A route that loses children to a new one is deleted too: that clears its copies in role_routes.
-  delete from i18n.language_routes as route
-  where route <> all (wanted)
-    or route.lang in (
-      select (i18n.route_for(added.lang)).lang
-      from (select * from unnest(wanted) except select * from unnest(present)) as added);
-  insert into i18n.language_routes select * from unnest(wanted) on conflict do nothing;
-  update i18n.role_routes as stored
-  set (route, text_set) = (select * from i18n.route_for(stored.lang))
-  where (stored.route, stored.text_set)::i18n.language_routes is distinct from i18n.route_for(stored.lang);
-  return new_sets;
-end
-$$;
-
-comment on function i18n.refresh_routes() is
-  'pg-gettext: Follows a language''s first or last translation, or a new config. Returns the text sets that it built.';
-
-create or replace function i18n.refresh_entries(changed_set text, contexts text[], origs text[]) returns void
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-  set plan_cache_mode = force_generic_plan
-  set enable_seqscan = off
-  set jit = off
-as $$
-declare
-  chain constant text[] collate "default" := string_to_array(changed_set, ' ');
-begin
-  with fresh as (
-    select i18n.lookup_key(entry.context collate "C") as context_key,
-      i18n.lookup_key(entry.orig collate "C") as orig_key, best.lang, best.trans
-    from (select distinct * from unnest(contexts, origs) as changed (context, orig)) as entry
-    left join lateral (
-      select step.lang, own.trans
-      from unnest(chain) with ordinality as step (lang, place),
-      lateral (
-        select own.trans, own.fuzzy from i18n.i18n_translations as own
-        where own.lang = step.lang
-          and i18n.entry_key(own.context, own.orig) = i18n.entry_key(entry.context, entry.orig)
-        limit 1
-      ) as own
-      where own.trans <> '' and not own.fuzzy
-      order by step.place limit 1
-    ) as best on true
-  ),
-  withdrawn as (
-    delete from i18n.resolved_texts
-    where ctid = any (array(
-      select (
-        select resolved.ctid from i18n.resolved_texts as resolved
-        where (resolved.text_set, resolved.context_key, resolved.orig_key)
-          = (changed_set, fresh.context_key, fresh.orig_key))
-      from fresh where fresh.trans is null))
-  )
-  insert into i18n.resolved_texts as resolved
-  select changed_set, * from fresh where trans is not null
-  on conflict (text_set, context_key, orig_key) do update set lang = excluded.lang, trans = excluded.trans
-  where (resolved.lang, resolved.trans) <> (excluded.lang, excluded.trans);
-end
-$$;
-
-comment on function i18n.refresh_entries(text, text[], text[]) is
-  'pg-gettext: Resolves some strings of one text set again.';
-
-create or replace procedure i18n.rebuild()
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-  set jit = off
-as $$
-declare
-  built_sets text[];
-  checked_set text;
-begin
-  lock table i18n.i18n_translations, i18n.i18n_curr_lang in share row exclusive mode;
-  built_sets := i18n.refresh_routes();
-
-  for checked_set in
-    select distinct text_set from i18n.language_routes where text_set <> all (built_sets)
-  loop
-    perform from i18n.resolve_text_set(checked_set) as wanted
-    full join (select * from i18n.resolved_texts where text_set = checked_set) as present
-      using (context_key, orig_key)
-    where (wanted.lang, wanted.trans) is distinct from (present.lang, present.trans)
-    limit 1;
-    if found then
-      delete from i18n.resolved_texts where text_set = checked_set;
-      insert into i18n.resolved_texts select * from i18n.resolve_text_set(checked_set);
-    end if;
-  end loop;
-
-  delete from i18n.role_routes as stored
-  where (stored.db_user, stored.lang) not in (select db_user::text, lang from i18n.i18n_curr_lang)
-    or stored.text_set is distinct from (i18n.route_for(stored.lang)).text_set;
-  insert into i18n.role_routes
-  select chosen.db_user, chosen.lang, route.*
-  from i18n.i18n_curr_lang as chosen, i18n.route_for(chosen.lang) as route
-  on conflict do nothing;
-end
-$$;
-
-comment on procedure i18n.rebuild() is
-  'pg-gettext: Corrects the derived tables after writes that went past the triggers. Writes only what differs.';
-
-create or replace function i18n.normalize_language() returns trigger
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  new.lang := i18n.require_tag(new.lang);
-  return new;
-end
-$$;
-
-comment on function i18n.normalize_language() is 'pg-gettext: Stores de-at as de_AT.';
-
-create or replace trigger normalize before insert or update on i18n.i18n_curr_lang
-  for each row execute function i18n.normalize_language();
-create or replace trigger normalize before insert or update on i18n.i18n_languages
-  for each row execute function i18n.normalize_language();
-
-create or replace function i18n.normalize_translation() returns trigger
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  new.lang := i18n.require_tag(new.lang);
-  -- copy reads a blank CSV field as null.
-  new.trans := coalesce(new.trans, '');
-  new.context := coalesce(new.context, '');
-  return new;
-end
-$$;
-
-comment on function i18n.normalize_translation() is 'pg-gettext: Stores de-at as de_AT, and null as empty.';
-
-create or replace trigger normalize before insert or update on i18n.i18n_translations
-  for each row
-  when (new.lang collate "C" !~ '^[a-z]{2,3}(_[A-Z]{2})?$' or new.trans is null or new.context is null)
-  execute function i18n.normalize_translation();
-
-create or replace function i18n.before_translations_change() returns trigger
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  perform i18n.lock_catalog();
-  return null;
-end
-$$;
-
-comment on function i18n.before_translations_change() is
-  'pg-gettext: Queues a writer before it locks any row, so that two writers cannot deadlock.';
-
-create or replace trigger take_turns before insert or update or delete on i18n.i18n_translations
-  for each statement execute function i18n.before_translations_change();
-
-create or replace function i18n.after_translations_change() returns trigger
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
-  set jit = off
-as $$
-declare
-  changed_rows constant text := case tg_op
-    when 'INSERT' then 'new_rows'
-    when 'DELETE' then 'old_rows'
-    else '(table old_rows union all table new_rows)'
-  end;
-  langs text[];
-  changed_count bigint;
-  built_sets text[] := array[]::text[];
-  stale_sets text[];
-  batch_lang text;
-  contexts text[];
-  origs text[];
-begin
-  execute format('select array_agg(lang), sum(rows)::bigint from (
-      select lang, count(*) as rows from %s as changed group by lang) as counted', changed_rows)
-    into langs, changed_count;
-  if langs is null then
-    return null;
-  end if;
-  perform i18n.analyze_if_changed('i18n.i18n_translations', 'lang, context, fuzzy', changed_count);
-
-  if i18n.routes_outdated(langs) then
-    built_sets := i18n.refresh_routes();
-  end if;
-
-  stale_sets := array(
-    select distinct text_set from i18n.language_routes
-    where string_to_array(text_set, ' ') && langs and text_set <> all (built_sets));
-  if stale_sets <> '{}' then
-    for batch_lang, contexts, origs in execute format('
-      select lang, array_agg(context), array_agg(orig)
-      from (select *, row_number() over () / 10000 as batch from %s as changed) as numbered
-      group by batch, lang', changed_rows)
-    loop
-      perform i18n.refresh_entries(stale_set, contexts, origs)
-      from unnest(stale_sets) as stale_set
-      where batch_lang = any (string_to_array(stale_set, ' '));
-    end loop;
-    perform i18n.analyze_if_changed('i18n.resolved_texts', 'text_set, context_key, orig_key', changed_count);
-  end if;
-
-  notify i18n_catalog;
-  return null;
-end
-$$;
-
-comment on function i18n.after_translations_change() is
-  'pg-gettext: Carries a change of translations into resolved_texts, and notifies channel i18n_catalog.';
-
-create or replace trigger resolve_inserted after insert on i18n.i18n_translations
-  referencing new table as new_rows
-  for each statement execute function i18n.after_translations_change();
-create or replace trigger resolve_updated after update on i18n.i18n_translations
-  referencing old table as old_rows new table as new_rows
-  for each statement execute function i18n.after_translations_change();
-create or replace trigger resolve_deleted after delete on i18n.i18n_translations
-  referencing old table as old_rows
-  for each statement execute function i18n.after_translations_change();
-
-create or replace function i18n.after_replication_or_truncate() returns trigger
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  if not i18n.resolves_here() then
-    return null;
-  end if;
-  perform i18n.lock_catalog();
-  if tg_op = 'TRUNCATE' or i18n.routes_outdated(array[old.lang, new.lang]) then
-    perform i18n.refresh_routes();
-  end if;
-  perform i18n.refresh_entries(stale.text_set, array[changed.context], array[changed.orig])
-  from (values (old.lang, old.context, old.orig), (new.lang, new.context, new.orig)) as changed (lang, context, orig)
-  join (select distinct text_set from i18n.language_routes) as stale
-    on changed.lang = any (string_to_array(stale.text_set, ' '));
-  perform i18n.analyze_if_changed('i18n.resolved_texts', 'text_set, context_key, orig_key', 1);
-  notify i18n_catalog;
-  return null;
-end
-$$;
-
-comment on function i18n.after_replication_or_truncate() is
-  'pg-gettext: The same for truncate, and for logical replication, which fires no statement trigger.';
-
-create or replace trigger resolve_truncated after truncate on i18n.i18n_translations
-  for each statement execute function i18n.after_replication_or_truncate();
-create or replace trigger resolve_replicated after insert or update or delete on i18n.i18n_translations
-  for each row execute function i18n.after_replication_or_truncate();
-alter table i18n.i18n_translations
-  enable always trigger resolve_truncated,
-  enable replica trigger resolve_replicated;
-
-create or replace function i18n.after_stored_language_change() returns trigger
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
-as $$
-declare
-  wanted i18n.language_routes;
-  held i18n.language_routes;
-begin
-  if not i18n.resolves_here() then
-    return null;
-  end if;
-  delete from i18n.role_routes where db_user = old.db_user::text or tg_op = 'TRUNCATE';
-  if new.db_user is not null then
-    wanted := i18n.route_for(new.lang);
-    -- While the routes are changing, go without one rather than wait.
-    select * into held from i18n.language_routes
-    where (lang, text_set) = (wanted.lang, wanted.text_set)
-    for key share skip locked;
-    insert into i18n.role_routes values (new.db_user, new.lang, held.lang, held.text_set)
-    on conflict (db_user) do update
-    set (lang, route, text_set) = (excluded.lang, excluded.route, excluded.text_set);
-  end if;
-  return null;
-end
-$$;
-
-comment on function i18n.after_stored_language_change() is
-  'pg-gettext: Carries a change of i18n_curr_lang into role_routes.';
-
-create or replace trigger route after insert or update or delete on i18n.i18n_curr_lang
-  for each row execute function i18n.after_stored_language_change();
-create or replace trigger route_truncated after truncate on i18n.i18n_curr_lang
-  for each statement execute function i18n.after_stored_language_change();
-alter table i18n.i18n_curr_lang
-  enable always trigger route,
-  enable always trigger route_truncated;
-
--- ---------------------------------------------------------------------------------------------
--- Choosing a language
--- ---------------------------------------------------------------------------------------------
-
-create or replace function i18n.role_in_effect() returns text
-  language sql stable parallel safe
-  return coalesce(nullif(current_setting('role'), 'none'), session_user::text) collate "default";
-
-comment on function i18n.role_in_effect() is
-  'pg-gettext: The role after set role, else the login. Unlike current_user, never a function''s owner.';
-
-create or replace function i18n.get_curr_lang(db_user text) returns text
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  return (
-    select chosen.lang from i18n.i18n_curr_lang as chosen
-    where chosen.db_user = get_curr_lang.db_user collate "C");
-end
-$$;
-
-comment on function i18n.get_curr_lang(text) is 'pg-gettext: A role''s stored language, or null.';
-
-create or replace function i18n.get_curr_lang() returns text
-  language sql stable parallel safe
-  return case
-    when current_setting('i18n.lang', true) <> '' then i18n.normalize_tag(current_setting('i18n.lang', true))
-    else i18n.get_curr_lang(i18n.role_in_effect())
-  end;
-
-comment on function i18n.get_curr_lang() is
-  'pg-gettext: The setting i18n.lang, else the stored language of the role in effect, else null.';
-
-create or replace function i18n.current_language() returns text
-  language sql stable parallel safe
-  return coalesce(i18n.get_curr_lang(), i18n.default_language());
-
-comment on function i18n.current_language() is
-  'pg-gettext: The chosen language, else the default language, else null.';
-
-create or replace function i18n.current_text_set() returns text
-  language plpgsql stable parallel safe
-as $$
-declare
-  tag pg_catalog.text := pg_catalog.current_setting('i18n.lang', true);
-  found_set pg_catalog.text;
-begin
-  if (tag operator(pg_catalog.<>) '') is not true then
-    select stored.lang, stored.text_set into tag, found_set
-    from i18n.role_routes as stored
-    where i18n.prefer_index(stored.db_user) operator(pg_catalog.=) i18n.role_in_effect();
-  end if;
-  return coalesce(found_set, i18n.text_set_for(tag));
-end
-$$;
-
-comment on function i18n.current_text_set() is
-  'pg-gettext: The set of resolved_texts that this reader gets. A view asks once per statement.';
-
-create or replace function i18n.has_translations(tag text) returns boolean
-  language plpgsql stable parallel safe security definer
-  set search_path = pg_catalog, pg_temp
-  set enable_seqscan = off
-  set jit = off
-as $$
-begin
-  return exists (
-      select from i18n.i18n_translations where lang = tag collate "default" and trans <> '' and not fuzzy)
-    or exists (
-      select from i18n.i18n_row_translations where lang = tag collate "default" and trans <> '' and not fuzzy);
-end
-$$;
-
-comment on function i18n.has_translations(text) is
-  'pg-gettext: Whether this very language has a translation, in the catalog or of a row.';
-
 create or replace function i18n.available_languages(prefix text default '') returns text[]
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   -- The prefix he also finds iw, and no finds nn.
-  families constant jsonb := i18n.language_table('parents') || i18n.language_table('aliases');
+  families constant jsonb := i18n_lib.language_table('parents') || i18n_lib.language_table('aliases');
   sources constant text[] collate "C" := i18n.lineage(i18n.source_language());
 begin
   return array(
@@ -1722,9 +1118,9 @@ begin
       when not starts_with(lang, prefix collate "C")
         and starts_with(families ->> substring(lang from '^[a-z]+'), prefix collate "C") is not true then false
       when i18n.configured_fallbacks() ? lang then exists (
-        select from unnest(i18n.own_chain(lang)) as step where step = any (sources) or i18n.has_translations(step))
+        select from unnest(i18n_lib.own_chain(lang)) as step where step = any (sources) or i18n_lib.has_translations(step))
       -- The source's other spellings would stand twice in a menu.
-      else lang = any (sources) and starts_with(i18n.source_language(), lang) or i18n.has_translations(lang)
+      else lang = any (sources) and starts_with(i18n.source_language(), lang) or i18n_lib.has_translations(lang)
     end
     order by lang);
 end
@@ -1733,111 +1129,11 @@ $$;
 comment on function i18n.available_languages(text) is
   'pg-gettext: The source language, and the languages with translations or with a fallback that has some.';
 
-create or replace function i18n.store_own_language(tag text) returns void
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  if tag is null then
-    delete from i18n.i18n_curr_lang where db_user = i18n.role_in_effect();
-  else
-    insert into i18n.i18n_curr_lang (db_user, lang) values (i18n.role_in_effect(), tag)
-    on conflict (db_user) do update set lang = excluded.lang;
-  end if;
-end
-$$;
-
-comment on function i18n.store_own_language(text) is
-  'pg-gettext: Stores, or with null forgets, the language of the role in effect and of no other.';
-
-create or replace function i18n.force_curr_lang(lang text, db_user name) returns boolean
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-as $$
-declare
-  tag constant text := i18n.require_tag(lang);
-begin
-  if db_user = i18n.role_in_effect() then
-    perform i18n.store_own_language(tag);
-    return true;
-  end if;
-  if not has_table_privilege('i18n.i18n_curr_lang', 'update') then
-    raise exception 'permission denied to set the language of role %', db_user
-      using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
-  end if;
-  if not exists (select from pg_roles where rolname = db_user) then
-    raise exception 'role % does not exist', quote_nullable(db_user) using errcode = 'undefined_object';
-  end if;
-  insert into i18n.i18n_curr_lang (db_user, lang) values (force_curr_lang.db_user, tag)
-  on conflict on constraint i18n_curr_lang_pkey do update set lang = excluded.lang;
-  return true;
-end
-$$;
-
-comment on function i18n.force_curr_lang(text, name) is
-  'pg-gettext: Stores a role''s language, whether or not it has translations.';
-
-create or replace function i18n.force_curr_lang(lang text) returns boolean
-  language sql return i18n.force_curr_lang(lang, i18n.role_in_effect()::name);
-
-comment on function i18n.force_curr_lang(text) is
-  'pg-gettext: Stores your language, whether or not it has translations.';
-
-create or replace function i18n.set_curr_lang(lang text, db_user name) returns boolean
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  if exists (
-    select from unnest(i18n.own_chain(i18n.require_tag(lang))) as step
-    where step = any (i18n.lineage(i18n.source_language())) or i18n.has_translations(step)
-  ) then
-    return i18n.force_curr_lang(lang, db_user);
-  end if;
-  raise notice 'language % has no translations, and was not set', i18n.require_tag(lang)
-    using hint = 'i18n.force_curr_lang() sets it regardless.';
-  return false;
-end
-$$;
-
-comment on function i18n.set_curr_lang(text, name) is
-  'pg-gettext: Stores a role''s language if it, a parent or a fallback has translations.';
-
-create or replace function i18n.set_curr_lang(lang text) returns boolean
-  language sql return i18n.set_curr_lang(lang, i18n.role_in_effect()::name);
-
-comment on function i18n.set_curr_lang(text) is
-  'pg-gettext: Stores your language if it, a parent or a fallback has translations.';
-
-create or replace function i18n.unset_curr_lang(db_user name) returns void
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  if db_user = i18n.role_in_effect() then
-    perform i18n.store_own_language(null);
-  elsif has_table_privilege('i18n.i18n_curr_lang', 'delete') then
-    delete from i18n.i18n_curr_lang as chosen where chosen.db_user = unset_curr_lang.db_user;
-  else
-    raise exception 'permission denied to unset the language of role %', db_user
-      using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
-  end if;
-end
-$$;
-
-comment on function i18n.unset_curr_lang(name) is 'pg-gettext: Forgets a role''s stored language.';
-
-create or replace function i18n.unset_curr_lang() returns void
-  language sql return i18n.store_own_language(null);
-
-comment on function i18n.unset_curr_lang() is 'pg-gettext: Forgets your stored language.';
-
 create or replace function i18n.negotiate(accept_language text) returns text
-  language plpgsql stable strict parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql stable strict parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
-  likely constant jsonb := i18n.language_table('likely');
+  likely constant jsonb := i18n_lib.language_table('likely');
   accepted text[] collate "C";
   refused text[] collate "C";
   asked text collate "C";
@@ -1876,23 +1172,570 @@ $$;
 comment on function i18n.negotiate(text) is 'pg-gettext: The best language for an Accept-Language header, or null.';
 
 -- ---------------------------------------------------------------------------------------------
--- Translating
+-- Part resolve
 -- ---------------------------------------------------------------------------------------------
+
+-- Follows each fallback chain when a translation is written, so that a read is one lookup.
+-- A text set is a chain, less its languages that are neither configured nor translated into.
+--
+-- Creates  triggers on the tables of schema i18n, lock_strings() and rebuild().
+-- Trusts   its triggers and lock_strings(), which run as the owner.
+
+-- A shared or exclusive lock on each name, until the transaction ends. Unlike an advisory lock it takes
+-- no memory, and in repeatable read it fails if an opposite claim was committed since the snapshot.
+-- A claim holds its own transaction on its own side, and on the other all that it cannot see. So two
+-- claims overlap exactly if they are of opposite kinds and neither transaction sees the other.
+create or replace function i18n_internal.claim(scope text, names text[], exclusive boolean) returns void
+  language plpgsql set search_path = pg_catalog, pg_temp set enable_seqscan = off set jit = off
+as $$
+declare
+  me constant bigint := pg_current_xact_id()::text::bigint;
+  mine constant int8multirange := int8multirange(int8range(me, me + 1));
+  isolation constant text := current_setting('transaction_isolation');
+  -- Claims that a dump brings from elsewhere name other subjects.
+  seed constant bigint := hashtextextended(scope || current_database(), date_part('epoch', pg_postmaster_start_time())::bigint);
+  pending bigint[] := array(
+    select distinct hashtextextended(name collate "C", seed) >> 1 from unnest(names) as name where name <> '' order by 1);
+  made_before constant integer := coalesce(nullif(current_setting('i18n.claims', true), ''), '0')::integer;
+  made constant integer := set_config('i18n.claims', (made_before + cardinality(pending))::text, true)::integer;
+begin
+  -- Now and then, and as a transaction's claims double, those go that every snapshot can see.
+  if isolation <> 'serializable' and (made_before = 0 and me % 251 = 0 or made > 255 and (made # made_before) > made_before) then
+    begin
+      delete from i18n_internal.claims where ctid = any (array(
+        select ctid from i18n_internal.claims
+        where age(xmin) > (select max(age(backend_xmin)) from pg_stat_activity where datname = current_database())
+        limit 2 * made + 10000 for update skip locked));
+    exception when serialization_failure then null;
+    end;
+  end if;
+
+  while pending <> '{}' loop
+    with unseen (others) as (
+      select coalesce((select range_agg(int8range(id, id + 1))
+          from pg_snapshot_xip(snapshot) as running, cast(running::text as bigint) as id), '{}')
+        + int8multirange(int8range(pg_snapshot_xmax(snapshot)::text::bigint, null)) - mine
+      from pg_current_snapshot() as snapshot
+    ),
+    added as (
+      insert into i18n_internal.claims
+      select int8range(wanted, wanted + 1), case when exclusive then others else mine end, case when exclusive then mine else others end
+      from unseen, unnest(pending) as wanted
+      on conflict do nothing returning lower(subject)
+    )
+    -- In read committed, one that had to wait is tried again. One that we hold already is not.
+    select array(
+      select wanted from unnest(pending) as wanted
+      where isolation like 'read %' and wanted not in (table added) and not exists (
+        select from i18n_internal.claims
+        where subject @> wanted and case when exclusive then holders else sharers end = mine offset 0))
+    into pending;
+  end loop;
+end
+$$;
+
+comment on function i18n_internal.claim(text, text[], boolean) is 'pg-gettext: Locks names, and looks past the snapshot.';
+
+create or replace function i18n.stored_languages() returns text[]
+  language sql stable parallel safe set search_path = pg_catalog, pg_temp
+as $$
+  -- One index probe for each language, however many rows it has.
+  with recursive stored (lang) as (
+    select min(lang) from i18n.i18n_translations
+    union all
+    select (select min(lang) from i18n.i18n_translations where lang > stored.lang)
+    from stored where lang is not null
+  )
+  select array(select lang from stored where lang is not null)
+$$;
+
+comment on function i18n.stored_languages() is 'pg-gettext: The languages that have a row in i18n_translations.';
+
+call i18n_install.install_view('i18n_internal', 'wanted_routes', 'pg-gettext: What language_routes should hold.', $view$
+  with active (langs) as materialized (
+    select stored || i18n.configured_languages() from i18n.stored_languages() as stored where stored <> '{}'
+  ),
+  -- Every tag whose texts can differ from its parent's.
+  special (lang) as (
+    select step from active, unnest(langs || i18n.source_language()) as lang, unnest(i18n.lineage(lang) || ''::text) as step
+    union
+    select jsonb_object_keys(i18n.configured_fallbacks())
+    union
+    select irregular from active, unnest(langs || i18n.source_language()) as lang,
+      jsonb_object_keys(i18n_lib.language_table('parents') || i18n_lib.language_table('scripts')) as irregular
+    where split_part(irregular, '_', 1) = substring(lang from '^[a-z]+') and irregular ~ '_[A-Z]{2}$'
+    union
+    select key from active, jsonb_each_text(i18n_lib.language_table('aliases') || i18n_lib.language_table('foreign parents'))
+    where split_part(value, '_', 1) = any (array(select substring(unnest(langs || i18n.source_language()) from '^[a-z]+')))
+  ),
+  routed (lang) as (
+    select lang from special
+    union
+    -- de_AT@formal draws on both de@formal and de_AT.
+    select split_part(plain.lang, '@', 1) || substring(modified.lang from '@.*')
+    from special as plain
+    join special as modified on substring(modified.lang from '^[a-z]+') = substring(plain.lang from '^[a-z]+')
+    where modified.lang like '%@%'
+  )
+  select routed.lang collate "C" as lang, array_to_string(array(
+    select step.lang from unnest(i18n.language_chain(routed.lang)) with ordinality as step (lang, place)
+    where step.lang = any (active.langs) order by step.place
+  ), ' ') collate "C" as text_set
+  from routed, active
+$view$);
+
+call i18n_install.install_view('i18n_internal', 'wanted_texts', 'pg-gettext: What resolved_texts should hold.', $view$
+  select distinct on (1, 2, 3) sets.text_set, i18n.lookup_key(own.context collate "C") as context_key,
+    i18n.lookup_key(own.orig collate "C") as orig_key, own.lang, own.trans
+  from (select distinct text_set from i18n.language_routes) as sets
+  cross join string_to_table(sets.text_set collate "default", ' ') with ordinality as step (lang, place)
+  join i18n.i18n_translations as own using (lang)
+  where own.trans <> '' and not own.fuzzy
+  order by 1, 2, 3, step.place
+$view$);
+
+create or replace function i18n_internal.analyze_if_changed(relation regclass, column_list text, rows_written bigint)
+  returns void
+  language plpgsql set search_path = pg_catalog, pg_temp set client_min_messages = error
+as $$
+begin
+  perform from pg_class
+  where oid = relation
+    and (rows_written > greatest(500, reltuples / 5)
+      or pg_relation_size(relation) / current_setting('block_size')::integer > relpages * 1.5 + 2);
+  if found then
+    execute format('analyze (skip_locked) %s (%s)', relation, column_list);
+  end if;
+end
+$$;
+
+comment on function i18n_internal.analyze_if_changed(regclass, text, bigint) is
+  'pg-gettext: Gives the planner statistics right after a bulk load, before autovacuum comes by.';
+
+create or replace function i18n_internal.refresh_routes() returns void
+  language plpgsql set search_path = pg_catalog, pg_temp set jit = off
+as $$
+declare
+  former_sets text[];
+  sets text[];
+  rows_written bigint;
+begin
+  lock table i18n.i18n_translations in row exclusive mode;
+  lock table i18n.language_routes in exclusive mode;
+  perform i18n_internal.claim('catalog', '{all}', exclusive) from unnest('{t,f}'::boolean[]) as exclusive;
+  perform set_config('i18n.turn', 'alone', true);
+
+  former_sets := array(select distinct text_set from i18n.language_routes);
+  with wanted as materialized (table i18n_internal.wanted_routes),
+  gone as (delete from i18n.language_routes where lang not in (select lang from wanted))
+  insert into i18n.language_routes as route select * from wanted
+  on conflict (lang) do update set text_set = excluded.text_set where route.text_set <> excluded.text_set;
+  sets := array(select distinct text_set from i18n.language_routes);
+
+  if not (sets @> former_sets and former_sets @> sets) then
+    delete from i18n.resolved_texts where text_set <> all (sets) or text_set <> all (former_sets);
+    insert into i18n.resolved_texts select * from i18n_internal.wanted_texts where text_set <> all (former_sets);
+    get diagnostics rows_written = row_count;
+    perform i18n_internal.analyze_if_changed('i18n.resolved_texts', 'text_set, context_key, orig_key', rows_written);
+  end if;
+end
+$$;
+
+comment on function i18n_internal.refresh_routes() is
+  'pg-gettext: Keeps all other writers of translations out, and follows a new language or config.';
+
+create or replace function i18n.lock_strings(origs text[], contexts text[] default null, langs text[] default null)
+  returns void
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
+declare
+  turn constant text := coalesce(current_setting('i18n.turn', true), '');
+begin
+  -- A write, not a mere lock: in repeatable read, a writer with an outdated snapshot must fail.
+  insert into i18n_internal.string_locks as held
+  select distinct hashtextextended(orig collate "C", hashtext(coalesce(context, '') collate "C")), pg_current_xact_id()
+  from unnest(origs, contexts) as wanted (orig, context) where orig is not null and turn <> 'alone' order by 1
+  on conflict (string) do update set writer = excluded.writer where held.writer <> excluded.writer;
+
+  -- Writers share the routes. One whose language has none yet needs them for itself, and must not
+  -- share them first: two that did would deadlock. The routes may have changed while we waited.
+  for is_sharing in (turn <> '')::integer .. 1 loop
+    exit when langs is null;
+    if exists (
+      select from unnest(langs) as wanted (lang)
+      left join i18n.language_routes as route on route.lang = wanted.lang and split_part(text_set, ' ', 1) = route.lang
+      where route.lang is null
+    ) then
+      perform i18n_internal.refresh_routes();
+      exit;
+    elsif is_sharing = 0 then
+      lock table i18n.i18n_translations in row exclusive mode;
+      lock table i18n.language_routes in row share mode;
+      perform i18n_internal.claim('catalog', '{all}', false), set_config('i18n.turn', 'shared', true);
+    end if;
+  end loop;
+end
+$$;
+
+comment on function i18n.lock_strings(text[], text[], text[]) is
+  'pg-gettext: Waits for others who have locked these strings, as upd_tx() does, and keeps them out.';
+
+create or replace procedure i18n.rebuild()
+  language plpgsql set search_path = pg_catalog, pg_temp set jit = off
+as $$
+begin
+  perform from i18n_internal.wanted_routes as wanted full join i18n.language_routes as present using (lang, text_set)
+  where wanted.lang is null or present.lang is null;
+  if found then
+    perform i18n_internal.refresh_routes();
+  end if;
+
+  perform from i18n_internal.wanted_texts as wanted full join i18n.resolved_texts as present using (text_set, context_key, orig_key)
+  where (wanted.lang, wanted.trans) is distinct from (present.lang, present.trans) limit 1;
+  if found then
+    perform i18n_internal.refresh_routes();
+    delete from i18n.resolved_texts where ctid in (
+      select present.ctid from i18n.resolved_texts as present
+      left join i18n_internal.wanted_texts as wanted using (text_set, context_key, orig_key, lang, trans) where wanted.lang is null);
+    insert into i18n.resolved_texts select * from i18n_internal.wanted_texts on conflict do nothing;
+  end if;
+end
+$$;
+
+comment on procedure i18n.rebuild() is
+  'pg-gettext: Corrects the derived tables after writes that went past the triggers. Locks only if they differ.';
+
+create or replace function i18n_internal.normalize() returns trigger
+  language plpgsql set search_path = pg_catalog, pg_temp
+as $$
+begin
+  new.lang := i18n.require_tag(new.lang);
+  if tg_table_name = 'i18n_translations' then
+    -- copy reads a blank CSV field as null.
+    new.trans := coalesce(new.trans, '');
+    new.context := coalesce(new.context, '');
+  end if;
+  return new;
+end
+$$;
+
+comment on function i18n_internal.normalize() is 'pg-gettext: Stores de-at as de_AT, and null as empty.';
+
+call i18n_install.install_trigger('i18n.i18n_curr_lang', 'normalize', 'before insert or update',
+  'for each row execute function i18n_internal.normalize()');
+call i18n_install.install_trigger('i18n.i18n_languages', 'normalize', 'before insert or update',
+  'for each row execute function i18n_internal.normalize()');
+call i18n_install.install_trigger('i18n.i18n_translations', 'normalize', 'before insert or update', $$for each row
+  when (new.lang collate "C" !~ '^[a-z]{2,3}(_[A-Z]{2})?$' or new.trans is null or new.context is null)
+  execute function i18n_internal.normalize()$$);
+
+create or replace function i18n_internal.resolve() returns trigger
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+  set plan_cache_mode = force_generic_plan set enable_seqscan = off set jit = off
+as $$
+declare
+  batches refcursor;
+  batch record;
+  text_sets text[] collate "C";
+  rows_written bigint := 0;
+begin
+  -- A subscription or a restore may bring the derived tables along.
+  if current_setting('session_replication_role') = 'replica' and array(
+    select relname from pg_subscription_rel join pg_class on oid = srrelid
+    where relnamespace = 'i18n'::regnamespace and relname in ('i18n_translations', 'resolved_texts')) <> '{i18n_translations}'
+  then
+    return null;
+  elsif tg_op = 'TRUNCATE' then
+    perform i18n_internal.refresh_routes();
+    delete from i18n.i18n_translations where true;
+    perform i18n_internal.refresh_routes();
+    return null;
+  elsif tg_level = 'ROW' then
+    open batches for select lang, array[context] as contexts, array[orig] as origs
+      from (select old.* union select new.*) as changed where lang is not null;
+  elsif tg_op = 'UPDATE' then
+    open batches for select lang, array_agg(context) as contexts, array_agg(orig) as origs
+      from (select *, row_number() over () / 10000 as number
+        from (select lang, context, orig from changed_rows union select lang, context, orig from old_rows) as both_rows) as changed
+      group by lang, number;
+  else
+    open batches for select lang, array_agg(context) as contexts, array_agg(orig) as origs
+      from (select *, row_number() over () / 10000 as number from changed_rows) as changed group by lang, number;
+  end if;
+
+  loop
+    fetch batches into batch;
+    exit when not found;
+    -- The statement holds its rows already, so it must not ask for the lock that upd_tx() takes before
+    -- a row. It locks each string within each text set, which also keeps unrelated languages apart.
+    perform i18n.lock_strings('{}', null, array[batch.lang]);
+    text_sets := array(select distinct text_set from i18n.language_routes where batch.lang = any (string_to_array(text_set, ' ')));
+    perform i18n.lock_strings(array_agg(orig), array_agg(text_set || chr(4) || context))
+    from unnest(text_sets) as text_set, unnest(batch.contexts, batch.origs) as entry (context, orig);
+
+    with fresh as (
+      select sets.text_set, i18n.lookup_key(entry.context collate "C") as context_key,
+        i18n.lookup_key(entry.orig collate "C") as orig_key, best.lang, best.trans
+      from unnest(text_sets) as sets (text_set)
+      cross join unnest(batch.contexts, batch.origs) as entry (context, orig)
+      left join lateral (
+        select step.lang, own.trans
+        from string_to_table(sets.text_set collate "default", ' ') with ordinality as step (lang, place),
+        lateral (
+          select own.trans, own.fuzzy from i18n.i18n_translations as own
+          where own.lang = step.lang and i18n.entry_key(own.context, own.orig) = i18n.entry_key(entry.context, entry.orig)
+          limit 1
+        ) as own
+        where own.trans <> '' and not own.fuzzy
+        order by step.place limit 1
+      ) as best on true
+    ),
+    withdrawn as (
+      delete from i18n.resolved_texts where ctid = any (array(
+        select (
+          select resolved.ctid from i18n.resolved_texts as resolved
+          where (resolved.text_set, resolved.context_key, resolved.orig_key) = (fresh.text_set, fresh.context_key, fresh.orig_key))
+        from fresh where fresh.trans is null))
+    )
+    insert into i18n.resolved_texts as resolved select * from fresh where trans is not null
+    on conflict (orig_key, text_set, context_key) do update set lang = excluded.lang, trans = excluded.trans
+    where (resolved.lang, resolved.trans) <> (excluded.lang, excluded.trans);
+
+    if to_regprocedure('i18n_internal.retranslate(text, text[], text[])') is not null then
+      perform i18n_internal.retranslate(batch.lang, batch.contexts, batch.origs);
+    end if;
+    rows_written := rows_written + cardinality(batch.origs);
+  end loop;
+  close batches;
+
+  if rows_written > 0 then
+    perform i18n_internal.analyze_if_changed('i18n.i18n_translations', 'lang, context, fuzzy', rows_written);
+    perform i18n_internal.analyze_if_changed('i18n.resolved_texts', 'text_set, context_key, orig_key', rows_written);
+    notify i18n_catalog;
+  end if;
+  return null;
+end
+$$;
+
+comment on function i18n_internal.resolve() is
+  'pg-gettext: Carries a change of translations into the derived tables, and notifies channel i18n_catalog.';
+
+call i18n_install.install_trigger('i18n.i18n_translations', 'resolve_inserted', 'after insert',
+  'referencing new table as changed_rows execute function i18n_internal.resolve()');
+call i18n_install.install_trigger('i18n.i18n_translations', 'resolve_updated', 'after update',
+  'referencing old table as old_rows new table as changed_rows execute function i18n_internal.resolve()');
+call i18n_install.install_trigger('i18n.i18n_translations', 'resolve_deleted', 'after delete',
+  'referencing old table as changed_rows execute function i18n_internal.resolve()');
+call i18n_install.install_trigger('i18n.i18n_translations', 'resolve_truncated', 'before truncate',
+  'execute function i18n_internal.resolve()', enabled => 'always');
+-- Logical replication fires no statement trigger.
+call i18n_install.install_trigger('i18n.i18n_translations', 'resolve_replicated', 'after insert or update or delete',
+  'for each row execute function i18n_internal.resolve()', enabled => 'replica');
+
+-- ---------------------------------------------------------------------------------------------
+-- Part core
+-- ---------------------------------------------------------------------------------------------
+
+-- The interface: choosing a language, translating, storing translations, and finding gaps.
+--
+-- Creates  the functions and views of docs/sql.md.
+-- Trusts   four functions that run as the owner: has_translations(), store_own_language(),
+--          column_values() and collect(). Those that run once per row pin no search_path, for speed.
+--          They run with the caller's rights, and qualify every name and operator.
+
+create or replace function i18n_lib.role_in_effect() returns text
+  language sql stable parallel safe
+  return coalesce(nullif(current_setting('role'), 'none'), session_user::text) collate "default";
+
+comment on function i18n_lib.role_in_effect() is
+  'pg-gettext: The role after set role, else the login. Unlike current_user, never a function''s owner.';
+
+create or replace function i18n.get_curr_lang(db_user text) returns text
+  language plpgsql stable parallel safe
+as $$
+declare
+  stored pg_catalog.text;
+begin
+  select chosen.lang into stored from i18n.i18n_curr_lang as chosen
+  where chosen.db_user operator(pg_catalog.=) get_curr_lang.db_user collate pg_catalog."C";
+  return stored;
+end
+$$;
+
+comment on function i18n.get_curr_lang(text) is 'pg-gettext: A role''s stored language, or null.';
+
+create or replace function i18n.get_curr_lang() returns text
+  language sql stable parallel safe
+  return case
+    when current_setting('i18n.lang', true) <> '' then i18n.normalize_tag(current_setting('i18n.lang', true))
+    else i18n.get_curr_lang(i18n_lib.role_in_effect())
+  end;
+
+comment on function i18n.get_curr_lang() is
+  'pg-gettext: The setting i18n.lang, else the stored language of the role in effect, else null.';
+
+create or replace function i18n.current_language() returns text
+  language sql stable parallel safe
+  return coalesce(i18n.get_curr_lang(), i18n.default_language());
+
+comment on function i18n.current_language() is
+  'pg-gettext: The chosen language, else the default language, else null.';
+
+create or replace function i18n_lib.text_set(tag text default null) returns text
+  language plpgsql stable parallel safe
+as $$
+declare
+  typed pg_catalog.text collate pg_catalog."C" := coalesce(tag, pg_catalog.current_setting('i18n.lang', true));
+  candidates pg_catalog.text[] collate pg_catalog."C";
+  candidate pg_catalog.text collate pg_catalog."C";
+  found_set pg_catalog.text;
+begin
+  if tag is null and (typed operator(pg_catalog.<>) '') is not true then
+    select chosen.lang into typed from i18n.i18n_curr_lang as chosen
+    where chosen.db_user operator(pg_catalog.=) i18n_lib.role_in_effect()::pg_catalog.name;
+  end if;
+  -- A tag of the usual shape has a route of its own unless it reads as its language does.
+  candidates := case
+    when typed operator(pg_catalog.!~) '^([a-z]{2,3}([_-][A-Z]{2})?)?$' then i18n.lineage(i18n.normalize_tag(typed))
+    else array[pg_catalog.replace(typed, '-', '_'), pg_catalog.split_part(pg_catalog.replace(typed, '-', '_'), '_', 1)]
+  end;
+  -- The empty tag has the route of readers who chose no language.
+  foreach candidate in array pg_catalog.array_append(candidates, '') loop
+    select route.text_set into found_set from i18n.language_routes as route where route.lang operator(pg_catalog.=) candidate;
+    exit when found;
+  end loop;
+  return found_set;
+end
+$$;
+
+comment on function i18n_lib.text_set(text) is
+  'pg-gettext: The set of resolved_texts for this language, or with null for the reader. A view asks once per statement.';
+
+create or replace function i18n_lib.has_translations(tag text) returns boolean
+  language plpgsql stable parallel safe security definer set search_path = pg_catalog, pg_temp
+  set enable_seqscan = off
+  set jit = off
+as $$
+begin
+  return exists (
+      select from i18n.i18n_translations where lang = tag collate "default" and trans <> '' and not fuzzy)
+    or exists (
+      select from i18n.i18n_row_translations where lang = tag collate "default" and trans <> '' and not fuzzy);
+end
+$$;
+
+comment on function i18n_lib.has_translations(text) is
+  'pg-gettext: Whether this very language has a translation, in the catalog or of a row.';
+
+create or replace function i18n_lib.store_own_language(tag text) returns void
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
+begin
+  if tag is null then
+    delete from i18n.i18n_curr_lang where db_user = i18n_lib.role_in_effect();
+  else
+    insert into i18n.i18n_curr_lang (db_user, lang) values (i18n_lib.role_in_effect(), tag)
+    on conflict (db_user) do update set lang = excluded.lang;
+  end if;
+end
+$$;
+
+comment on function i18n_lib.store_own_language(text) is
+  'pg-gettext: Stores, or with null forgets, the language of the role in effect and of no other.';
+
+create or replace function i18n.force_curr_lang(lang text, db_user name) returns boolean
+  language plpgsql set search_path = pg_catalog, pg_temp
+as $$
+declare
+  tag constant text := i18n.require_tag(lang);
+begin
+  if db_user = i18n_lib.role_in_effect() then
+    perform i18n_lib.store_own_language(tag);
+    return true;
+  end if;
+  if not has_table_privilege('i18n.i18n_curr_lang', 'update') then
+    raise exception 'permission denied to set the language of role %', db_user
+      using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
+  end if;
+  if not exists (select from pg_roles where rolname = db_user) then
+    raise exception 'role % does not exist', quote_nullable(db_user) using errcode = 'undefined_object';
+  end if;
+  insert into i18n.i18n_curr_lang (db_user, lang) values (force_curr_lang.db_user, tag)
+  on conflict on constraint i18n_curr_lang_pkey do update set lang = excluded.lang;
+  return true;
+end
+$$;
+
+comment on function i18n.force_curr_lang(text, name) is
+  'pg-gettext: Stores a role''s language, whether or not it has translations.';
+
+create or replace function i18n.force_curr_lang(lang text) returns boolean
+  language sql set search_path = pg_catalog, pg_temp return i18n.force_curr_lang(lang, i18n_lib.role_in_effect()::name);
+
+comment on function i18n.force_curr_lang(text) is
+  'pg-gettext: Stores your language, whether or not it has translations.';
+
+create or replace function i18n.set_curr_lang(lang text, db_user name) returns boolean
+  language plpgsql set search_path = pg_catalog, pg_temp
+as $$
+begin
+  if exists (
+    select from unnest(i18n_lib.own_chain(i18n.require_tag(lang))) as step
+    where step = any (i18n.lineage(i18n.source_language())) or i18n_lib.has_translations(step)
+  ) then
+    return i18n.force_curr_lang(lang, db_user);
+  end if;
+  raise notice 'language % has no translations, and was not set', i18n.require_tag(lang)
+    using hint = 'i18n.force_curr_lang() sets it regardless.';
+  return false;
+end
+$$;
+
+comment on function i18n.set_curr_lang(text, name) is
+  'pg-gettext: Stores a role''s language if it, a parent or a fallback has translations.';
+
+create or replace function i18n.set_curr_lang(lang text) returns boolean
+  language sql set search_path = pg_catalog, pg_temp return i18n.set_curr_lang(lang, i18n_lib.role_in_effect()::name);
+
+comment on function i18n.set_curr_lang(text) is
+  'pg-gettext: Stores your language if it, a parent or a fallback has translations.';
+
+create or replace function i18n.unset_curr_lang(db_user name) returns void
+  language plpgsql set search_path = pg_catalog, pg_temp
+as $$
+begin
+  if db_user = i18n_lib.role_in_effect() then
+    perform i18n_lib.store_own_language(null);
+  elsif has_table_privilege('i18n.i18n_curr_lang', 'delete') then
+    delete from i18n.i18n_curr_lang as chosen where chosen.db_user = unset_curr_lang.db_user;
+  else
+    raise exception 'permission denied to unset the language of role %', db_user
+      using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
+  end if;
+end
+$$;
+
+comment on function i18n.unset_curr_lang(name) is 'pg-gettext: Forgets a role''s stored language.';
+
+create or replace function i18n.unset_curr_lang() returns void
+  language sql set search_path = pg_catalog, pg_temp return i18n_lib.store_own_language(null);
+
+comment on function i18n.unset_curr_lang() is 'pg-gettext: Forgets your stored language.';
 
 create or replace function i18n.find_translation(context text, orig text, lang text) returns text
   language plpgsql stable parallel safe
 as $$
 declare
-  wanted_set constant pg_catalog.text collate pg_catalog."C" := i18n.text_set_for(lang);
+  wanted_set constant pg_catalog.text collate pg_catalog."C" := i18n_lib.text_set(coalesce(lang, ''));
   wanted_context constant pg_catalog.text collate pg_catalog."C" := i18n.lookup_key(coalesce(context, ''));
   wanted_orig constant pg_catalog.text collate pg_catalog."C" := i18n.lookup_key(orig);
   found_text pg_catalog.text;
 begin
   select resolved.trans into found_text
   from i18n.resolved_texts as resolved
-  where resolved.text_set operator(pg_catalog.=) wanted_set
-    and resolved.context_key operator(pg_catalog.=) wanted_context
-    and resolved.orig_key operator(pg_catalog.=) wanted_orig;
+  where resolved.orig_key operator(pg_catalog.=) wanted_orig
+    and resolved.text_set operator(pg_catalog.=) wanted_set
+    and resolved.context_key operator(pg_catalog.=) wanted_context;
   return found_text;
 end
 $$;
@@ -1900,53 +1743,40 @@ $$;
 comment on function i18n.find_translation(text, text, text) is
   'pg-gettext: The best translation for a reader of this language, or null.';
 
-create or replace function i18n.find_translation(context text, orig text) returns text
-  language plpgsql stable parallel safe
-as $$
-declare
-  tag pg_catalog.text := pg_catalog.current_setting('i18n.lang', true);
-  reader constant pg_catalog.text collate pg_catalog."C" := i18n.role_in_effect();
-  wanted_context constant pg_catalog.text collate pg_catalog."C" := i18n.lookup_key(coalesce(context, ''));
-  wanted_orig constant pg_catalog.text collate pg_catalog."C" := i18n.lookup_key(orig);
-  found_set pg_catalog.text;
-  found_text pg_catalog.text;
-begin
-  -- This runs once per row, so one query finds both the role's language and the text.
-  if (tag operator(pg_catalog.<>) '') is not true then
-    select stored.lang, stored.text_set, (
-      select resolved.trans from i18n.resolved_texts as resolved
-      where resolved.text_set operator(pg_catalog.=) stored.text_set
-        and resolved.context_key operator(pg_catalog.=) wanted_context
-        and resolved.orig_key operator(pg_catalog.=) wanted_orig)
-    into tag, found_set, found_text
-    from i18n.role_routes as stored
-    where i18n.prefer_index(stored.db_user) operator(pg_catalog.=) reader;
-  end if;
-  return case when found_set is null then i18n.find_translation(context, orig, tag) else found_text end;
-end
-$$;
+-- The planner makes a join of this. The subqueries keep it from expecting a tiny set or context.
+create or replace function i18n.translation_of(orig text, context text default '') returns table (trans text, lang text)
+  language sql stable parallel safe rows 1
+begin atomic
+  select resolved.trans, resolved.lang from i18n.resolved_texts as resolved
+  where resolved.orig_key = i18n.lookup_key(orig collate "C") and resolved.text_set = (select i18n_lib.text_set())
+    and resolved.context_key = (select i18n.lookup_key(coalesce(context, '') collate "C"));
+end;
 
-comment on function i18n.find_translation(text, text) is
-  'pg-gettext: The best translation for this reader, or null.';
-
-create or replace function i18n._(orig text) returns text
-  language sql stable parallel safe return coalesce(i18n.find_translation('', orig), orig);
-comment on function i18n._(text) is 'pg-gettext: The text in your language, or the next best.';
-
-create or replace function i18n._(orig text, lang text) returns text
-  language sql stable parallel safe return coalesce(i18n.find_translation('', orig, lang), orig);
-comment on function i18n._(text, text) is 'pg-gettext: The text in this language, or the next best.';
+comment on function i18n.translation_of(text, text) is
+  'pg-gettext: Your best translation and its language, or no row. For "left join ... on true".';
 
 create or replace function i18n.tx_or_null(orig text) returns text
-  language sql stable parallel safe return i18n.find_translation('', orig);
+  language sql stable parallel safe
+  return i18n.find_translation('', orig,
+    coalesce(nullif(current_setting('i18n.lang', true), ''), i18n.get_curr_lang(i18n_lib.role_in_effect())));
 comment on function i18n.tx_or_null(text) is 'pg-gettext: Like _(), but null where only the source is left.';
 
 create or replace function i18n.tx_or_null(orig text, lang text) returns text
   language sql stable parallel safe return i18n.find_translation('', orig, lang);
 comment on function i18n.tx_or_null(text, text) is 'pg-gettext: Like _(), but null where only the source is left.';
 
+create or replace function i18n._(orig text) returns text
+  language sql stable parallel safe return coalesce(i18n.tx_or_null(orig), orig);
+comment on function i18n._(text) is 'pg-gettext: The text in your language, or the next best.';
+
+create or replace function i18n._(orig text, lang text) returns text
+  language sql stable parallel safe return coalesce(i18n.find_translation('', orig, lang), orig);
+comment on function i18n._(text, text) is 'pg-gettext: The text in this language, or the next best.';
+
 create or replace function i18n.pgettext(context text, orig text) returns text
-  language sql stable parallel safe return coalesce(i18n.find_translation(context, orig), orig);
+  language sql stable parallel safe
+  return coalesce(i18n.find_translation(context, orig,
+    coalesce(nullif(current_setting('i18n.lang', true), ''), i18n.get_curr_lang(i18n_lib.role_in_effect()))), orig);
 comment on function i18n.pgettext(text, text) is 'pg-gettext: _() within a context.';
 
 create or replace function i18n.pgettext(context text, orig text, lang text) returns text
@@ -1954,8 +1784,7 @@ create or replace function i18n.pgettext(context text, orig text, lang text) ret
 comment on function i18n.pgettext(text, text, text) is 'pg-gettext: _() within a context.';
 
 create or replace function i18n.untranslate(trans text, lang text) returns text
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   chain constant text[] collate "default" := i18n.language_chain(lang);
@@ -1974,14 +1803,14 @@ comment on function i18n.untranslate(text, text) is
 
 create or replace function i18n.register_key(orig text, context text default '', plural text default null)
   returns text
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
+  language plpgsql set search_path = pg_catalog, pg_temp
 as $$
 #variable_conflict use_column
 declare
   wanted constant bytea := i18n.entry_key(coalesce(register_key.context, ''), register_key.orig);
 begin
-  if coalesce(register_key.orig, '') = '' or exists (
+  -- With readersRegister, project.sql makes this function run as the owner.
+  if coalesce(register_key.orig, '') = '' or not has_table_privilege('i18n.i18n_keys', 'insert') or exists (
     select from i18n.i18n_keys
     where i18n.entry_key(context, orig) = wanted and (plural is not null or register_key.plural is null)
   ) then
@@ -1991,6 +1820,7 @@ begin
     raise notice 'the transaction is read-only, so % was not registered', quote_literal(left(register_key.orig, 100));
     return register_key.orig;
   end if;
+  perform i18n.lock_strings(array[register_key.orig], array[register_key.context]);
   insert into i18n.i18n_keys as known (orig, context, plural)
   values (register_key.orig, coalesce(register_key.context, ''), register_key.plural)
   on conflict (i18n.entry_key(context, orig)) do update set plural = excluded.plural
@@ -2003,55 +1833,30 @@ comment on function i18n.register_key(text, text, text) is
   'pg-gettext: Registers a string, with its context and plural, and returns it unchanged.';
 
 create or replace function i18n.i18n(orig text) returns text
-  language sql return i18n.register_key(orig);
+  language sql set search_path = pg_catalog, pg_temp return i18n.register_key(orig);
 
 comment on function i18n.i18n(text) is 'pg-gettext: Registers a string and returns it unchanged.';
 
-create or replace function i18n.register_translated(orig text, context text) returns void
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-  set lock_timeout = '100ms'
-as $$
-begin
-  -- The caller has the writers' turn. Another transaction that is registering this key may want
-  -- that turn next, so the key is left to it as soon as anybody waits for us.
-  for attempt in 1 .. 100 loop
-    begin
-      perform i18n.register_key(orig, context);
-      return;
-    exception when lock_not_available then
-      exit when exists (select from pg_locks where not granted and pg_backend_pid() = any (pg_blocking_pids(pid)));
-    end;
-  end loop;
-end
-$$;
-
-comment on function i18n.register_translated(text, text) is
-  'pg-gettext: Registers the key of a translation that was just written, without risking a deadlock.';
-
 create or replace function i18n.upd_tx(lang text, orig text, trans text, context text) returns boolean
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
+  language plpgsql set search_path = pg_catalog, pg_temp
 as $$
 #variable_conflict use_column
 begin
   if upd_tx.lang is null then
     raise exception 'no language was given or chosen for the translation of %', quote_nullable(left(upd_tx.orig, 100))
-      using errcode = 'null_value_not_allowed',
-        hint = 'Pass one as the first argument, or call i18n.force_curr_lang() first.';
-  end if;
-  if coalesce(upd_tx.orig, '') = '' then
-    raise exception 'the source string of a translation is null or empty'
-      using errcode = 'invalid_parameter_value';
-  end if;
-  if coalesce(upd_tx.trans, '') = '' then
+      using errcode = 'null_value_not_allowed', hint = 'Pass one as the first argument, or call i18n.force_curr_lang() first.';
+  elsif coalesce(upd_tx.orig, '') = '' then
+    raise exception 'the source string of a translation is null or empty' using errcode = 'invalid_parameter_value';
+  elsif coalesce(upd_tx.trans, '') = '' then
     return false;
   end if;
+  -- The string before any row, so that two writers of one string cannot deadlock.
+  perform i18n.lock_strings(array[upd_tx.orig], array[upd_tx.context], array[i18n.require_tag(upd_tx.lang)]);
+  perform i18n.register_key(upd_tx.orig, upd_tx.context);
   insert into i18n.i18n_translations as own (lang, orig, trans, context)
   values (upd_tx.lang, upd_tx.orig, upd_tx.trans, upd_tx.context)
   on conflict (lang, i18n.entry_key(context, orig)) do update set trans = excluded.trans, fuzzy = false
   where own.trans <> excluded.trans or own.fuzzy;
-  perform i18n.register_translated(upd_tx.orig, upd_tx.context);
   return true;
 end
 $$;
@@ -2060,23 +1865,248 @@ comment on function i18n.upd_tx(text, text, text, text) is
   'pg-gettext: Registers a string in a context and stores its translation. A blank stores nothing, and gives false.';
 
 create or replace function i18n.upd_tx(lang text, orig text, trans text) returns boolean
-  language sql return i18n.upd_tx(lang, orig, trans, '');
-
+  language sql set search_path = pg_catalog, pg_temp return i18n.upd_tx(lang, orig, trans, '');
 comment on function i18n.upd_tx(text, text, text) is 'pg-gettext: Registers a string and stores its translation.';
 
 create or replace function i18n.upd_tx(orig text, trans text) returns boolean
-  language sql return i18n.upd_tx(i18n.current_language(), orig, trans, '');
+  language sql set search_path = pg_catalog, pg_temp return i18n.upd_tx(i18n.current_language(), orig, trans, '');
+comment on function i18n.upd_tx(text, text) is 'pg-gettext: The same in your language.';
 
-comment on function i18n.upd_tx(text, text) is
-  'pg-gettext: Registers a string and stores its translation in your language.';
+create or replace function i18n.rename_source(old text, new text, context text default '', fuzzy boolean default false)
+  returns bigint
+  language plpgsql set search_path = pg_catalog, pg_temp
+as $$
+#variable_conflict use_column
+declare
+  scope constant text collate "default" := coalesce(rename_source.context, '');
+  origs constant text[] collate "default" := array[rename_source.old, rename_source.new];
+  given bigint;
+begin
+  if (origs[1] <> '' and origs[2] <> '') is not true then
+    raise exception 'the old or the new source string is null or empty' using errcode = 'invalid_parameter_value';
+  end if;
+  perform i18n.lock_strings(origs, array[scope, scope]);
+  perform i18n.register_key(origs[2], scope, plural) from i18n.i18n_keys
+  where i18n.entry_key(context, orig) = i18n.entry_key(scope, origs[1]);
+  -- The old source keeps its own: other rows may still have it.
+  insert into i18n.i18n_translations as own (lang, context, orig, trans, plurals, fuzzy, comment)
+  select lang, context, origs[2], trans, plurals, fuzzy or rename_source.fuzzy is true, comment
+  from i18n.i18n_translations where orig = origs[1] and context = scope and trans <> ''
+  on conflict (lang, i18n.entry_key(context, orig)) do update
+  set (trans, plurals, fuzzy) = (excluded.trans, excluded.plurals, excluded.fuzzy)
+  where own.trans = '' or own.fuzzy and not excluded.fuzzy;
+  get diagnostics given = row_count;
+  if to_regprocedure('i18n_lib.rename_row_source(text, text, text, boolean)') is not null then
+    given := given + i18n_lib.rename_row_source(origs[1], origs[2], scope, rename_source.fuzzy is true);
+  end if;
+  return given;
+end
+$$;
+
+comment on function i18n.rename_source(text, text, text, boolean) is
+  'pg-gettext: Gives a corrected source the old one''s translations, and says how many. It replaces no finished text.';
+
+create or replace function i18n.collects_by_default(relation regclass) returns boolean
+  language sql stable set search_path = pg_catalog, pg_temp
+as $$
+  -- Every reader sees the keys, so they must not give away rows that a policy hides. A view may
+  -- stand on a table that has one.
+  select not bool_or(relrowsecurity or relkind = 'v') from pg_class
+  where oid = relation or oid in (select relid from pg_partition_ancestors(relation))
+$$;
+
+comment on function i18n.collects_by_default(regclass) is
+  'pg-gettext: Whether collect() reads a table for which the config does not say.';
+
+create or replace function i18n_lib.column_values() returns table (context text, orig text, per_row boolean)
+  language plpgsql stable security definer rows 10000 set search_path = pg_catalog, pg_temp
+as $$
+begin
+  return query execute (
+    select format('select context, orig collate "default", bool_and(per_row) from (%s) as present (context, orig, per_row)
+      where orig <> '''' group by context, orig',
+      coalesce(string_agg(distinct format('select %L::text, %I::text collate "C", %L::boolean from %s',
+        declared.context, column_name, declared.per_row, relation), ' union all '), 'select ''''::text, '''', true'))
+    from i18n.v_declared_columns as declared, cast(format('%I.%I', table_schema, table_name) as regclass) as relation
+    where coalesce(declared.collect, i18n.collects_by_default(relation)));
+end
+$$;
+
+comment on function i18n_lib.column_values() is
+  'pg-gettext: The present values of the columns that collect() reads, and whether only perRow columns have them.';
+
+create or replace function i18n.collect() returns bigint
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
+declare
+  added bigint;
+begin
+  insert into i18n.i18n_keys (context, orig)
+  select context, orig from i18n_lib.column_values() left join i18n.i18n_keys as known using (context, orig)
+  where known.id is null order by context collate "C", orig collate "C"
+  on conflict do nothing;
+  get diagnostics added = row_count;
+  perform i18n_internal.analyze_if_changed('i18n.i18n_keys', 'orig, context, id', added);
+  return added;
+end
+$$;
+
+comment on function i18n.collect() is
+  'pg-gettext: Registers the present values of the declared columns, and returns how many were new.';
+
+create or replace function i18n.reported_languages() returns setof text
+  language sql stable parallel safe rows 5 set search_path = pg_catalog, pg_temp
+as $$
+  select unnest(i18n.configured_languages() || i18n.default_language())
+  union select lang from i18n.i18n_languages
+  union select lang from i18n.i18n_curr_lang
+  except values (i18n.source_language()), (null)
+$$;
+
+comment on function i18n.reported_languages() is
+  'pg-gettext: The languages that are configured, added or stored for a role, but for the source language.';
+
+call i18n_install.install_view('i18n', 'v_sources',
+  'pg-gettext: The strings to translate in the catalog: the keys, and the present values that are no keys yet.', $view$
+  select context, orig, known.plural, known.id as key_id
+  from i18n.i18n_keys as known full join i18n_lib.column_values() as present using (context, orig)
+  -- What only perRow columns have is counted by row.
+  where present.per_row is not true or known.plural is not null or known.locations <> '{}'
+$view$);
 
 -- ---------------------------------------------------------------------------------------------
--- Plurals
+-- Part views
 -- ---------------------------------------------------------------------------------------------
 
-create or replace function i18n.plural_postfix(expression text, out postfix text[], out problem text)
-  language plpgsql immutable strict parallel safe
-  set search_path = pg_catalog, pg_temp
+-- The tools for the translated views, which stand in project.sql.
+--
+-- Creates  release_table(), for the owner.
+-- Trusts   nothing. The views are security_invoker, so the table's grants and policies apply.
+
+-- Names what keeps a declared table from getting its view.
+create procedure i18n_install.check_table(
+  schema_name text, table_name text, text_columns text[], other_columns text[], added_columns text[])
+  language plpgsql
+as $$
+declare
+  full_name constant text := format('%I.%I', schema_name, table_name);
+  relation constant regclass := to_regclass(full_name);
+  names text;
+begin
+  if relation is null then
+    raise exception 'table % does not exist', full_name
+      using errcode = 'undefined_table',
+        hint = 'Create it first, or correct the config. Names are taken exactly as written.';
+  end if;
+
+  select string_agg(distinct quote_ident(name), ', ') into names
+  from unnest(text_columns || other_columns) as name
+  where not exists (select from pg_attribute where attrelid = relation and attname = name and attnum > 0);
+  if names is not null then
+    raise exception 'column % of table % does not exist', names, full_name
+      using errcode = 'undefined_column',
+        hint = 'Correct the config. Names are taken exactly as written.';
+  end if;
+
+  select string_agg(format('%I (%s)', attname, format_type(atttypid, atttypmod)), ', ') into names
+  from pg_attribute join pg_type on pg_type.oid = atttypid
+  where attrelid = relation and attname = any (text_columns) and typcategory not in ('S', 'E');
+  if names is not null then
+    raise exception 'column % of table % is not text, and cannot be translated', names, full_name
+      using errcode = 'datatype_mismatch',
+        hint = 'Translated columns are text, varchar, citext, an enum, or a domain over one.';
+  end if;
+
+  select string_agg(quote_ident(attname), ', ') into names
+  from pg_attribute where attrelid = relation and attname = any (added_columns);
+  if names is not null then
+    raise exception 'table % already has a column %', full_name, names
+      using errcode = 'duplicate_column', hint = 'Give the translated column another name with "as".';
+  end if;
+
+  call i18n_install.run(format('select from %s limit 0', relation), 'access share', relation);
+end
+$$;
+
+-- On a logical subscriber, the publisher's install does this for the tables that it sends.
+create procedure i18n_install.catch_up()
+  language plpgsql
+as $$
+declare
+  subscribed constant text[] := array(select srrelid::regclass::text from pg_subscription_rel);
+  moved record;
+begin
+  if 'i18n.resolved_texts' <> all (subscribed) then
+    call i18n_install.run('call i18n.rebuild()', 'share row exclusive', 'i18n.i18n_translations');
+  end if;
+  -- A column that gets another context takes the translations of its values along.
+  for moved in
+    select distinct now.table_schema, now.table_name, now.column_name, now.context, was.context as former_context
+    from i18n_install.state, jsonb_populate_recordset(null::i18n.v_declared_columns, former_columns) as was
+    join i18n.v_declared_columns as now on now.context <> was.context and now.table_schema = was.table_schema and (
+      (now.view_name, now.translated_name) = (was.view_name, was.translated_name)
+      or (now.table_name, now.column_name) = (was.table_name, was.column_name))
+    where 'i18n.i18n_translations' <> all (subscribed) and not exists (
+      select from i18n.v_declared_columns as kept
+      where (kept.table_schema, kept.table_name, kept.column_name, kept.context)
+        = (was.table_schema, was.table_name, was.column_name, was.context))
+  loop
+    execute format('insert into i18n.i18n_translations (lang, context, orig, trans, plurals, fuzzy, comment)
+      select lang, $1, orig, trans, plurals, fuzzy, comment from i18n.i18n_translations
+      where context = $2 and (orig in (select %I::text collate "default" from %I.%I) or row_security_active($3))
+      on conflict do nothing', moved.column_name, moved.table_schema, moved.table_name)
+    using moved.context, moved.former_context, format('%I.%I', moved.table_schema, moved.table_name);
+  end loop;
+  notify i18n_catalog;
+end
+$$;
+
+create or replace procedure i18n.release_table(relation regclass)
+  language plpgsql set search_path = pg_catalog, pg_temp
+as $$
+declare
+  statement text;
+begin
+  for statement in
+    -- Reading such a view fails, and the error says why.
+    select format('create or replace view %s with (security_invoker = true) as select %s where %L::text::boolean',
+      view_id, string_agg(format('null::%s %s as %I', format_type(atttypid, atttypmod),
+        'collate ' || nullif(attcollation, 0)::regcollation, attname), ', ' order by attnum),
+      'this view is released: run the install of pg-gettext')
+    from (select distinct to_regclass(format('%I.%I', table_schema, view_name)) from i18n.v_declared_columns) as ours (view_id)
+    join pg_attribute on attrelid = view_id
+    where view_id in (select ev_class from pg_rewrite join pg_depend on objid = oid where refobjid = relation)
+    group by view_id
+    union
+    select format('drop policy %I on %s', polname, polrelid::regclass)
+    from pg_policy join pg_depend on objid = oid
+    where refobjid = relation and obj_description(oid, 'pg_policy') like 'pg-gettext%'
+  loop
+    execute statement;
+  end loop;
+end
+$$;
+
+comment on procedure i18n.release_table(regclass) is
+  'pg-gettext: Lets you drop or retype any column until the next install. The views keep their grants.';
+
+-- ---------------------------------------------------------------------------------------------
+-- Readers may register strings
+-- ---------------------------------------------------------------------------------------------
+
+alter function i18n.register_key(text, text, text) security definer;
+
+-- ---------------------------------------------------------------------------------------------
+-- Part plurals
+-- ---------------------------------------------------------------------------------------------
+
+-- Feature plurals: gettext's plural forms.
+--
+-- Creates  ngettext(), npgettext(), plural_forms() and their helpers, and triggers on i18n_plural_rules.
+-- Trusts   nothing. A rule is parsed and interpreted, and never run as code.
+
+create or replace function i18n_lib.plural_postfix(expression text, out postfix text[], out problem text)
+  language plpgsql immutable strict parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   precedence constant jsonb := '{"?:": 1, "||": 2, "&&": 3, "==": 4, "!=": 4,
@@ -2127,12 +2157,11 @@ begin
 end
 $$;
 
-comment on function i18n.plural_postfix(text) is
+comment on function i18n_lib.plural_postfix(text) is
   'pg-gettext: The tokens of a plural expression with each operator after its operands, or what is wrong with it.';
 
-create or replace function i18n.parse_plural_forms(header text) returns i18n.i18n_plural_rules
-  language plpgsql immutable parallel safe
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.parse_plural_forms(header text) returns i18n.i18n_plural_rules
+  language plpgsql immutable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   form_count constant numeric := substring(left(header, 2000) collate "C" from E'nplurals[ \t]*=[ \t]*([0-9]+)')::numeric;
@@ -2147,7 +2176,7 @@ begin
   elsif expression is null then
     problem := 'it needs plural= and an expression';
   else
-    select * into postfix, problem from i18n.plural_postfix(expression);
+    select * into postfix, problem from i18n_lib.plural_postfix(expression);
   end if;
   if problem is not null then
     raise exception 'Plural-Forms % is not valid: %', quote_nullable(left(header, 200)), problem
@@ -2157,12 +2186,11 @@ begin
 end
 $$;
 
-comment on function i18n.parse_plural_forms(text) is
+comment on function i18n_lib.parse_plural_forms(text) is
   'pg-gettext: The rule that a Plural-Forms header states, or an error. Nothing of it is run as code.';
 
-create or replace function i18n.select_plural_form(postfix text[], form_count integer, n bigint) returns integer
-  language plpgsql immutable strict parallel safe
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.select_plural_form(postfix text[], form_count integer, n bigint) returns integer
+  language plpgsql immutable strict parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   -- gettext computes in unsigned 64-bit integers.
@@ -2208,32 +2236,28 @@ begin
 end
 $$;
 
-comment on function i18n.select_plural_form(text[], integer, bigint) is
+comment on function i18n_lib.select_plural_form(text[], integer, bigint) is
   'pg-gettext: The form for a number, from 0. It is 0 where the rule divides by zero or exceeds nplurals.';
 
-comment on table i18n.i18n_plural_rules is
-  'pg-gettext: Plural-Forms headers, which come before the built-in rules. Write lang and plural_forms.';
 comment on column i18n.i18n_plural_rules.form_count is 'Derived. The header''s nplurals.';
 comment on column i18n.i18n_plural_rules.postfix is 'Derived. The header''s expression, parsed.';
 
-create or replace function i18n.before_plural_rule_change() returns trigger
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_internal.before_plural_rule_change() returns trigger
+  language plpgsql set search_path = pg_catalog, pg_temp
 as $$
 declare
-  parsed i18n.i18n_plural_rules := i18n.parse_plural_forms(new.plural_forms);
+  parsed i18n.i18n_plural_rules := i18n_lib.parse_plural_forms(new.plural_forms);
 begin
   parsed.lang := i18n.require_tag(new.lang);
   return parsed;
 end
 $$;
 
-comment on function i18n.before_plural_rule_change() is
+comment on function i18n_internal.before_plural_rule_change() is
   'pg-gettext: Parses a header when it is written, so that no reader meets a bad one.';
 
-create or replace function i18n.after_plural_rule_change() returns trigger
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_internal.after_plural_rule_change() returns trigger
+  language plpgsql set search_path = pg_catalog, pg_temp
 as $$
 begin
   notify i18n_catalog;
@@ -2241,26 +2265,21 @@ begin
 end
 $$;
 
-comment on function i18n.after_plural_rule_change() is 'pg-gettext: Notifies channel i18n_catalog.';
+comment on function i18n_internal.after_plural_rule_change() is 'pg-gettext: Notifies channel i18n_catalog.';
 
-create or replace trigger parse before insert or update on i18n.i18n_plural_rules
-  for each row execute function i18n.before_plural_rule_change();
-create or replace trigger announce after insert or update or delete on i18n.i18n_plural_rules
-  for each row execute function i18n.after_plural_rule_change();
-create or replace trigger announce_truncated after truncate on i18n.i18n_plural_rules
-  for each statement execute function i18n.after_plural_rule_change();
-alter table i18n.i18n_plural_rules
-  enable always trigger parse,
-  enable always trigger announce,
-  enable always trigger announce_truncated;
+call i18n_install.install_trigger('i18n.i18n_plural_rules', 'parse', 'before insert or update',
+  'for each row execute function i18n_internal.before_plural_rule_change()', enabled => 'always');
+call i18n_install.install_trigger('i18n.i18n_plural_rules', 'announce', 'after insert or update or delete',
+  'for each row execute function i18n_internal.after_plural_rule_change()', enabled => 'always');
+call i18n_install.install_trigger('i18n.i18n_plural_rules', 'announce_truncated', 'after truncate',
+  'execute function i18n_internal.after_plural_rule_change()', enabled => 'always');
 
-create or replace function i18n.built_in_plural_rule(tag text) returns i18n.i18n_plural_rules
-  language plpgsql immutable strict parallel safe
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.built_in_plural_rule(tag text) returns i18n.i18n_plural_rules
+  language plpgsql immutable strict parallel safe set search_path = pg_catalog, pg_temp
 as $$
 begin
   -- The headers are constants, so a session parses each at most once.
-  case coalesce(split_part(i18n.language_table('aliases') ->> tag, '_', 1), tag) collate "C"
+  case coalesce(split_part(i18n_lib.language_table('aliases') ->> tag, '_', 1), tag) collate "C"
     when 'af', 'ast', 'az', 'bg', 'bn', 'ca', 'da', 'de', 'el', 'en', 'eo', 'es', 'et', 'eu',
          'fi', 'fo', 'fur', 'fy', 'gl', 'gsw', 'gu', 'he', 'hi', 'hu', 'ia', 'it', 'ka', 'kn',
          'ku', 'lb', 'ml', 'mn', 'mr', 'nb', 'nds', 'ne', 'nl', 'nn', 'no', 'or', 'pa', 'ps',
@@ -2271,70 +2290,69 @@ begin
          'pap', 'rof', 'rwk', 'saq', 'sc', 'scn', 'sd', 'sdh', 'seh', 'sn', 'ss', 'ssy', 'st',
          'syr', 'teo', 'tig', 'tn', 'ts', 'ug', 'uz', 've', 'vec', 'vo', 'vun', 'wae', 'xog',
          'yi' then
-      return i18n.parse_plural_forms('nplurals=2; plural=(n != 1);');
+      return i18n_lib.parse_plural_forms('nplurals=2; plural=(n != 1);');
     when 'bo', 'id', 'ja', 'jv', 'km', 'ko', 'lo', 'ms', 'my', 'th', 'vi', 'yue', 'zh', 'bm',
          'dz', 'hnj', 'ig', 'ii', 'jbo', 'kde', 'kea', 'lkt', 'nqo', 'osa', 'sah', 'ses',
          'sg', 'su', 'to', 'tpi', 'wo', 'yo' then
-      return i18n.parse_plural_forms('nplurals=1; plural=0;');
+      return i18n_lib.parse_plural_forms('nplurals=1; plural=0;');
     when 'am', 'br', 'fa', 'fil', 'fr', 'hy', 'kab', 'ln', 'mg', 'oc', 'pt_BR', 'ti', 'tl',
          'wa', 'ak', 'as', 'bho', 'csw', 'doi', 'ff', 'guw', 'kok', 'nso', 'pcm' then
-      return i18n.parse_plural_forms('nplurals=2; plural=(n > 1);');
+      return i18n_lib.parse_plural_forms('nplurals=2; plural=(n > 1);');
     when 'is', 'mk' then
-      return i18n.parse_plural_forms('nplurals=2; plural=(n%10!=1 || n%100==11);');
+      return i18n_lib.parse_plural_forms('nplurals=2; plural=(n%10!=1 || n%100==11);');
     when 'be', 'bs', 'hr', 'ru', 'sr', 'uk' then
-      return i18n.parse_plural_forms('nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2);');
+      return i18n_lib.parse_plural_forms('nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2);');
     when 'csb', 'pl' then
-      return i18n.parse_plural_forms('nplurals=3; plural=(n==1 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2);');
+      return i18n_lib.parse_plural_forms('nplurals=3; plural=(n==1 ? 0 : n%10>=2 && n%10<=4 && (n%100<10 || n%100>=20) ? 1 : 2);');
     when 'cs', 'sk' then
-      return i18n.parse_plural_forms('nplurals=3; plural=(n==1) ? 0 : (n>=2 && n<=4) ? 1 : 2;');
+      return i18n_lib.parse_plural_forms('nplurals=3; plural=(n==1) ? 0 : (n>=2 && n<=4) ? 1 : 2;');
     when 'lv' then
-      return i18n.parse_plural_forms('nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n != 0 ? 1 : 2);');
+      return i18n_lib.parse_plural_forms('nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n != 0 ? 1 : 2);');
     when 'lt' then
-      return i18n.parse_plural_forms('nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n%10>=2 && (n%100<10 || n%100>=20) ? 1 : 2);');
+      return i18n_lib.parse_plural_forms('nplurals=3; plural=(n%10==1 && n%100!=11 ? 0 : n%10>=2 && (n%100<10 || n%100>=20) ? 1 : 2);');
     when 'ro' then
-      return i18n.parse_plural_forms('nplurals=3; plural=n==1 ? 0 : (n==0 || (n%100 > 0 && n%100 < 20)) ? 1 : 2;');
+      return i18n_lib.parse_plural_forms('nplurals=3; plural=n==1 ? 0 : (n==0 || (n%100 > 0 && n%100 < 20)) ? 1 : 2;');
     when 'ga', 'iu', 'naq', 'sat', 'se', 'sma', 'smi', 'smj', 'smn', 'sms' then
-      return i18n.parse_plural_forms('nplurals=3; plural=n==1 ? 0 : n==2 ? 1 : 2;');
+      return i18n_lib.parse_plural_forms('nplurals=3; plural=n==1 ? 0 : n==2 ? 1 : 2;');
     when 'sl', 'dsb', 'hsb' then
-      return i18n.parse_plural_forms('nplurals=4; plural=(n%100==1 ? 0 : n%100==2 ? 1 : n%100==3 || n%100==4 ? 2 : 3);');
+      return i18n_lib.parse_plural_forms('nplurals=4; plural=(n%100==1 ? 0 : n%100==2 ? 1 : n%100==3 || n%100==4 ? 2 : 3);');
     when 'gd' then
-      return i18n.parse_plural_forms('nplurals=4; plural=(n==1 || n==11) ? 0 : (n==2 || n==12) ? 1 : (n>2 && n<20) ? 2 : 3;');
+      return i18n_lib.parse_plural_forms('nplurals=4; plural=(n==1 || n==11) ? 0 : (n==2 || n==12) ? 1 : (n>2 && n<20) ? 2 : 3;');
     when 'mt' then
-      return i18n.parse_plural_forms('nplurals=4; plural=n==1 ? 0 : n==0 || (n%100>1 && n%100<11) ? 1 : n%100>10 && n%100<20 ? 2 : 3;');
+      return i18n_lib.parse_plural_forms('nplurals=4; plural=n==1 ? 0 : n==0 || (n%100>1 && n%100<11) ? 1 : n%100>10 && n%100<20 ? 2 : 3;');
     when 'cy' then
-      return i18n.parse_plural_forms('nplurals=6; plural=n==0 ? 0 : n==1 ? 1 : n==2 ? 2 : n==3 ? 3 : n==6 ? 4 : 5;');
+      return i18n_lib.parse_plural_forms('nplurals=6; plural=n==0 ? 0 : n==1 ? 1 : n==2 ? 2 : n==3 ? 3 : n==6 ? 4 : 5;');
     when 'ar', 'ars' then
-      return i18n.parse_plural_forms('nplurals=6; plural=n==0 ? 0 : n==1 ? 1 : n==2 ? 2 : n%100>=3 && n%100<=10 ? 3 : n%100>=11 ? 4 : 5;');
+      return i18n_lib.parse_plural_forms('nplurals=6; plural=n==0 ? 0 : n==1 ? 1 : n==2 ? 2 : n%100>=3 && n%100<=10 ? 3 : n%100>=11 ? 4 : 5;');
     when 'ceb' then
-      return i18n.parse_plural_forms('nplurals=2; plural=(n==1 || n==2 || n==3) || n%10!=4 && n%10!=6 && n%10!=9 ? 0 : 1;');
+      return i18n_lib.parse_plural_forms('nplurals=2; plural=(n==1 || n==2 || n==3) || n%10!=4 && n%10!=6 && n%10!=9 ? 0 : 1;');
     when 'tzm' then
-      return i18n.parse_plural_forms('nplurals=2; plural=n<=1 || n>=11 && n<=99 ? 0 : 1;');
+      return i18n_lib.parse_plural_forms('nplurals=2; plural=n<=1 || n>=11 && n<=99 ? 0 : 1;');
     when 'prg' then
-      return i18n.parse_plural_forms('nplurals=3; plural=n%10==0 || n%100>=11 && n%100<=19 ? 0 : n%10==1 && n%100!=11 ? 1 : 2;');
+      return i18n_lib.parse_plural_forms('nplurals=3; plural=n%10==0 || n%100>=11 && n%100<=19 ? 0 : n%10==1 && n%100!=11 ? 1 : 2;');
     when 'lag' then
-      return i18n.parse_plural_forms('nplurals=3; plural=n==0 ? 0 : (n==0 || n==1) && n!=0 ? 1 : 2;');
+      return i18n_lib.parse_plural_forms('nplurals=3; plural=n==0 ? 0 : (n==0 || n==1) && n!=0 ? 1 : 2;');
     when 'blo', 'cv', 'ksh' then
-      return i18n.parse_plural_forms('nplurals=3; plural=n==0 ? 0 : n==1 ? 1 : 2;');
+      return i18n_lib.parse_plural_forms('nplurals=3; plural=n==0 ? 0 : n==1 ? 1 : 2;');
     when 'shi' then
-      return i18n.parse_plural_forms('nplurals=3; plural=n==0 || n==1 ? 0 : n>=2 && n<=10 ? 1 : 2;');
+      return i18n_lib.parse_plural_forms('nplurals=3; plural=n==0 || n==1 ? 0 : n>=2 && n<=10 ? 1 : 2;');
     when 'sgs' then
-      return i18n.parse_plural_forms('nplurals=4; plural=n%10==1 && n%100!=11 ? 0 : n==2 ? 1 : n!=2 && n%10>=2 && n%10<=9 && !(n%100>=11 && n%100<=19) ? 2 : 3;');
+      return i18n_lib.parse_plural_forms('nplurals=4; plural=n%10==1 && n%100!=11 ? 0 : n==2 ? 1 : n!=2 && n%10>=2 && n%10<=9 && !(n%100>=11 && n%100<=19) ? 2 : 3;');
     when 'gv' then
-      return i18n.parse_plural_forms('nplurals=4; plural=n%10==1 ? 0 : n%10==2 ? 1 : (n%100==0 || n%100==20 || n%100==40 || n%100==60 || n%100==80) ? 2 : 3;');
+      return i18n_lib.parse_plural_forms('nplurals=4; plural=n%10==1 ? 0 : n%10==2 ? 1 : (n%100==0 || n%100==20 || n%100==40 || n%100==60 || n%100==80) ? 2 : 3;');
     when 'kw' then
-      return i18n.parse_plural_forms('nplurals=6; plural=n==0 ? 0 : n==1 ? 1 : (n%100==2 || n%100==22 || n%100==42 || n%100==62 || n%100==82) || n%1000==0 && (n%100000>=1000 && n%100000<=20000 || n%100000==40000 || n%100000==60000 || n%100000==80000) || n!=0 && n%1000000==100000 ? 2 : (n%100==3 || n%100==23 || n%100==43 || n%100==63 || n%100==83) ? 3 : n!=1 && (n%100==1 || n%100==21 || n%100==41 || n%100==61 || n%100==81) ? 4 : 5;');
+      return i18n_lib.parse_plural_forms('nplurals=6; plural=n==0 ? 0 : n==1 ? 1 : (n%100==2 || n%100==22 || n%100==42 || n%100==62 || n%100==82) || n%1000==0 && (n%100000>=1000 && n%100000<=20000 || n%100000==40000 || n%100000==60000 || n%100000==80000) || n!=0 && n%1000000==100000 ? 2 : (n%100==3 || n%100==23 || n%100==43 || n%100==63 || n%100==83) ? 3 : n!=1 && (n%100==1 || n%100==21 || n%100==41 || n%100==61 || n%100==81) ? 4 : 5;');
     else
       return null;
   end case;
 end
 $$;
 
-comment on function i18n.built_in_plural_rule(text) is
+comment on function i18n_lib.built_in_plural_rule(text) is
   'pg-gettext: The usual plural rule of this very tag, or of the language that it is an alias of. Else null.';
 
-create or replace function i18n.plural_rule(lang text) returns i18n.i18n_plural_rules
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.plural_rule(lang text) returns i18n.i18n_plural_rules
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   tag constant text collate "C" := i18n.normalize_tag(lang);
@@ -2348,45 +2366,43 @@ begin
   end loop
     select * into rule from i18n.i18n_plural_rules as stored where stored.lang = candidate;
     if not found then
-      rule := i18n.built_in_plural_rule(candidate);
+      rule := i18n_lib.built_in_plural_rule(candidate);
     end if;
     if rule.postfix is not null then
       return rule;
     end if;
   end loop;
-  return i18n.built_in_plural_rule('en');
+  return i18n_lib.built_in_plural_rule('en');
 end
 $$;
 
-comment on function i18n.plural_rule(text) is
+comment on function i18n_lib.plural_rule(text) is
   'pg-gettext: The stored or built-in rule of a language or its nearest parent, else the rule of English.';
 
 create or replace function i18n.plural_forms(lang text) returns text
-  language sql stable parallel safe return (i18n.plural_rule(lang)).plural_forms;
+  language sql stable parallel safe set search_path = pg_catalog, pg_temp return (i18n_lib.plural_rule(lang)).plural_forms;
 comment on function i18n.plural_forms(text) is 'pg-gettext: The Plural-Forms header in effect for a language.';
 
 create or replace function i18n.plural_count(lang text) returns integer
-  language sql stable parallel safe return (i18n.plural_rule(lang)).form_count;
+  language sql stable parallel safe set search_path = pg_catalog, pg_temp return (i18n_lib.plural_rule(lang)).form_count;
 comment on function i18n.plural_count(text) is 'pg-gettext: How many plural forms a language has.';
 
 create or replace function i18n.plural_index(lang text, n bigint) returns integer
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
-  rule constant i18n.i18n_plural_rules := i18n.plural_rule(lang);
+  rule constant i18n.i18n_plural_rules := i18n_lib.plural_rule(lang);
 begin
-  return i18n.select_plural_form(rule.postfix, rule.form_count, n);
+  return i18n_lib.select_plural_form(rule.postfix, rule.form_count, n);
 end
 $$;
 
 comment on function i18n.plural_index(text, bigint) is
   'pg-gettext: The plural form, from 0, that a language uses for a number.';
 
-create or replace function i18n.find_plural(text_set text, context text, singular text, plural text, n bigint)
+create or replace function i18n_lib.find_plural(text_set text, context text, singular text, plural text, n bigint)
   returns text
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   wanted_orig constant text collate "default" := singular;
@@ -2416,27 +2432,27 @@ begin
 
   -- A source has two forms, which only a rule for two can choose between.
   source_rule := coalesce(
-    i18n.built_in_plural_rule(i18n.source_language()),
-    i18n.built_in_plural_rule(substring(i18n.source_language() collate "C" from '^[a-z]+')));
+    i18n_lib.built_in_plural_rule(i18n.source_language()),
+    i18n_lib.built_in_plural_rule(substring(i18n.source_language() collate "C" from '^[a-z]+')));
   form := case source_rule.form_count
-    when 2 then i18n.select_plural_form(source_rule.postfix, 2, n)
+    when 2 then i18n_lib.select_plural_form(source_rule.postfix, 2, n)
     else (n not in (1, -1))::integer
   end;
   return case form when 0 then singular else coalesce(plural, singular) end;
 end
 $$;
 
-comment on function i18n.find_plural(text, text, text, text, bigint) is
+comment on function i18n_lib.find_plural(text, text, text, text, bigint) is
   'pg-gettext: The form for a number in the first language of a text set that has it, else the source.';
 
 create or replace function i18n.npgettext(context text, singular text, plural text, n bigint) returns text
   language sql stable parallel safe
-  return i18n.find_plural(i18n.current_text_set(), context, singular, plural, n);
+  return i18n_lib.find_plural(i18n_lib.text_set(), context, singular, plural, n);
 comment on function i18n.npgettext(text, text, text, bigint) is 'pg-gettext: ngettext() within a context.';
 
 create or replace function i18n.npgettext(context text, singular text, plural text, n bigint, lang text) returns text
   language sql stable parallel safe
-  return i18n.find_plural(i18n.text_set_for(lang), context, singular, plural, n);
+  return i18n_lib.find_plural(i18n_lib.text_set(coalesce(lang, '')), context, singular, plural, n);
 comment on function i18n.npgettext(text, text, text, bigint, text) is 'pg-gettext: ngettext() within a context.';
 
 create or replace function i18n.ngettext(singular text, plural text, n bigint) returns text
@@ -2450,33 +2466,31 @@ comment on function i18n.ngettext(text, text, bigint, text) is
   'pg-gettext: The form for a number in this language, or the next best.';
 
 -- ---------------------------------------------------------------------------------------------
--- Loading compiled catalogs
+-- Part catalogs
 -- ---------------------------------------------------------------------------------------------
 
-comment on table i18n.i18n_shipped_translations is
-  'pg-gettext: The translations as last shipped. A row of i18n_translations that differs, or is gone, was edited.';
+-- Feature catalogs: what a compiled catalog, translations.sql, calls to load itself.
+--
+-- Creates  ship_keys(), ship_translations() and ship_plural_rules(), for translators.
+-- Trusts   nothing. They run with the caller's rights.
+
 comment on column i18n.i18n_shipped_translations.entry is 'i18n.entry_key(context, orig).';
-comment on table i18n.i18n_shipped_keys is 'pg-gettext: The keys as last shipped.';
-comment on column i18n.i18n_shipped_keys.entry is 'i18n.entry_key(context, orig).';
-comment on column i18n.i18n_shipped_keys.owned is
-  'The key is here only because a source file marks it, and goes when the mark does.';
-comment on table i18n.i18n_shipped_plural_rules is 'pg-gettext: The plural rules as last shipped.';
 
 create or replace function i18n.ship_translations(entries jsonb, keys jsonb) returns void
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
+  language plpgsql set search_path = pg_catalog, pg_temp
   set jit = off
 as $$
 declare
   kept bigint;
 begin
-  if i18n.is_subscribed('i18n.i18n_translations') or i18n.is_subscribed('i18n.i18n_shipped_translations') then
+  if exists (select from pg_subscription_rel where srrelid in ('i18n.i18n_translations'::regclass, 'i18n.i18n_shipped_translations'::regclass)) then
     raise notice 'i18n.i18n_translations was left to the publisher of this subscription';
     return;
   end if;
 
-  -- Takes the writers' turn before it reads, so that no edit slips in after the comparison.
-  delete from i18n.i18n_translations where false;
+  -- Locks before it reads, so that no edit slips in after the comparison.
+  perform i18n.lock_strings(array_agg(orig), array_agg(context), array_remove(array_agg(distinct lang), null))
+  from jsonb_to_recordset(entries || keys) as given (lang text, context text, orig text);
 
   with compared as materialized (
     select given.*, keyed.entry,
@@ -2503,7 +2517,7 @@ begin
       do update set trans = excluded.trans, plurals = excluded.plurals, fuzzy = excluded.fuzzy
   ), remembered as (
     insert into i18n.i18n_shipped_translations (lang, entry, trans, plurals, fuzzy)
-    select lang, entry, trans, plurals, fuzzy from compared where is_news
+    select lang, entry, trans, plurals, fuzzy from compared where is_news and not (differs and edited)
     on conflict (lang, entry)
       do update set trans = excluded.trans, plurals = excluded.plurals, fuzzy = excluded.fuzzy
   )
@@ -2536,16 +2550,21 @@ $$;
 comment on function i18n.ship_translations(jsonb, jsonb) is
   'pg-gettext: Brings the translations that nobody edited here in line with a compiled catalog.';
 
+comment on column i18n.i18n_shipped_keys.entry is 'i18n.entry_key(context, orig).';
+comment on column i18n.i18n_shipped_keys.owned is
+  'The key is here only because a source file marks it, and goes when the mark does.';
+
 create or replace function i18n.ship_keys(keys jsonb) returns void
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
+  language plpgsql set search_path = pg_catalog, pg_temp
   set jit = off
 as $$
 begin
-  if i18n.is_subscribed('i18n.i18n_keys') or i18n.is_subscribed('i18n.i18n_shipped_keys') then
+  if exists (select from pg_subscription_rel where srrelid in ('i18n.i18n_keys'::regclass, 'i18n.i18n_shipped_keys'::regclass)) then
     raise notice 'i18n.i18n_keys was left to the publisher of this subscription';
     return;
   end if;
+
+  perform i18n.lock_strings(array_agg(orig), array_agg(context)) from jsonb_to_recordset(keys) as given (context text, orig text);
 
   -- The values of declared columns are left to collect(), as each database has its own rows.
   with compared as materialized (
@@ -2604,12 +2623,13 @@ comment on function i18n.ship_keys(jsonb) is
   'pg-gettext: Registers the strings of a compiled catalog, and removes those that only an earlier one marked.';
 
 create or replace function i18n.ship_plural_rules(rules jsonb) returns void
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
+  language plpgsql set search_path = pg_catalog, pg_temp
 as $$
 begin
-  if i18n.is_subscribed('i18n.i18n_plural_rules') or i18n.is_subscribed('i18n.i18n_shipped_plural_rules') then
+  if exists (select from pg_subscription_rel where srrelid in ('i18n.i18n_plural_rules'::regclass, 'i18n.i18n_shipped_plural_rules'::regclass)) then
     raise notice 'i18n.i18n_plural_rules was left to the publisher of this subscription';
+    return;
+  elsif 'plurals' <> all (i18n.features()) then
     return;
   end if;
 
@@ -2633,109 +2653,17 @@ comment on function i18n.ship_plural_rules(jsonb) is
   'pg-gettext: Stores the plural rules of a compiled catalog, but for those that were edited here.';
 
 -- ---------------------------------------------------------------------------------------------
--- The declared columns
+-- Part keys
 -- ---------------------------------------------------------------------------------------------
 
-call i18n.install_view('i18n', 'v_declared_columns',
-  'pg-gettext: The translated columns of the config.', $view$
-  select table_schema::text, table_name::text, view_name::text, column_name::text,
-    translated_name::text, context::text, key_columns::text[],
-    per_row::boolean, indexed::boolean, writable::boolean, collect::boolean
-  from (
-    values
-      ('public', 'relationship', 'v_relationships', 'description', 'l10n_description', '', '{}'::text[], false, false, false, null),
-      ('public', 'document_type', 'v_document_types', 'name', 'l10n_name', 'document type', '{}'::text[], false, false, false, null)
-  ) as declared (table_schema, table_name, view_name, column_name, translated_name, context,
-    key_columns, per_row, indexed, writable, collect)
-$view$);
-
-create or replace function i18n.collects_by_default(relation regclass) returns boolean
-  language sql stable
-  set search_path = pg_catalog, pg_temp
-as $$
-  -- Every reader sees the keys, so they must not give away rows that a policy hides. A view may
-  -- stand on a table that has one.
-  select not bool_or(relrowsecurity or relkind = 'v') from pg_class
-  where oid = relation or oid in (select relid from pg_partition_ancestors(relation))
-$$;
-
-comment on function i18n.collects_by_default(regclass) is
-  'pg-gettext: Whether collect() reads a table for which the config does not say.';
-
-create or replace function i18n.collect() returns bigint
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
-as $$
-declare
-  source record;
-  added bigint;
-  total bigint := 0;
-begin
-  for source in
-    select distinct relation, declared.column_name, declared.context
-    from i18n.v_declared_columns as declared,
-      cast(format('%I.%I', table_schema, table_name) as regclass) as relation
-    where coalesce(declared.collect, i18n.collects_by_default(relation))
-    order by 1, 2, 3
-  loop
-    execute format($insert$
-      insert into i18n.i18n_keys (orig, context)
-      select present.orig, $1
-      from (select distinct %I::text collate "C" from %s) as present (orig)
-      where present.orig <> ''
-        and not exists (select from i18n.i18n_keys as known where known.orig = present.orig and known.context = $1)
-      order by present.orig
-      on conflict do nothing
-    $insert$, source.column_name, source.relation) using source.context;
-    get diagnostics added = row_count;
-    total := total + added;
-  end loop;
-  perform i18n.analyze_if_changed('i18n.i18n_keys', 'orig, context, id', total);
-  return total;
-end
-$$;
-
-comment on function i18n.collect() is
-  'pg-gettext: Registers the present values of the declared columns, and returns how many were new.';
-
--- ---------------------------------------------------------------------------------------------
--- Keys of rows, for the options perRow, indexed and writable
--- ---------------------------------------------------------------------------------------------
-
--- Nobody gets usage on this schema. A view does not check that right, so what stands here can be
--- reached through our views, beside the row that it belongs to, and in no other way.
-do $$
-begin
-  if to_regnamespace('i18n_internal') is null then
-    create schema i18n_internal;
-  elsif coalesce(obj_description('i18n_internal'::regnamespace, 'pg_namespace'), '') !~ '(?n)^pg-gettext: '
-    and to_regprocedure('i18n_internal.hold_row(text)') is null
-  then
-    raise exception 'pg-gettext did not create schema i18n_internal, and will not use it'
-      using errcode = 'duplicate_schema', hint = 'Rename yours.';
-  end if;
-end
-$$;
-
-comment on schema i18n_internal is 'pg-gettext: Texts that only the views may read. Grant no usage on it.';
-
--- Default privileges may have opened it.
-do $$
-declare
-  grantee_name text;
-begin
-  for grantee_name in
-    select distinct case grantee when 0 then 'public' else grantee::regrole::text end
-    from pg_namespace, aclexplode(nspacl) where nspname = 'i18n_internal' and grantee <> nspowner
-  loop
-    execute format('revoke all on schema i18n_internal from %s', grantee_name);
-  end loop;
-end
-$$;
+-- What perRow, indexed and writable share: the keys of rows, and following a table through migrations.
+--
+-- Creates  key_text(), and for each column that a trigger reads an empty statistics object. That
+--          follows a rename, survives a new type and a restore, and never stands in the way of a drop.
+-- Trusts   nothing.
 
 create or replace function i18n.key_text(value anyelement) returns text
-  language sql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language sql stable parallel safe set search_path = pg_catalog, pg_temp
   set datestyle = 'ISO, YMD'
   set timezone = 'UTC'
   set intervalstyle = 'iso_8601'
@@ -2762,9 +2690,8 @@ create or replace function i18n.key_text(value uuid) returns text
   language sql immutable parallel safe return value::text;
 comment on function i18n.key_text(uuid) is 'pg-gettext: A key as text.';
 
-create or replace function i18n.parse_key(content text, sample anyelement, out value anyelement)
-  language plpgsql stable
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.parse_key(content text, sample anyelement, out value anyelement)
+  language plpgsql stable set search_path = pg_catalog, pg_temp
   set lc_monetary = 'C'
 as $$
 begin
@@ -2775,46 +2702,25 @@ exception when data_exception or integrity_constraint_violation then
 end
 $$;
 
-comment on function i18n.parse_key(text, anyelement) is
+comment on function i18n_lib.parse_key(text, anyelement) is
   'pg-gettext: The reverse of key_text, in the type of a null sample. Null if the type has no such value.';
 
-create or replace function i18n.same_key(one anyelement, other anyelement) returns boolean
+create or replace function i18n_lib.same_key(one anyelement, other anyelement) returns boolean
   language sql immutable parallel safe
 as 'select one operator(pg_catalog.=) other';
 
-comment on function i18n.same_key(anyelement, anyelement) is
+comment on function i18n_lib.same_key(anyelement, anyelement) is
   'pg-gettext: The = of a key''s index. The install adds a variant for each key type of an extension.';
 
-create or replace procedure i18n.lock_out_writers(relation regclass)
+-- Checks that these columns name one row, and makes same_key fit their types.
+create procedure i18n_install.prepare_key(relation regclass, key_columns text[])
   language plpgsql
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  execute format('lock table %s in share row exclusive mode', relation);
-exception when lock_not_available then
-  raise exception 'gave up after % waiting for a lock held by a transaction that writes table %',
-    current_setting('lock_timeout'), relation
-    using errcode = 'lock_not_available',
-      hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
-end
-$$;
-
-comment on procedure i18n.lock_out_writers(regclass) is
-  'pg-gettext: Takes the lock that a new trigger needs, or says on which table it gave up.';
-
-create or replace procedure i18n.prepare_key(relation regclass, key_columns text[], gets_triggers boolean)
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
 as $$
 declare
   key_index pg_index;
   nullable text;
   equality record;
 begin
-  if gets_triggers then
-    call i18n.lock_out_writers(relation);
-  end if;
-
   select * into key_index from pg_index
   where indrelid = relation and indisunique and indimmediate and indisvalid and indpred is null
     and indnkeyatts = cardinality(key_columns)
@@ -2842,7 +2748,7 @@ begin
 
   -- Without its own operator, a citext key would be compared as text, and without its index.
   for equality in
-    select format('i18n.same_key(one %1$s, other %1$s)', oprleft::regtype) as signature,
+    select format('i18n_lib.same_key(one %1$s, other %1$s)', oprleft::regtype) as signature,
       format('operator(%s.%s)', oprnamespace::regnamespace, oprname) as operator
     from pg_opclass as class
     join pg_amop on (amopfamily, amoplefttype, amoprighttype, amopstrategy) = (opcfamily, opcintype, opcintype, 3)
@@ -2851,273 +2757,164 @@ begin
   loop
     execute format($ddl$
       create or replace function %1$s returns boolean language sql immutable parallel safe return one %2$s other;
-      comment on function %1$s is 'pg-gettext: The = of a key''s index.';
-      grant execute on function %1$s to public
+      comment on function %1$s is 'pg-gettext: The = of a key''s index.'
     $ddl$, equality.signature, equality.operator);
   end loop;
 end
 $$;
 
-comment on procedure i18n.prepare_key(regclass, text[], boolean) is
-  'pg-gettext: Checks that these columns name one row, and makes same_key fit their types.';
+create or replace function i18n_lib.watched(
+  watch text, configured_keys text[], configured_texts text[], out relation regclass, out keys text[], out texts text[])
+  language plpgsql stable set search_path = pg_catalog, pg_temp set plan_cache_mode = force_generic_plan
+as $$
+declare
+  names text[] := configured_keys || configured_texts;
+  marked record;
+  present text[] := array_fill(null::text, array[cardinality(names)]);
+begin
+  for place in 1 .. cardinality(names) loop
+    -- The name is the newest, whatever the snapshot.
+    select stxrelid, (pg_identify_object_as_address(refclassid, refobjid, refobjsubid)).object_names[3] as name into marked
+    from pg_statistic_ext join pg_depend on (classid, objid) = (pg_statistic_ext.tableoid, oid) and refobjsubid > 0
+    where (stxname, stxnamespace) = ((watch || '_' || place)::name collate "C", 'i18n_internal'::regnamespace);
+    relation := coalesce(marked.stxrelid::regclass, relation);
+    present[place] := marked.name;
+  end loop;
+  names := case when relation is null then names else present end;
+  keys := names[:cardinality(configured_keys)];
+  texts := names[cardinality(configured_keys) + 1:];
+end
+$$;
 
-create or replace procedure i18n.watch_truncate(
-  relation regclass, trigger_name text, handler regproc, replicated boolean default false)
+comment on function i18n_lib.watched(text, text[], text[]) is
+  'pg-gettext: What the marked table and columns are called now. Null for one that was dropped.';
+
+create or replace function i18n_lib.as_texts(row_name text, columns text[]) returns text
+  language plpgsql stable set search_path = pg_catalog, pg_temp
+as $$
+declare
+  parts text[];
+  name text;
+begin
+  foreach name in array columns loop
+    parts := parts || coalesce('i18n.key_text(' || row_name || '.' || quote_ident(name) || ') collate pg_catalog."C"', 'null');
+  end loop;
+  return format('(array[%s]::pg_catalog.text[] collate pg_catalog."default")', array_to_string(parts, ', '));
+end
+$$;
+
+comment on function i18n_lib.as_texts(text, text[]) is 'pg-gettext: SQL for these columns of a row, as an array of texts.';
+
+create or replace function i18n_lib.same_row(one text, other text, columns text[], other_columns text[] default null) returns text
+  language sql stable set search_path = pg_catalog, pg_temp
+  return (
+    select string_agg(format('i18n_lib.same_key(%s.%I, %s.%I)', one, name, other, coalesce(other_name, 'key_' || place)), ' and ')
+    from unnest(columns, other_columns) with ordinality as part (name, other_name, place));
+
+comment on function i18n_lib.same_row(text, text, text[], text[]) is
+  'pg-gettext: SQL that compares the keys of two rows. The second is by default a stored one, with key_1 and so on.';
+
+-- Puts the marks watch_1, watch_2 and so on upon these columns.
+create procedure i18n_install.mark_columns(watch text, relation regclass, columns text[])
+  language plpgsql set client_min_messages = warning
+as $$
+declare
+  marked constant record := i18n_lib.watched(watch, '{}', columns);
+  mark text;
+begin
+  for place in 1 .. cardinality(columns) loop
+    mark := format('i18n_internal.%I', watch || '_' || place);
+    if (marked.relation, marked.texts[place]) is distinct from (relation, columns[place]) then
+      call i18n_install.run(format('drop statistics if exists %1$s; create statistics %1$s on (num_nulls(%2$I)) from %3$s;
+        alter statistics %1$s set statistics 0', mark, columns[place], relation), 'share update exclusive', relation);
+    end if;
+    execute format('comment on statistics %s is %L', mark, 'pg-gettext (config): Marks a column that a trigger reads.');
+  end loop;
+end
+$$;
+
+-- A partition inherits the row triggers of its table, but not this one.
+create procedure i18n_install.watch_truncate(relation regclass, trigger_name text, handler regproc, enabled text default null)
   language plpgsql
-  set search_path = pg_catalog, pg_temp
 as $$
 declare
   watched regclass;
 begin
-  -- A partition inherits the row triggers of its table, but not this one. A detached one keeps it.
-  for watched in
-    select tgrelid from pg_trigger
-    where tgfoid = handler and tgname = trigger_name and tgrelid <> relation
-      and pg_partition_root(tgrelid) is distinct from coalesce(pg_partition_root(relation), relation)
-  loop
-    execute format('drop trigger %I on %s', trigger_name, watched);
-  end loop;
   for watched in
     select relation
     union
     select relid from pg_partition_tree(relation) join pg_class on oid = relid where relkind = 'r'
   loop
-    execute format('create or replace trigger %I before truncate on %s execute function %s()',
-      trigger_name, watched, handler);
-    if replicated then
-      execute format('alter table %s enable always trigger %I', watched, trigger_name);
-    end if;
+    call i18n_install.install_trigger(watched, trigger_name, 'before truncate', format('execute function %s()', handler), enabled);
   end loop;
 end
 $$;
 
-comment on procedure i18n.watch_truncate(regclass, text, regproc, boolean) is
-  'pg-gettext: Puts a truncate trigger on a table and on each of its partitions.';
+create or replace function i18n_internal.reads_all_rows(relation regclass) returns boolean
+  language sql stable set search_path = pg_catalog, pg_temp
+  return exists (
+    select from pg_class where oid = relation and not row_security_active(oid)
+      and has_table_privilege(oid, 'select') and has_table_privilege(oid, 'update') and has_schema_privilege(relnamespace, 'usage'));
 
--- ---------------------------------------------------------------------------------------------
--- Translations of single rows
--- ---------------------------------------------------------------------------------------------
+comment on function i18n_internal.reads_all_rows(regclass) is 'pg-gettext: Whether a trigger of ours may read and lock the whole table.';
 
-create or replace function i18n.row_ref(variadic parts text[]) returns text
-  language sql stable parallel safe return 'row:' || array_to_json(parts)::text;
-
-comment on function i18n.row_ref(text[]) is
-  'pg-gettext: The name of one row''s text, from its schema, table, column and key values.';
-
-create or replace function i18n.row_ref_parts(row_ref text) returns text[]
-  language plpgsql immutable parallel safe
-  set search_path = pg_catalog, pg_temp
+create or replace procedure i18n_internal.run_on_all_rows(relation regclass, statement text)
+  language plpgsql set search_path = pg_catalog, pg_temp
 as $$
 begin
-  if (row_ref collate "C" ~ E'^row:[[] *("([^"\\\\]|\\\\.)*" *, *){3,}"([^"\\\\]|\\\\.)*" *[]]$') is not true then
-    raise exception '% does not name a row''s text', quote_nullable(left(row_ref, 200))
-      using errcode = 'invalid_parameter_value',
-        hint = 'Write one like row:["public","product","name","17"], or call i18n.row_ref().';
+  -- Rows that a policy hides from the owner have texts too. No one else sees this change.
+  if row_security_active(relation) then
+    statement := format('alter table %1$s no force row level security; %2$s; alter table %1$s force row level security',
+      relation, statement);
   end if;
-  return array(select json_array_elements_text(substr(row_ref, 5)::json));
+  execute statement;
 end
 $$;
 
-comment on function i18n.row_ref_parts(text) is 'pg-gettext: The reverse of row_ref, or an error.';
+comment on procedure i18n_internal.run_on_all_rows(regclass, text) is
+  'pg-gettext: Runs a statement of the owner''s past "force row level security".';
 
-call i18n.lock_out_writers('i18n.i18n_row_translations');
-
-comment on table i18n.i18n_row_translations is
-  'pg-gettext: The translations of single rows. Others use v_row_translations and upd_row_tx.';
-comment on column i18n.i18n_row_translations.orig is
-  'The source text that was translated. Once the row has another, the translation is stale.';
-
-create or replace function i18n.normalize_row_translation() returns trigger
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  new.lang := i18n.require_tag(new.lang);
-  new.row_ref := i18n.row_ref(variadic i18n.row_ref_parts(new.row_ref));
-  return new;
-end
-$$;
-
-comment on function i18n.normalize_row_translation() is 'pg-gettext: Stores a tag and a row_ref in their one form.';
-
-create or replace trigger normalize before insert or update of row_ref, lang on i18n.i18n_row_translations
-  for each row execute function i18n.normalize_row_translation();
-
--- Not security_invoker: readers have no right on the table, which knows nothing of who may see a row.
-do $$
-begin
-  -- Leaving an unchanged view alone spares its readers the lock.
-  create view i18n_internal.draft as select row_ref, lang, orig, trans, fuzzy from i18n.i18n_row_translations;
-  perform from pg_class
-  where oid = to_regclass('i18n_internal.row_translations') and reloptions is null
-    and pg_get_viewdef(oid) = pg_get_viewdef('i18n_internal.draft'::regclass);
-  if not found then
-    execute 'create or replace view i18n_internal.row_translations as ' || pg_get_viewdef('i18n_internal.draft'::regclass);
-  end if;
-  drop view i18n_internal.draft;
-end
-$$;
-
-comment on view i18n_internal.row_translations is 'pg-gettext: The views'' way to i18n_row_translations.';
-
--- Functions that read your tables as the caller leave search_path alone, for your policies' sake,
--- and qualify every name instead.
-create or replace function i18n.row_source(row_ref text) returns text
-  language plpgsql stable
-as $$
-#variable_conflict use_variable
-begin
-  perform i18n.row_ref_parts(row_ref);  -- No table is perRow.
-  return null;
-exception when insufficient_privilege or undefined_table then
-  return null;
-end
-$$;
-
-comment on function i18n.row_source(text) is
-  'pg-gettext: The source text that a row_ref names. Null if it is empty, gone or hidden from you.';
-
-create or replace function i18n_internal.hold_row(row_ref text) returns boolean
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
-as $$
-#variable_conflict use_variable
-begin
-  perform i18n.row_ref_parts(row_ref);  -- No table is perRow.
-  return false;
-end
-$$;
-
-comment on function i18n_internal.hold_row(text) is
-  'pg-gettext: Keeps a row from going or changing its key, as a foreign key would. False if it has.';
-
-create or replace function i18n.read_row_texts(table_schema text, table_name text, column_name text, key_columns text[])
-  returns setof record
-  language plpgsql stable rows 10000
-as $$
-begin
-  return query execute pg_catalog.format(
-    'select i18n.row_ref($1, $2, $3, %s) collate pg_catalog."default", %2$I::pg_catalog.text collate pg_catalog."default"
-    from %3$I.%4$I where pg_catalog.octet_length(%2$I::pg_catalog.text) operator(pg_catalog.>) 0',
-    (select pg_catalog.string_agg(pg_catalog.format('i18n.key_text(%I) collate pg_catalog."C"', name), ', ')
-      from pg_catalog.unnest(key_columns) as name),
-    column_name, table_schema, table_name)
-  using table_schema, table_name, column_name;
-exception when insufficient_privilege or undefined_table then
-  return;
-end
-$$;
-
-comment on function i18n.read_row_texts(text, text, text, text[]) is
-  'pg-gettext: One column''s texts with their row_ref. None if you may not read it.';
-
-call i18n.install_view('i18n', 'v_row_texts',
-  'pg-gettext: The texts of the perRow tables, as far as you may see them.', $view$
-  select present.row_ref, table_schema, table_name, view_name, column_name, context, present.orig
-  from (
-    select table_schema, table_name, view_name, column_name, key_columns, min(context) as context
-    from i18n.v_declared_columns where per_row
-    group by table_schema, table_name, view_name, column_name, key_columns
-  ) as declared
-  cross join i18n.read_row_texts(table_schema, table_name, column_name, key_columns) as present (row_ref text, orig text)
-$view$);
-
-call i18n.install_view('i18n', 'v_row_translations',
-  'pg-gettext: The translations of the rows that you may see. A stale one was made for another source text.', $view$
-  select own.row_ref, own.lang, present.orig, own.trans,
-    own.orig as translated_orig, own.orig <> present.orig as stale, own.fuzzy
-  from i18n_internal.row_translations as own
-  cross join i18n.row_source(own.row_ref) as present (orig)
-  where present.orig is not null
-$view$);
-
--- Else a function in a reader's where clause would be shown the texts of hidden rows.
-do $$
-begin
-  perform from pg_class where oid = 'i18n.v_row_translations'::regclass and 'security_barrier=true' = any (reloptions);
-  if not found then
-    alter view i18n.v_row_translations set (security_barrier = true);
-  end if;
-end
-$$;
-
--- Names in these bodies are resolved now, so that callers need no usage on schema i18n_internal.
-create or replace function i18n.upd_row_tx(
-  row_ref text, lang text, trans text, orig text default null, fuzzy boolean default false)
-  returns boolean
-  language sql
-begin atomic
-  with present (row_ref, orig) as materialized (
-    select canonical, source_text
-    from i18n.row_ref(variadic i18n.row_ref_parts(upd_row_tx.row_ref)) as canonical,
-      i18n.row_source(canonical) as source_text
-    where case when source_text is not null and upd_row_tx.trans <> '' then i18n_internal.hold_row(canonical) end
-  ),
-  stored as (
-    insert into i18n_internal.row_translations as own (row_ref, lang, orig, trans, fuzzy)
-    select present.row_ref, upd_row_tx.lang, coalesce(upd_row_tx.orig, present.orig), upd_row_tx.trans,
-      upd_row_tx.fuzzy is true
-    from present
-    on conflict (row_ref, lang) do update set orig = excluded.orig, trans = excluded.trans, fuzzy = excluded.fuzzy
-    where (own.orig, own.trans, own.fuzzy) <> (excluded.orig, excluded.trans, excluded.fuzzy)
-  )
-  select exists (select from present);
-end;
-
-comment on function i18n.upd_row_tx(text, text, text, text, boolean) is
-  'pg-gettext: Stores one row''s translation, of orig if given. False for a blank, or a row that is gone.';
-
-create or replace function i18n.delete_row_tx(row_ref text, lang text) returns boolean
-  language sql
-begin atomic
-  with deleted as (
-    delete from i18n_internal.row_translations as own
-    where own.row_ref = i18n.row_ref(variadic i18n.row_ref_parts(delete_row_tx.row_ref))
-      and own.lang = i18n.require_tag(delete_row_tx.lang)
-      and i18n.row_source(own.row_ref) is not null
-    returning own.lang
-  )
-  select exists (select from deleted);
-end;
-
-comment on function i18n.delete_row_tx(text, text) is
-  'pg-gettext: Removes one row''s translation. False if it had none.';
-
--- ---------------------------------------------------------------------------------------------
--- Alphabetical order
--- ---------------------------------------------------------------------------------------------
-
-create or replace function i18n.current_indexed_language() returns text
-  language plpgsql stable parallel safe
+-- Lets a role that may read all tables see only the rows that meet the condition. With null it sees
+-- all, which pg_dump asks for, or none where the table stays closed.
+create procedure i18n_install.guard(relation regclass, condition text, stays_closed boolean default false)
+  language plpgsql set client_min_messages = warning
 as $$
 declare
-  -- What each tag is served that is not served the same as its parent. The empty tag is all others.
-  served constant pg_catalog.jsonb := '{"":"","de":"de","deu":"de","fr":"fr","fra":"fr","fre":"fr","ger":"de","gsw":"de","ht":"fr"}'::pg_catalog.jsonb;
-  tag pg_catalog.text collate pg_catalog."C" := pg_catalog.current_setting('i18n.lang', true);
+  is_closed constant boolean := stays_closed or condition is not null;
+  note text;
+  wanted_note text;
 begin
-  if (tag operator(pg_catalog.<>) '') is not true then
-    select stored.lang into tag from i18n.role_routes as stored
-    where i18n.prefer_index(stored.db_user) operator(pg_catalog.=) i18n.role_in_effect();
+  if (select relrowsecurity from pg_class where oid = relation) <> is_closed then
+    call i18n_install.run(format('alter table %s %s row level security',
+      relation, case when is_closed then 'enable' else 'disable' end), 'access exclusive', relation);
   end if;
-  if tag operator(pg_catalog.!~) '^([a-z]{2,3}([_-][A-Z]{2})?)?$' then
-    return coalesce((
-      select step.lang from pg_catalog.unnest(i18n.language_chain(tag)) with ordinality as step (lang, place)
-      where step.lang operator(pg_catalog.=) any (i18n.configured_languages())
-      order by step.place limit 1), '');
-  end if;
-  return coalesce(
-    served operator(pg_catalog.->>) pg_catalog.replace(tag, '-', '_'),
-    served operator(pg_catalog.->>) pg_catalog.split_part(pg_catalog.replace(tag, '-', '_'), '_', 1),
-    served operator(pg_catalog.->>) '');
+  -- A digest in the comment tells an unchanged policy, whose readers are spared the lock.
+  for is_made in 0 .. 1 loop
+    exit when condition is null;
+    select obj_description(oid, 'pg_policy'),
+      'pg-gettext: ' || left(encode(sha256(convert_to(condition || pg_get_expr(polqual, polrelid), 'UTF8')), 'hex'), 16)
+    into note, wanted_note from pg_policy where (polrelid, polname) = (relation, 'visible');
+    if is_made = 1 or note = wanted_note then
+      execute format('comment on policy visible on %s is %L', relation, wanted_note);
+      exit;
+    end if;
+    call i18n_install.run(format('drop policy if exists visible on %1$s; create policy visible on %1$s for select using (%2$s)',
+      relation, condition), 'access exclusive', relation);
+  end loop;
 end
 $$;
 
-comment on function i18n.current_indexed_language() is
-  'pg-gettext: The first language of this reader''s chain that is in the config. Empty for the source.';
+-- ---------------------------------------------------------------------------------------------
+-- Part alphabetical
+-- ---------------------------------------------------------------------------------------------
+
+-- Feature alphabetical: pages of a translated view in the reader's order.
+--
+-- Creates  alphabetical(), collation_for() and their helpers.
+-- Trusts   nothing. They run with the caller's rights, and values enter their query as quoted literals.
 
 create or replace function i18n.collation_for(tag text) returns text
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   step text collate "C";
@@ -3136,16 +2933,15 @@ $$;
 comment on function i18n.collation_for(text) is
   'pg-gettext: The ICU collation of a language or its parent, else the default one. Quoted, to follow "collate".';
 
-create or replace function i18n.sort_text(expression text, sort_collation text) returns text
+create or replace function i18n_lib.sort_text(expression text, sort_collation text) returns text
   language sql stable parallel safe
   return format('(coalesce(pg_catalog.left(%s, 200), '''') collate %s)', expression, sort_collation);
 
-comment on function i18n.sort_text(text, text) is
+comment on function i18n_lib.sort_text(text, text) is
   'pg-gettext: SQL for what a text is sorted by: as much of it as always fits a B-tree.';
 
-create or replace function i18n.sort_key(expression text, key_type regtype) returns text
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.sort_key(expression text, key_type regtype) returns text
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 begin
   if key_type in ('integer'::regtype, 'bigint'::regtype, 'uuid'::regtype, 'text'::regtype) then
@@ -3158,12 +2954,11 @@ begin
 end
 $$;
 
-comment on function i18n.sort_key(text, regtype) is 'pg-gettext: SQL for what a key is sorted by.';
+comment on function i18n_lib.sort_key(text, regtype) is 'pg-gettext: SQL for what a key is sorted by.';
 
-create or replace function i18n.alphabetical_query(view_type regtype, after jsonb, wanted_column text)
+create or replace function i18n_lib.alphabetical_query(view_type regtype, after jsonb, wanted_column text)
   returns text
-  language plpgsql stable
-  set search_path = pg_catalog, pg_temp
+  language plpgsql stable set search_path = pg_catalog, pg_temp
   set plan_cache_mode = force_generic_plan
 as $$
 declare
@@ -3171,18 +2966,18 @@ declare
   view_path constant text[] collate "default" := parse_ident(view_id::text, false);
   listed record;
   source text;
+  sorted_text text;
   lang text;
   sort_collation text;
   key_name text;
   key_type regtype;
-  select_list text;
   names name[];
   types regtype[];
   sorting text[];
   bounds text[];
   complete boolean := true;
 begin
-  select table_schema, table_name, view_name, translated_name, key_columns, indexed into listed
+  select table_schema, table_name, view_name, translated_name, key_columns, store into listed
   from i18n.v_declared_columns
   where array[table_schema, view_name] = view_path and translated_name = coalesce(wanted_column, translated_name)
   limit 1;
@@ -3191,14 +2986,6 @@ begin
       using errcode = 'invalid_parameter_value', hint = 'Call it like i18n.alphabetical(null::v_product, 80).';
   end if;
 
-  if listed.indexed then
-    lang := i18n.current_indexed_language();
-    source := format('i18n.ordered_%s where "pg-gettext lang" operator(pg_catalog.=) %L',
-      left(encode(sha256(convert_to(i18n.row_ref(listed.table_schema, listed.view_name), 'UTF8')), 'hex'), 12), lang);
-  else
-    lang := i18n.current_language();
-    source := format('%s where true', view_id);
-  end if;
   if listed.key_columns = '{}' then
     listed.key_columns := array(
       select attname::text from pg_constraint, unnest(conkey) with ordinality as part (number, place), pg_attribute
@@ -3207,19 +2994,32 @@ begin
       order by place);
   end if;
 
+  select array_agg(attname order by attnum), array_agg(atttypid order by attnum) into names, types
+  from pg_attribute where attrelid = view_id;
+  lang := i18n.current_language();
+  source := format('%s as shown where true', view_id);
+  sorted_text := format('shown.%I', listed.translated_name);
+  if listed.store is not null then
+    lang := i18n_lib.current_indexed_language();
+    -- With the language as a constant, the planner sees one partition and its order.
+    if listed.key_columns <@ names::text[] and i18n_lib.may_read_store(listed.store) then
+      source := format('i18n_lib.%I as stored cross join lateral (select * from %s as shown where %s offset 0) as shown
+        where stored.lang operator(pg_catalog.=) %L', listed.store, view_id, i18n_lib.same_row('shown', 'stored', listed.key_columns), lang);
+      sorted_text := 'stored.text_' || array_position(
+        array(select translated_name from i18n.v_declared_columns where store = listed.store), listed.translated_name);
+    end if;
+  end if;
+
   sort_collation := i18n.collation_for(nullif(lang, ''));
-  sorting := array[i18n.sort_text(quote_ident(listed.translated_name), sort_collation)];
-  bounds := array[i18n.sort_text(quote_nullable(after ->> listed.translated_name), sort_collation)];
-  select array_agg(attname order by attnum), array_agg(atttypid order by attnum),
-    string_agg(quote_ident(attname), ', ' order by attnum)
-  into names, types, select_list from pg_attribute where attrelid = view_id;
+  sorting := array[i18n_lib.sort_text(sorted_text, sort_collation)];
+  bounds := array[i18n_lib.sort_text(quote_nullable(after ->> listed.translated_name), sort_collation)];
   for place in 1 .. cardinality(listed.key_columns) loop
     key_name := listed.key_columns[place];
     key_type := types[array_position(names, key_name::name)];
     complete := complete and key_type is not null and after ->> key_name is not null;
     continue when key_type is null;
-    sorting := sorting || i18n.sort_key(
-      quote_ident(case when listed.indexed then 'pg-gettext key ' || place else key_name end), key_type);
+    sorting := sorting || i18n_lib.sort_key(
+      case when sorted_text like 'stored.%' then 'stored.key_' || place else format('shown.%I', key_name) end, key_type);
     bounds := bounds || quote_nullable(after ->> key_name);
   end loop;
 
@@ -3233,11 +3033,11 @@ begin
     source := format('%s and (%s) operator(pg_catalog.>) (%s)',
       source, array_to_string(sorting, ', '), array_to_string(bounds, ', '));
   end if;
-  return format('select %s from %s order by %s limit $1', select_list, source, array_to_string(sorting, ', '));
+  return format('select shown.* from %s order by %s limit $1', source, array_to_string(sorting, ', '));
 end
 $$;
 
-comment on function i18n.alphabetical_query(regtype, jsonb, text) is
+comment on function i18n_lib.alphabetical_query(regtype, jsonb, text) is
   'pg-gettext: The query that alphabetical() runs, with $1 for the size of the page.';
 
 create or replace function i18n.alphabetical(
@@ -3246,7 +3046,7 @@ create or replace function i18n.alphabetical(
   language plpgsql stable rows 100
 as $$
 begin
-  return query execute i18n.alphabetical_query(pg_catalog.pg_typeof(view_row), after, column_name) using page_size;
+  return query execute i18n_lib.alphabetical_query(pg_catalog.pg_typeof(view_row), after, column_name) using page_size;
 end
 $$;
 
@@ -3254,123 +3054,532 @@ comment on function i18n.alphabetical(anyelement, integer, jsonb, text) is
   'pg-gettext: A page of a translated view in the reader''s alphabetical order, from after a given row.';
 
 -- ---------------------------------------------------------------------------------------------
--- Hooks for indexed tables
+-- Finding a row by its row_ref
 -- ---------------------------------------------------------------------------------------------
 
-create or replace function i18n_internal.indexes_here() returns boolean
+-- This leaves search_path alone, for your policies' sake, and qualifies every name instead.
+create or replace function i18n.row_source(row_ref text) returns text
   language plpgsql stable
-  set search_path = pg_catalog, pg_temp
 as $$
+#variable_conflict use_variable
 begin
-  if current_setting('session_replication_role') <> 'replica' then
-    return true;
-  end if;
-  return (
-    select coalesce(bool_and(relnamespace <> 'i18n_internal'::regnamespace), false)
-    from pg_subscription_rel join pg_class on pg_class.oid = srrelid);
+  perform i18n.row_ref_parts(row_ref);  -- No column is perRow.
+  return null;
+exception when insufficient_privilege or undefined_table or undefined_column or invalid_schema_name then
+  return null;
 end
 $$;
 
-comment on function i18n_internal.indexes_here() is
-  'pg-gettext: False where a subscription or a restore brings the stored texts of indexed tables along.';
+comment on function i18n.row_source(text) is
+  'pg-gettext: The source text that a row_ref names. Null if it is empty, gone or hidden from you.';
 
--- These triggers are always there, because pg_dump leaves out any that are added to an extension's
--- tables. What they call exists only while a table is indexed.
-create or replace function i18n_internal.follow_translations() returns trigger
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
-  set jit = off
+-- ---------------------------------------------------------------------------------------------
+-- Part rows
+-- ---------------------------------------------------------------------------------------------
+
+-- Feature rows: translations of single rows.
+--
+-- Creates  upd_row_tx(), delete_row_tx(), v_row_texts, v_row_translations and their helpers, and
+--          triggers on i18n_row_translations. project.sql puts triggers on the perRow tables.
+-- Trusts   row_source(), which reads your table as the caller, to say who may see or write a row's
+--          texts. The functions of i18n_internal and row_language() run as the owner.
+
+create or replace function i18n.row_ref(variadic parts text[]) returns text
+  language sql stable parallel safe return 'row:' || array_to_json(parts)::text;
+
+comment on function i18n.row_ref(text[]) is
+  'pg-gettext: The name of one row''s text, from its schema, table, column and key values.';
+
+create or replace function i18n.row_ref_parts(row_ref text) returns text[]
+  language plpgsql immutable parallel safe set search_path = pg_catalog, pg_temp
 as $$
-declare
-  writers constant regclass := to_regclass('i18n_internal.index_writers');
 begin
-  if writers is null then
-    return null;
+  if (row_ref collate "C" ~ E'^row:[[] *("([^"\\\\]|\\\\.)*" *, *){3,}"([^"\\\\]|\\\\.)*" *[]]$') is not true then
+    raise exception '% does not name a row''s text', quote_nullable(left(row_ref, 200))
+      using errcode = 'invalid_parameter_value',
+        hint = 'Write one like row:["public","product","name","17"], or call i18n.row_ref().';
   end if;
-  -- A restore adds the foreign key once the data is in.
-  if not (i18n_internal.indexes_here() and exists (select from pg_constraint where conrelid = writers and contype = 'f')) then
-    return null;
-  end if;
+  return array(select json_array_elements_text(substr(row_ref, 5)::json));
+end
+$$;
 
+comment on function i18n.row_ref_parts(text) is 'pg-gettext: The reverse of row_ref, or an error.';
+
+comment on column i18n.i18n_row_translations.orig is
+  'The source text that was translated. Once the row has another, the translation is stale.';
+
+create or replace function i18n_internal.normalize_row_text() returns trigger
+  language plpgsql set search_path = pg_catalog, pg_temp
+as $$
+begin
+  new.lang := i18n.require_tag(new.lang);
+  new.row_ref := i18n.row_ref(variadic i18n.row_ref_parts(new.row_ref));
+  return new;
+end
+$$;
+
+comment on function i18n_internal.normalize_row_text() is 'pg-gettext: Stores a tag and a row_ref in their one form.';
+
+call i18n_install.install_trigger('i18n.i18n_row_translations', 'normalize', 'before insert or update of row_ref, lang',
+  'for each row execute function i18n_internal.normalize_row_text()');
+
+create or replace function i18n_internal.announce_row_text() returns trigger
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
+begin
   if tg_op = 'TRUNCATE' then
-    execute 'select i18n_internal.retranslate_all()';
-  elsif tg_table_name = 'i18n_row_translations' then
-    execute 'select i18n_internal.retranslate_rows($1, $2)'
-      using to_jsonb(old) ->> 'row_ref', to_jsonb(new) ->> 'row_ref';
-  elsif tg_when = 'BEFORE' then
-    execute 'select i18n.lock_indexes()';
-  else
-    execute format('
-      select i18n_internal.retranslate(lang, array_agg(distinct orig collate "C") collate "default")
-      from (select *, row_number() over () / 10000 as batch from (%s) as changed (lang, orig)) as numbered
-      group by lang, batch',
-      case
-        when tg_level = 'ROW' then 'values (($1).lang, ($1).orig), (($2).lang, ($2).orig)'
-        when tg_op = 'INSERT' then 'select lang, orig from new_rows'
-        when tg_op = 'DELETE' then 'select lang, orig from old_rows'
-        else 'select lang, orig from old_rows union all select lang, orig from new_rows'
-      end)
-    using old, new;
+    delete from i18n.i18n_row_translations where true;
+  elsif to_regprocedure('i18n_internal.retranslate_row(text)') is not null then
+    perform i18n_internal.retranslate_row(row_ref)
+    from unnest(array[old.row_ref, nullif(new.row_ref, old.row_ref)]) as row_ref where row_ref is not null;
+  end if;
+  -- A notify would keep the application from preparing a transaction that deletes a row.
+  if pg_trigger_depth() = 1 or current_setting('max_prepared_transactions') = '0' then
+    notify i18n_catalog;
   end if;
   return null;
 end
 $$;
 
-comment on function i18n_internal.follow_translations() is
-  'pg-gettext: Carries a change of translations into the stored texts of indexed tables.';
+comment on function i18n_internal.announce_row_text() is
+  'pg-gettext: Carries a change of a row''s translation into its stored texts, and notifies channel i18n_catalog.';
 
--- By their names, index_turn runs before take_turns, and store_* after resolve_*.
-create or replace trigger index_turn before insert or update or delete on i18n.i18n_translations
-  for each statement execute function i18n_internal.follow_translations();
-create or replace trigger store_inserted after insert on i18n.i18n_translations
-  referencing new table as new_rows
-  for each statement execute function i18n_internal.follow_translations();
-create or replace trigger store_updated after update on i18n.i18n_translations
-  referencing old table as old_rows new table as new_rows
-  for each statement execute function i18n_internal.follow_translations();
-create or replace trigger store_deleted after delete on i18n.i18n_translations
-  referencing old table as old_rows
-  for each statement execute function i18n_internal.follow_translations();
-create or replace trigger store_truncated after truncate on i18n.i18n_translations
-  for each statement execute function i18n_internal.follow_translations();
-create or replace trigger store_replicated after insert or update or delete on i18n.i18n_translations
-  for each row execute function i18n_internal.follow_translations();
-alter table i18n.i18n_translations
-  enable always trigger store_truncated,
-  enable replica trigger store_replicated;
+call i18n_install.install_trigger('i18n.i18n_row_translations', 'announce', 'after insert or update or delete',
+  'for each row execute function i18n_internal.announce_row_text()', enabled => 'always');
+call i18n_install.install_trigger('i18n.i18n_row_translations', 'announce_truncated', 'before truncate',
+  'execute function i18n_internal.announce_row_text()', enabled => 'always');
 
-create or replace trigger index_turn before insert or update or delete on i18n.i18n_row_translations
-  for each statement execute function i18n_internal.follow_translations();
-create or replace trigger store_changed after insert or update or delete on i18n.i18n_row_translations
-  for each row execute function i18n_internal.follow_translations();
-create or replace trigger store_truncated after truncate on i18n.i18n_row_translations
-  for each statement execute function i18n_internal.follow_translations();
-alter table i18n.i18n_row_translations
-  enable always trigger store_changed,
-  enable always trigger store_truncated;
+create or replace function i18n_internal.needs_no_filter() returns boolean
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
+as $$
+begin
+  -- Who has no usage on the schema came through a view of ours, beside a row that they may see.
+  if not has_schema_privilege('i18n_internal', 'usage') or has_table_privilege('i18n.i18n_row_translations', 'trigger') then
+    return true;
+  end if;
+  return not row_security_active('i18n.i18n_row_translations') and not exists (
+    select from pg_statistic_ext where stxnamespace = 'i18n_internal'::regnamespace and row_security_active(stxrelid));
+end
+$$;
+
+comment on function i18n_internal.needs_no_filter() is
+  'pg-gettext: False for a role that could name the texts of rows that a policy hides from it.';
+
+-- Not security_invoker: readers have no right on the table, which knows nothing of who may see a row.
+-- The columns check again, because a function in a where clause may run before ours.
+call i18n_install.install_view('i18n_internal', 'row_translations', 'pg-gettext: The views'' way to i18n_row_translations.', $view$
+  select row_ref, lang,
+    case when (select i18n_internal.needs_no_filter()) or i18n.row_source(row_ref) is not null then orig end as orig,
+    case when (select i18n_internal.needs_no_filter()) or i18n.row_source(row_ref) is not null then trans end as trans,
+    fuzzy
+  from i18n.i18n_row_translations
+  where (select i18n_internal.needs_no_filter()) or i18n.row_source(row_ref) is not null
+$view$, options => '{}');
+
+create or replace function i18n_lib.row_language() returns text
+  language plpgsql stable parallel safe security definer set search_path = pg_catalog, pg_temp set enable_seqscan = off set jit = off
+as $$
+declare
+  used constant text[] := array(
+    select step from unnest(i18n.language_chain(i18n.current_language()) collate "default") as step
+    where (select true from i18n.i18n_row_translations where lang = step limit 1));
+begin
+  return case when cardinality(used) < 2 then coalesce(used[1], '') end;
+end
+$$;
+
+comment on function i18n_lib.row_language() is
+  'pg-gettext: The one language of the reader''s chain in which rows have texts. Empty for none, null for several.';
+
+create or replace function i18n_lib.read_row_texts(table_schema text, table_name text, column_name text, key_columns text[])
+  returns setof record
+  language plpgsql stable rows 10000
+as $$
+begin
+  return query execute pg_catalog.format(
+    'select i18n.row_ref(variadic pg_catalog.array_cat($1, %s)) collate pg_catalog."default",
+      %2$I::pg_catalog.text collate pg_catalog."default"
+    from %3$I.%4$I as source where pg_catalog.octet_length(%2$I::pg_catalog.text) operator(pg_catalog.>) 0',
+    i18n_lib.as_texts('source', key_columns), column_name, table_schema, table_name)
+  using array[table_schema, table_name, column_name];
+exception when insufficient_privilege then
+  return;
+end
+$$;
+
+comment on function i18n_lib.read_row_texts(text, text, text, text[]) is
+  'pg-gettext: One column''s texts with their row_ref. None if you may not read it.';
+
+call i18n_install.install_view('i18n', 'v_row_texts',
+  'pg-gettext: The texts of the perRow columns, as far as you may see them.', $view$
+  select present.row_ref, table_schema, table_name, view_name, column_name, context, present.orig
+  from (
+    select table_schema, table_name, view_name, column_name, key_columns, min(context) as context
+    from i18n.v_declared_columns where per_row
+    group by table_schema, table_name, view_name, column_name, key_columns
+  ) as declared
+  cross join i18n_lib.read_row_texts(table_schema, table_name, column_name, key_columns) as present (row_ref text, orig text)
+$view$);
+
+-- A barrier, or a function in a reader's where clause would be shown the texts of hidden rows.
+call i18n_install.install_view('i18n', 'v_row_translations',
+  'pg-gettext: The translations of the rows that you may see. A stale one was made for another source text.', $view$
+  select own.row_ref, own.lang, present.orig, own.trans,
+    own.orig as translated_orig, own.orig <> present.orig as stale, own.fuzzy
+  from i18n_internal.row_translations as own
+  cross join i18n.row_source(own.row_ref) as present (orig)
+  where present.orig is not null
+$view$, options => '{security_invoker=true,security_barrier=true}');
+
+create or replace function i18n_internal.store_row_text(
+  wanted_ref text, wanted_lang text, new_trans text, made_for text, is_fuzzy boolean, present text) returns boolean
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
+declare
+  ref constant text collate "C" := wanted_ref;
+  tag constant text collate "default" := i18n.require_tag(wanted_lang);
+  parts constant text[] collate "default" := i18n.row_ref_parts(ref);
+  relation constant regclass := format('%I.%I', parts[1], parts[2]);
+  is_there boolean := true;
+begin
+  if new_trans is null then
+    delete from i18n.i18n_row_translations where (row_ref, lang) = (ref, tag);
+    return found;
+  end if;
+  -- Keeps the row from going or changing its key, as a foreign key would.
+  if not row_security_active(relation) then
+    execute (
+      select format('select true from %s as source where %s for key share', relation, string_agg(
+        format('i18n_lib.same_key(source.%1$I, i18n_lib.parse_key($1[%2$s], (null::%3$s).%1$I))', name, place + 3, relation), ' and '))
+      from unnest((select min(key_columns) from i18n.v_declared_columns
+        where per_row and (table_schema, table_name) = (parts[1], parts[2]))) with ordinality as part (name, place))
+    into is_there using parts;
+  end if;
+  if is_there is not true then
+    return false;
+  end if;
+  perform i18n_internal.claim('rows', array[ref], exclusive => false);
+
+  -- A draft, or a text for another source, does not replace a finished one for the present source.
+  insert into i18n.i18n_row_translations as own values (ref, tag, made_for, new_trans, is_fuzzy)
+  on conflict (row_ref, lang) do update set orig = excluded.orig, trans = excluded.trans, fuzzy = excluded.fuzzy
+  where (own.orig, own.trans, own.fuzzy) <> (excluded.orig, excluded.trans, excluded.fuzzy)
+    and (own.fuzzy or own.trans = '' or own.orig <> present collate "C" or not is_fuzzy and made_for = present collate "C");
+  return found or exists (
+    select from i18n.i18n_row_translations
+    where (row_ref, lang, orig, trans, fuzzy) = (ref, tag, made_for collate "C", new_trans collate "C", is_fuzzy));
+end
+$$;
+
+comment on function i18n_internal.store_row_text(text, text, text, text, boolean, text) is
+  'pg-gettext: Stores, or with null removes, the translation of a row that the caller has been able to read.';
+
+-- Names in these bodies are resolved now, so that callers need no usage on schema i18n_internal.
+create or replace function i18n.upd_row_tx(
+  row_ref text, lang text, trans text, orig text default null, fuzzy boolean default false) returns boolean
+  language sql
+begin atomic
+  select case when present is not null and trans <> ''
+    then i18n_internal.store_row_text(canonical, lang, trans, coalesce(orig, present), fuzzy is true, present) else false end
+  from i18n.row_ref(variadic i18n.row_ref_parts(row_ref)) as canonical, i18n.row_source(canonical) as present;
+end;
+
+comment on function i18n.upd_row_tx(text, text, text, text, boolean) is
+  'pg-gettext: Stores one row''s translation, of orig if given. False if nothing was stored.';
+
+create or replace function i18n.delete_row_tx(row_ref text, lang text) returns boolean
+  language sql
+begin atomic
+  select case when present is not null
+    then i18n_internal.store_row_text(canonical, lang, null, null, null, present) else false end
+  from i18n.row_ref(variadic i18n.row_ref_parts(row_ref)) as canonical, i18n.row_source(canonical) as present;
+end;
+
+comment on function i18n.delete_row_tx(text, text) is 'pg-gettext: Removes one row''s translation. False if it had none.';
+
+create or replace function i18n.copy_row_texts(from_ref text, to_ref text) returns bigint
+  language sql
+begin atomic
+  select count(*) filter (where i18n.upd_row_tx(to_ref, own.lang, own.trans, own.translated_orig, own.fuzzy))
+  from (select * from i18n.v_row_translations where row_ref = i18n.row_ref(variadic i18n.row_ref_parts(from_ref)) order by lang) as own;
+end;
+
+comment on function i18n.copy_row_texts(text, text) is
+  'pg-gettext: Gives one row''s text the translations of another''s, and says how many.';
+
+create or replace function i18n.copy_row_texts(view_row anyelement, from_key anycompatiblenonarray, to_key anycompatiblenonarray)
+  returns bigint
+  language sql
+as 'select i18n.copy_row_texts(view_row, array[i18n.key_text(from_key)], array[i18n.key_text(to_key)])';
+
+comment on function i18n.copy_row_texts(anyelement, anycompatiblenonarray, anycompatiblenonarray) is
+  'pg-gettext: The same for all perRow columns of a view, from one key to another.';
+
+create or replace function i18n.copy_row_texts(view_row anyelement, from_key text[], to_key text[]) returns bigint
+  language plpgsql
+as $$
+declare
+  copied pg_catalog.int8;
+begin
+  select pg_catalog.sum(i18n.copy_row_texts(
+    i18n.row_ref(variadic pg_catalog.array_cat(names, from_key)), i18n.row_ref(variadic pg_catalog.array_cat(names, to_key))))
+  into copied
+  from (
+    select distinct array[table_schema, table_name, column_name] from i18n.v_declared_columns
+    where per_row and pg_catalog.to_regtype(pg_catalog.format('%I.%I', table_schema, view_name))::pg_catalog.oid
+      operator(pg_catalog.=) pg_catalog.pg_typeof(view_row)::pg_catalog.oid
+  ) as declared (names);
+  if copied is null then
+    raise exception '% is no view with perRow columns', pg_catalog.pg_typeof(view_row)
+      using errcode = 'invalid_parameter_value', hint = 'Call it like i18n.copy_row_texts(null::v_product, 17, 18).';
+  end if;
+  return copied;
+end
+$$;
+
+comment on function i18n.copy_row_texts(anyelement, text[], text[]) is 'pg-gettext: The same for a key of several columns.';
+
+do $$
+begin
+  if to_regclass('i18n_internal.renamed_sources') is null then
+    create unlogged table i18n_internal.renamed_sources (names text[], digest bytea, primary key (digest, names));
+  end if;
+end
+$$;
+
+comment on table i18n_internal.renamed_sources is
+  'pg-gettext (config): Digests of corrected sources, for rows that get the correction after rename_source().';
+
+create or replace function i18n_internal.note_renamed_source(names text[], old text, new text) returns void
+  language sql security definer set search_path = pg_catalog, pg_temp
+begin atomic
+  insert into i18n_internal.renamed_sources values (names, i18n.entry_key(old, new)) on conflict do nothing;
+end;
+
+comment on function i18n_internal.note_renamed_source(text[], text, text) is 'pg-gettext: Fills renamed_sources.';
+
+create or replace function i18n_lib.rename_row_source(old text, new text, scope text, as_draft boolean) returns bigint
+  language sql
+begin atomic
+  select i18n_internal.note_renamed_source(array[table_schema, table_name, column_name], old, new)
+  from i18n.v_declared_columns where per_row and context = scope and not as_draft;
+  select count(*) filter (where i18n.upd_row_tx(own.row_ref, own.lang, own.trans, new, own.fuzzy or as_draft))
+  from i18n.v_row_translations as own
+  where own.translated_orig = old and own.orig = new and own.stale and (i18n.row_ref_parts(own.row_ref))[:3] in (
+    select array[table_schema, table_name, column_name] from i18n.v_declared_columns where per_row and context = scope);
+end;
+
+comment on function i18n_lib.rename_row_source(text, text, text, boolean) is
+  'pg-gettext: The share of rename_source() for the rows that you may see.';
+
+create function i18n_install.types_of(relation regclass, columns text[]) returns text[]
+  language sql stable
+  return array(
+    select format_type(atttypid, atttypmod) from unnest(columns) with ordinality as listed (name, place)
+    left join pg_attribute on (attrelid, attname) = (relation, name) order by place);
+
+-- Rewrites the row_refs after a table or column has got another name, or the table another key.
+create procedure i18n_install.move_row_texts()
+  language plpgsql
+as $$
+declare
+  former_rows constant jsonb := (
+    select coalesce(wanted -> 'rows', jsonb_path_query_array(former_columns, '$[*] ? (@.per_row == true)')) from i18n_install.state);
+  refs_stay constant boolean := coalesce(nullif(current_setting('i18n.keep_row_refs', true), '')::boolean, false)
+    or 'i18n.i18n_row_translations'::regclass in (select srrelid from pg_subscription_rel);
+  was record;
+  marked record;
+  now record;
+  old_keys text[];
+  prefix text;
+  problem text;
+  waiting jsonb := '[]';
+  mark text;
+  statement text;
+begin
+  create unlogged table i18n_install.moved (old_ref text collate "C" primary key, new_ref text);
+  for was in
+    select distinct * from jsonb_to_recordset(former_rows)
+      as (table_schema text, table_name text, column_name text, key_columns text[], key_types text[], watch text, place integer)
+  loop
+    prefix := left(i18n.row_ref(was.table_schema, was.table_name, was.column_name), -1) || ',';
+    continue when not exists (select from i18n.i18n_row_translations where starts_with(row_ref, prefix));
+    marked := i18n_lib.watched(was.watch, was.key_columns, array_fill(was.column_name, array[coalesce(was.place, 1)]));
+
+    -- The marked column, whatever it is called now. Else the one that has taken its name.
+    select declared.*, relation, left(i18n.row_ref(table_schema, table_name, column_name), -1) || ',' as prefix into now
+    from i18n.v_declared_columns as declared, cast(format('%I.%I', table_schema, table_name) as regclass) as relation,
+      coalesce(relation = marked.relation and column_name = marked.texts[was.place], false) as is_marked
+    where per_row and (is_marked or (table_schema, table_name, column_name) = (was.table_schema, was.table_name, was.column_name))
+    order by is_marked desc limit 1;
+
+    if not found then
+      -- It is no longer perRow. Its texts wait, and its marks stay for them.
+      waiting := waiting || to_jsonb(was);
+      for mark in select stxname from pg_statistic_ext where stxname ~ ('^' || was.watch || '_[0-9]+$') loop
+        execute format('comment on statistics i18n_internal.%I is %L', mark, 'pg-gettext (config): Marks a column for waiting texts.');
+      end loop;
+      problem := case
+        when marked.texts[was.place] is distinct from was.column_name and marked.texts[was.place] is not null then null
+        when i18n_install.types_of(to_regclass(format('%I.%I', was.table_schema, was.table_name)), array[was.column_name]) = '{null}'
+          and exists (
+            select table_schema, table_name, column_name from i18n.v_declared_columns where per_row
+            except select * from jsonb_to_recordset(former_rows) as (table_schema text, table_name text, column_name text))
+          and (select former_columns from i18n_install.state) @> jsonb_build_array(to_jsonb(was) - '{key_types,watch,place}'::text[])
+        then 'that column is gone, and another has become perRow' end;
+    else
+      old_keys := case when now.relation = marked.relation then marked.keys else was.key_columns end;
+      if array_position(i18n_install.types_of(now.relation, old_keys), null) is not null then
+        problem := format('their key (%s) is gone', array_to_string(was.key_columns, ', '));
+      elsif old_keys <> now.key_columns or was.key_types <> i18n_install.types_of(now.relation, old_keys) then
+        statement := format('insert into i18n_install.moved
+          select old_ref, (select i18n.row_ref(variadic %L::text[] || %s) from %s as source where %s)
+          from (select distinct row_ref from i18n.i18n_row_translations where starts_with(row_ref, %L)) as old (old_ref)',
+          array[now.table_schema, now.table_name, now.column_name], i18n_lib.as_texts('source', now.key_columns), now.relation,
+          (select string_agg(format('i18n_lib.same_key(source.%1$I, i18n_lib.parse_key((i18n.row_ref_parts(old.old_ref))[%2$s], (null::%3$s).%1$I))',
+            name, place + 3, now.relation), ' and ') from unnest(old_keys) with ordinality as part (name, place)), prefix);
+        call i18n_internal.run_on_all_rows(now.relation, statement);
+        select format('no row has the old key of %s', min(old_ref)) into problem from i18n_install.moved
+        where new_ref is null and starts_with(old_ref, prefix) having count(*) > 0;
+      end if;
+      if problem is not null and refs_stay then
+        delete from i18n_install.moved where starts_with(old_ref, prefix);
+      end if;
+      insert into i18n_install.moved
+      select distinct row_ref, now.prefix || substr(row_ref, length(prefix) + 1) from i18n.i18n_row_translations
+      where now.prefix <> prefix and starts_with(row_ref, prefix) on conflict do nothing;
+    end if;
+
+    if problem is not null and not refs_stay then
+      raise exception 'cannot tell which rows the translations of %.%.% belong to: %',
+        quote_ident(was.table_schema), quote_ident(was.table_name), quote_ident(was.column_name), problem
+        using errcode = 'object_not_in_prerequisite_state', hint = format('Nothing was changed. Delete the texts that belong to no row: '
+          'they are among "select * from i18n.i18n_row_translations where starts_with(row_ref, %L)". Or update their row_ref to the new '
+          'names and key values, and run "set i18n.keep_row_refs = on" and this file in one session.', prefix);
+    end if;
+    problem := null;
+  end loop;
+
+  -- Deleted first and inserted then, because the old and the new row_refs may overlap.
+  if 'i18n.i18n_row_translations'::regclass not in (select srrelid from pg_subscription_rel)
+    and exists (select from i18n_install.moved where old_ref <> new_ref)
+  then
+    with gone as (
+      delete from i18n.i18n_row_translations using i18n_install.moved where row_ref = old_ref and old_ref <> new_ref
+      returning new_ref, lang, orig, trans, fuzzy)
+    insert into i18n.i18n_row_translations select * from gone order by 1;
+  end if;
+  drop table i18n_install.moved;
+  update i18n_install.state set wanted = jsonb_set(wanted, '{rows}', waiting) where true;
+
+  -- Row-level security here follows that of your tables, and stays for texts that wait.
+  if exists (
+    select from i18n.v_declared_columns join pg_class on oid = to_regclass(format('%I.%I', table_schema, table_name))
+    where per_row and relrowsecurity
+  ) or waiting <> '[]' and (select relrowsecurity from pg_class where oid = 'i18n.i18n_row_translations'::regclass) then
+    call i18n_install.guard('i18n.i18n_row_translations', 'i18n.row_source(row_ref) is not null');
+  else
+    call i18n_install.guard('i18n.i18n_row_translations', null);
+  end if;
+end
+$$;
+
+create or replace function i18n_internal.follow_row_texts(watch text, table_path text[], keys text[], texts text[],
+  event text, fired_on regclass, old_row anyelement, new_row anyelement) returns void
+  language plpgsql set search_path = pg_catalog, pg_temp
+as $$
+declare
+  watched constant record := i18n_lib.watched(watch, keys, texts);
+  in_partition constant boolean := fired_on <> coalesce(watched.relation, fired_on);
+  old_key text[];
+  new_key text[];
+  old_texts text[];
+  new_texts text[];
+  old_refs text[];
+  new_refs text[];
+  is_taken boolean;
+begin
+  -- A row_ref keeps the names of the config until the next install.
+  if event = 'BEFORE TRUNCATE STATEMENT' and not in_partition then
+    delete from i18n.i18n_row_translations where row_ref ^@ any (array(
+      select left(i18n.row_ref(variadic table_path || name), -1) || ',' from unnest(texts) as name));
+    return;
+  elsif array_position(watched.keys, null) is not null then
+    return;
+  elsif event = 'BEFORE TRUNCATE STATEMENT' then
+    if watched.relation in (select pg_partition_ancestors(fired_on)) and has_table_privilege(fired_on, 'select') then
+      execute format('delete from i18n.i18n_row_translations where row_ref in (
+        select i18n.row_ref(variadic $1 || listed.name || %s) from %s as source, unnest($2) as listed (name))',
+        i18n_lib.as_texts('source', watched.keys), fired_on) using table_path, texts;
+    end if;
+    return;
+  end if;
+
+  execute format('select %s, %s, %s, %s', i18n_lib.as_texts('($1)', watched.keys), i18n_lib.as_texts('($2)', watched.keys),
+    i18n_lib.as_texts('($1)', watched.texts), i18n_lib.as_texts('($2)', watched.texts))
+  into old_key, new_key, old_texts, new_texts using old_row, new_row;
+  select array_agg(i18n.row_ref(variadic table_path || name || old_key)), array_agg(i18n.row_ref(variadic table_path || name || new_key))
+  into old_refs, new_refs from unnest(texts) as name;
+  -- An old snapshot would miss a text that the row has got since.
+  if old_key <> new_key and current_setting('transaction_isolation') not like 'read %' then
+    perform i18n_internal.claim('rows', old_refs, exclusive => true);
+  end if;
+
+  if event = 'AFTER DELETE ROW' then
+    -- A move to another partition counts as a delete, and another row may have the key by now.
+    if in_partition and i18n_internal.reads_all_rows(watched.relation) then
+      execute format('select true from %s as source where %s', watched.relation,
+        i18n_lib.same_row('source', '($1)', watched.keys, watched.keys)) into is_taken using old_row;
+    end if;
+    delete from i18n.i18n_row_translations where row_ref = any (old_refs) and is_taken is null;
+    return;
+  end if;
+
+  -- A row that moves to another partition fires no trigger after update, so there it is done before.
+  if old_key <> new_key and (event = 'BEFORE UPDATE ROW' or not in_partition) then
+    delete from i18n.i18n_row_translations where row_ref = any (new_refs);
+    update i18n.i18n_row_translations set row_ref = new_refs[array_position(old_refs, row_ref)] where row_ref = any (old_refs);
+  end if;
+  for place in 1 .. cardinality(texts) loop
+    continue when event <> 'AFTER UPDATE ROW' or not exists (
+      select from i18n_internal.renamed_sources
+      where (names, digest) = (table_path || texts[place], i18n.entry_key(old_texts[place], new_texts[place])));
+    update i18n.i18n_row_translations set orig = new_texts[place] where row_ref = new_refs[place] and orig = old_texts[place];
+  end loop;
+end
+$$;
+
+comment on function i18n_internal.follow_row_texts(text, text[], text[], text[], text, regclass, anyelement, anyelement) is
+  'pg-gettext: Lets a row''s translations follow its key and a corrected source, and go with the row.';
+
+create procedure i18n_install.watch_rows(watch text, relation regclass, keys text[], texts text[])
+  language plpgsql
+as $$
+declare
+  handler constant regproc := format('i18n_internal.%I', watch || '_follow');
+  action constant text := format('for each row execute function %s()', handler);
+begin
+  call i18n_install.mark_columns(watch, relation, keys || texts);
+  call i18n_install.install_trigger(relation, 'i18n_row_changed', 'after update or delete', action);
+  if (select relkind from pg_class where oid = relation) = 'p' then
+    call i18n_install.install_trigger(relation, 'zz_i18n_row_key', 'before update', action);
+  end if;
+  call i18n_install.watch_truncate(relation, 'i18n_row_truncated', handler);
+
+  -- For the next install, which has to know what the row_refs mean.
+  update i18n_install.state set wanted = jsonb_set(wanted, '{rows}', wanted -> 'rows' || (
+    select jsonb_agg(jsonb_build_object('table_schema', path[1], 'table_name', path[2], 'column_name', name,
+      'key_columns', keys, 'key_types', i18n_install.types_of(relation, keys), 'watch', watch, 'place', place))
+    from unnest(texts) with ordinality as listed (name, place), parse_ident(relation::text) as path)) where true;
+end
+$$;
 
 -- ---------------------------------------------------------------------------------------------
 -- What is missing
 -- ---------------------------------------------------------------------------------------------
 
-create or replace function i18n.reported_languages() returns setof text
-  language sql stable parallel safe rows 5
-  set search_path = pg_catalog, pg_temp
-as $$
-  select unnest(i18n.configured_languages() || i18n.default_language())
-  union
-  select lang from i18n.i18n_languages
-  union
-  select lang from i18n.i18n_curr_lang
-  except
-  values (i18n.source_language()), (null)
-$$;
-
-comment on function i18n.reported_languages() is
-  'pg-gettext: The languages that are configured, added or stored for a role, but for the source language.';
-
-call i18n.install_view('i18n', 'v_missing_translations',
-  'pg-gettext: Each key or row without a translation of its own in a reported language, and what readers get instead.', $view$
+call i18n_install.install_view('i18n', 'v_missing_translations',
+  'pg-gettext: Each string or row without a translation of its own in a reported language, and what readers get instead.', $view$
   select gap.lang, gap.orig,
     gap.context, gap.fallback, gap.plural, gap.state, gap.row_ref
   from (
@@ -3379,7 +3588,7 @@ call i18n.install_view('i18n', 'v_missing_translations',
       case when own.fuzzy and own.trans <> '' then 'fuzzy' else 'missing' end as state,
       null::text as row_ref
     from i18n.reported_languages() as reported (lang)
-    cross join i18n.i18n_keys as known
+    cross join i18n.v_sources as known
     left join i18n.i18n_translations as own
       on (own.lang, own.context, own.orig) = (reported.lang, known.context, known.orig)
     where own.id is null or own.trans = '' or own.fuzzy
@@ -3387,35 +3596,26 @@ call i18n.install_view('i18n', 'v_missing_translations',
 $view$);
 
 -- ---------------------------------------------------------------------------------------------
--- Check the declared tables, and bring the catalog up to date
+-- Part wrappers
 -- ---------------------------------------------------------------------------------------------
 
-call i18n.check_table('public', 'relationship',
-  text_columns => array['description'],
-  other_columns => '{}'::text[],
-  added_columns => array['l10n_description']);
+-- _() without a schema name.
+--
+-- Creates  public._(text) and public._(text, text).
+-- Trusts   nothing. It stops if one of them is yours.
 
-call i18n.check_table('public', 'document_type',
-  text_columns => array['name'],
-  other_columns => '{}'::text[],
-  added_columns => array['l10n_name']);
-
--- On a logical subscriber, the publisher's install does this for the tables that it sends.
 do $$
+declare
+  names text;
 begin
-  if not i18n.is_subscribed('i18n.resolved_texts') then
-    call i18n.rebuild();
+  select string_agg(name, ', ') into names from unnest(array['public._(text)', 'public._(text, text)']) as name
+  where to_regprocedure(name) is not null and to_regprocedure(name) not in (select id from i18n_install.own_objects);
+  if names is not null then
+    raise exception 'pg-gettext did not create %, and will not overwrite it', names
+      using errcode = 'duplicate_object', hint = 'Rename yours, or turn publicWrappers off in the config.';
   end if;
-  if not i18n.is_subscribed('i18n.i18n_keys') then
-    perform i18n.collect();
-  end if;
-  notify i18n_catalog;
 end
 $$;
-
--- ---------------------------------------------------------------------------------------------
--- _() without a schema name
--- ---------------------------------------------------------------------------------------------
 
 create or replace function public._(orig text) returns text
   language sql stable parallel safe return i18n._(orig);
@@ -3426,390 +3626,245 @@ create or replace function public._(orig text, lang text) returns text
 comment on function public._(text, text) is 'pg-gettext (config): The text in this language, or the next best.';
 
 -- ---------------------------------------------------------------------------------------------
+-- Check the declared tables, and bring the derived ones up to date
+-- ---------------------------------------------------------------------------------------------
+
+call i18n_install.check_table('public', 'relationship',
+  text_columns => array['description'],
+  other_columns => '{}'::text[],
+  added_columns => array['l10n_description']);
+
+call i18n_install.check_table('public', 'document_type',
+  text_columns => array['name'],
+  other_columns => '{}'::text[],
+  added_columns => array['l10n_name']);
+
+call i18n_install.catch_up();
+
+-- ---------------------------------------------------------------------------------------------
+-- The translations of single rows follow their rows
+-- ---------------------------------------------------------------------------------------------
+
+call i18n_install.move_row_texts();
+
+-- ---------------------------------------------------------------------------------------------
 -- The view public.v_relationships
 -- ---------------------------------------------------------------------------------------------
 
-call i18n.install_view('public', 'v_relationships',
+call i18n_install.install_view('public', 'v_relationships',
   'pg-gettext (config): The rows of relationship, with texts in the reader''s language.', $view$
   select
     source.*,
     coalesce(text_1.trans, source.description::text collate "default") as l10n_description
   from public.relationship as source
   left join i18n.resolved_texts as text_1
-    on text_1.text_set = (select i18n.current_text_set())
-    and text_1.context_key = (select i18n.lookup_key(''))
-    and text_1.orig_key = i18n.lookup_key(source.description::text collate "C")
+    on text_1.orig_key = i18n.lookup_key(source.description::text collate "C")
+    and text_1.text_set = (select i18n_lib.text_set())
+    and text_1.context_key = (select '')
 $view$);
 
 -- ---------------------------------------------------------------------------------------------
 -- The view public.v_document_types
 -- ---------------------------------------------------------------------------------------------
 
-call i18n.install_view('public', 'v_document_types',
+call i18n_install.install_view('public', 'v_document_types',
   'pg-gettext (config): The rows of document_type, with texts in the reader''s language.', $view$
   select
     source.*,
     coalesce(text_1.trans, source.name::text collate "default") as l10n_name
   from public.document_type as source
   left join i18n.resolved_texts as text_1
-    on text_1.text_set = (select i18n.current_text_set())
-    and text_1.context_key = (select i18n.lookup_key('document type'))
-    and text_1.orig_key = i18n.lookup_key(source.name::text collate "C")
+    on text_1.orig_key = i18n.lookup_key(source.name::text collate "C")
+    and text_1.text_set = (select i18n_lib.text_set())
+    and text_1.context_key = (select 'document type')
 $view$);
 
 -- ---------------------------------------------------------------------------------------------
--- Views that are no longer writable
+-- Register the present values
 -- ---------------------------------------------------------------------------------------------
+
+-- Last, because a writer who registers the same new string has to wait for it.
+do $$
+begin
+  if 'i18n.i18n_keys'::regclass not in (select srrelid from pg_subscription_rel) then
+    call i18n_install.run('select i18n.collect()', 'share row exclusive', 'i18n.i18n_keys');
+  end if;
+end
+$$;
+
+-- ---------------------------------------------------------------------------------------------
+-- Rights. Readers may use all else that stands outside i18n_internal
+-- ---------------------------------------------------------------------------------------------
+
+call i18n_install.grant_rights(
+  readers => array['public'],
+  translators => '{}'::text[],
+  readers_use => array['i18n_internal.row_translations', 'i18n_internal.needs_no_filter'],
+  readers_write => '{}'::text[],
+  translators_use => array['i18n.lock_strings', 'i18n.upd_tx', 'i18n.rename_source', 'i18n.collect',
+    'i18n.ship_translations', 'i18n.ship_keys', 'i18n.ship_plural_rules',
+    'i18n.upd_row_tx', 'i18n.delete_row_tx', 'i18n.copy_row_texts',
+    'i18n_lib.rename_row_source', 'i18n_internal.store_row_text',
+    'i18n_internal.note_renamed_source'],
+  translators_write => array['i18n.i18n_keys', 'i18n.i18n_translations', 'i18n.i18n_languages',
+    'i18n.i18n_plural_rules', 'i18n.i18n_shipped_keys', 'i18n.i18n_shipped_translations',
+    'i18n.i18n_shipped_plural_rules'],
+  owner_uses => array['i18n.i18n_row_translations', 'i18n.rebuild', 'i18n.release_table',
+    'i18n.install_record']);
+
+-- ---------------------------------------------------------------------------------------------
+-- Part finish
+-- ---------------------------------------------------------------------------------------------
+
+-- Drops what has left the config or the version, records the install for doctor, and drops the tools.
+--
+-- Creates  i18n.install_record(), which holds digests of the install's objects.
+-- Trusts   the marks. It drops no table that holds data of its own, and nothing by cascade.
 
 do $$
 declare
-  target regclass;
-  defaulted name;
+  names text;
 begin
-  for target in
-    select tgrelid from pg_trigger where tgfoid = to_regprocedure('i18n.write_through()')
-    except
-    select to_regclass(format('%I.%I', table_schema, view_name)) from i18n.v_declared_columns where writable
-  loop
-    execute format('drop trigger i18n_write on %s', target);
-    execute format('revoke insert, update, delete on %s from %s', target, 'public');
-    for defaulted in select attname from pg_attribute where attrelid = target and atthasdef loop
-      execute format('alter view %s alter %I drop default', target, defaulted);
-    end loop;
-  end loop;
+  select string_agg(id::regprocedure::text, ', ') into names
+  from i18n_install.own_objects, i18n_install.state where id = any (foreign_objects);
+  if names is not null then
+    raise exception 'pg-gettext did not create %, and will not overwrite it', names
+      using errcode = 'duplicate_object', hint = 'Rename yours.';
+  end if;
 end
 $$;
 
--- ---------------------------------------------------------------------------------------------
--- Drop what has left the config
--- ---------------------------------------------------------------------------------------------
-
-call i18n.drop_own_objects(
-  including_core => false,
-  kept_relations => array['public.v_relationships', 'public.v_document_types'],
-  kept_routines => array['public._(text)', 'public._(text, text)']);
-
--- ---------------------------------------------------------------------------------------------
--- Rights
--- ---------------------------------------------------------------------------------------------
-
-call i18n.revoke_default_privileges();
-
-revoke execute on routine
-  i18n.own_objects(),
-  i18n.user_attachments(regclass),
-  i18n.drop_own_objects(boolean, text[], text[]),
-  i18n.revoke_former_roles(text, text),
-  i18n.revoke_default_privileges(),
-  i18n.check_table(text, text, text[], text[], text[]),
-  i18n.recreate_view(regclass, text),
-  i18n.install_view(text, text, text, text),
-  i18n.wanted_routes(),
-  i18n.resolve_text_set(text),
-  i18n.analyze_if_changed(regclass, text, bigint),
-  i18n.lock_catalog(),
-  i18n.resolves_here(),
-  i18n.routes_outdated(text[]),
-  i18n.refresh_routes(),
-  i18n.refresh_entries(text, text[], text[]),
-  i18n.normalize_language(),
-  i18n.normalize_translation(),
-  i18n.before_translations_change(),
-  i18n.after_translations_change(),
-  i18n.after_replication_or_truncate(),
-  i18n.after_stored_language_change(),
-  i18n.rebuild(),
-  i18n.register_translated(text, text),
-  i18n.upd_tx(text, text),
-  i18n.upd_tx(text, text, text),
-  i18n.upd_tx(text, text, text, text),
-  i18n.before_plural_rule_change(),
-  i18n.after_plural_rule_change(),
-  i18n.ship_translations(jsonb, jsonb),
-  i18n.ship_keys(jsonb),
-  i18n.ship_plural_rules(jsonb),
-  i18n.collect(),
-  i18n.lock_out_writers(regclass),
-  i18n.prepare_key(regclass, text[], boolean),
-  i18n.watch_truncate(regclass, text, regproc, boolean),
-  i18n_internal.hold_row(text),
-  i18n.normalize_row_translation(),
-  i18n.upd_row_tx(text, text, text, text, boolean),
-  i18n.delete_row_tx(text, text),
-  i18n_internal.indexes_here(),
-  i18n_internal.follow_translations()
-  from public;
-
-grant usage on schema i18n to public;
-
-grant select on
-  i18n.i18n_keys,
-  i18n.i18n_translations,
-  i18n.i18n_languages,
-  i18n.i18n_curr_lang,
-  i18n.resolved_texts,
-  i18n.language_routes,
-  i18n.role_routes,
-  i18n.i18n_plural_rules,
-  i18n.i18n_shipped_translations,
-  i18n.i18n_shipped_keys,
-  i18n.i18n_shipped_plural_rules,
-  i18n.v_declared_columns,
-  i18n_internal.row_translations,
-  i18n.v_row_texts,
-  i18n.v_row_translations,
-  i18n.v_missing_translations,
-  public.v_relationships,
-  public.v_document_types
-  to public;
-
-grant execute on routine
-  i18n.schema_version(),
-  i18n.entry_key(text, text),
-  i18n.lookup_key(text),
-  i18n.prefer_index(text),
-  i18n.configured_roles(),
-  i18n.source_language(),
-  i18n.default_language(),
-  i18n.configured_languages(),
-  i18n.configured_fallbacks(),
-  i18n.language_table(text),
-  i18n.normalize_tag(text),
-  i18n.require_tag(text),
-  i18n.lineage(text),
-  i18n.own_chain(text),
-  i18n.language_chain(text),
-  i18n.stored_languages(),
-  i18n.route_for(text),
-  i18n.text_set_for(text),
-  i18n.is_subscribed(regclass),
-  i18n.role_in_effect(),
-  i18n.get_curr_lang(),
-  i18n.get_curr_lang(text),
-  i18n.current_language(),
-  i18n.current_text_set(),
-  i18n.has_translations(text),
-  i18n.available_languages(text),
-  i18n.store_own_language(text),
-  i18n.force_curr_lang(text),
-  i18n.force_curr_lang(text, name),
-  i18n.set_curr_lang(text),
-  i18n.set_curr_lang(text, name),
-  i18n.unset_curr_lang(),
-  i18n.unset_curr_lang(name),
-  i18n.negotiate(text),
-  i18n.find_translation(text, text),
-  i18n.find_translation(text, text, text),
-  i18n._(text),
-  i18n._(text, text),
-  i18n.tx_or_null(text),
-  i18n.tx_or_null(text, text),
-  i18n.pgettext(text, text),
-  i18n.pgettext(text, text, text),
-  i18n.untranslate(text, text),
-  i18n.register_key(text, text, text),
-  i18n.i18n(text),
-  i18n.plural_postfix(text),
-  i18n.parse_plural_forms(text),
-  i18n.select_plural_form(text[], integer, bigint),
-  i18n.built_in_plural_rule(text),
-  i18n.plural_rule(text),
-  i18n.plural_forms(text),
-  i18n.plural_count(text),
-  i18n.plural_index(text, bigint),
-  i18n.find_plural(text, text, text, text, bigint),
-  i18n.npgettext(text, text, text, bigint),
-  i18n.npgettext(text, text, text, bigint, text),
-  i18n.ngettext(text, text, bigint),
-  i18n.ngettext(text, text, bigint, text),
-  i18n.collects_by_default(regclass),
-  i18n.key_text(anyelement),
-  i18n.key_text(smallint),
-  i18n.key_text(integer),
-  i18n.key_text(bigint),
-  i18n.key_text(text),
-  i18n.key_text(uuid),
-  i18n.parse_key(text, anyelement),
-  i18n.same_key(anyelement, anyelement),
-  i18n.row_ref(text[]),
-  i18n.row_ref_parts(text),
-  i18n.row_source(text),
-  i18n.read_row_texts(text, text, text, text[]),
-  i18n.current_indexed_language(),
-  i18n.collation_for(text),
-  i18n.sort_text(text, text),
-  i18n.sort_key(text, regtype),
-  i18n.alphabetical_query(regtype, jsonb, text),
-  i18n.alphabetical(anyelement, integer, jsonb, text),
-  i18n.reported_languages(),
-  public._(text),
-  public._(text, text)
-  to public;
-
--- ---------------------------------------------------------------------------------------------
--- The record for pg-gettext doctor
--- ---------------------------------------------------------------------------------------------
-
-create or replace function i18n.describe_objects(also text[]) returns jsonb
-  language plpgsql stable
-  set search_path = pg_catalog, pg_temp
-  set quote_all_identifiers = off
-  set standard_conforming_strings = on
-  set jit = off
-as $$
+do $$
 declare
-  objects jsonb;
+  -- The members of the extension go by its own script, and GNUmed's names stay.
+  leftovers constant oid[] := array(
+    select id from i18n_install.untouched where name !~ '^i18n[.](install_record|gnumed_.*|keys|translations|curr_lang)$'
+    except select objid from pg_depend where deptype = 'e');
+  undo text;
 begin
-  with own as materialized (
-    select object_id from i18n.own_objects()
-  ),
-  relation as materialized (
-    select * from pg_class
-    where oid in (table own) or (also <> '{}' and relkind in ('r', 'p', 'v') and oid::regclass::text = any (also))
-  ),
-  routine as materialized (
-    select *, oid::regprocedure::text as name from pg_proc
-    where oid in (table own) or (also <> '{}' and oid::regprocedure::text = any (also))
-  ),
-  stored (id) as (
-    select oid from relation where relkind <> 'v'
-  ),
-  -- What is made once, by a numbered step or with its table, is not put back by a rerun.
-  described (kind, name, parent, made_once, attributes, source, definition) as (
-    select case prokind when 'p' then 'procedure' else 'function' end, name, null::regclass, made_once,
-      array[
-        case provolatile when 'i' then 'immutable' when 's' then 'stable' else 'volatile' end,
-        case when prosecdef then 'security definer' end,
-        case when proisstrict then 'strict' end,
-        case proparallel when 's' then 'parallel safe' when 'r' then 'parallel restricted' end,
-        'cost ' || nullif(procost, 100), 'rows ' || nullif(prorows, 0)
-      ] || proconfig,
-      concat(pg_get_function_arguments(oid), pg_get_function_result(oid), prosrc),
-      case when made_once then pg_get_functiondef(oid) else pg_get_function_sqlbody(oid) end
-    from routine, lateral (select name = any (array['i18n.schema_version()', 'i18n.entry_key(text,text)', 'i18n.lookup_key(text)', 'i18n.prefer_index(text)'])) as step (made_once)
-    where name <> 'i18n.install_record()'
-    union all
-    select 'view', oid::regclass::text, null, false, reloptions,
-      (select string_agg(attname, ',' order by attnum) from pg_attribute where attrelid = relation.oid),
-      pg_get_viewdef(oid)
-    from relation where relkind = 'v'
-    union all
-    select 'table', oid::regclass::text, null, true,
-      array[case when relrowsecurity then 'row level security' end, case relpersistence when 'u' then 'unlogged' end],
-      null, null
-    from relation where oid in (table stored)
-    union all
-    select 'column', quote_ident(attname), attrelid, true, null, null,
-      concat_ws(' ', format_type(atttypid, atttypmod), case when attnotnull then 'not null' end,
-        'default ' || pg_get_expr(adbin, adrelid), case when attidentity <> '' then 'generated as identity' end)
-    from pg_attribute left join pg_attrdef on (adrelid, adnum) = (attrelid, attnum)
-    where attrelid in (table stored) and attnum > 0 and not attisdropped
-    union all
-    select 'constraint', quote_ident(conname), conrelid, true, null, null, pg_get_constraintdef(oid)
-    from pg_constraint where conrelid in (table stored) and contype <> 'n' and coninhcount = 0
-    union all
-    select 'index', indexrelid::regclass::text, indrelid, true,
-      array[case when not indisvalid then 'invalid' end], null, pg_get_indexdef(indexrelid)
-    from pg_index
-    where indrelid in (table stored)
-      and not exists (select from pg_constraint where (conrelid, conindid) = (indrelid, indexrelid))
-      and not exists (select from pg_inherits where inhrelid = indexrelid)
-    union all
-    select 'policy', quote_ident(polname), polrelid, false, null, concat(polcmd, polpermissive),
-      concat(pg_get_expr(polqual, polrelid), ' ', pg_get_expr(polwithcheck, polrelid))
-    from pg_policy where polrelid in (table stored)
-    union all
-    select 'trigger', quote_ident(tgname), tgrelid, false,
-      array[
-        case tgenabled when 'D' then 'disabled' when 'A' then 'enable always' when 'R' then 'enable replica' end,
-        (select 'disabled on a partition' from pg_trigger as clone
-          where (clone.tgfoid, clone.tgname, clone.tgenabled) = (main.tgfoid, main.tgname, 'D') and clone.tgparentid <> 0 limit 1)
-      ],
-      null, pg_get_triggerdef(oid)
-    from pg_trigger as main where tgfoid in (select oid from routine) and tgparentid = 0
-  )
-  select jsonb_object_agg(concat(kind, ' ', name, ' on ' || parent), jsonb_strip_nulls(jsonb_build_object(
-    'name', name, 'parent', parent, 'once', nullif(made_once, false),
-    'attributes', nullif(array_remove(attributes, null), '{}'),
-    'source', left(encode(sha256(convert_to(source, 'UTF8')), 'hex'), 12),
-    -- A dump and restore names unnamed columns and flattens nested ands, so aliases and parentheses do not count.
-    'definition', case when made_once then definition else left(encode(sha256(convert_to(
-      regexp_replace(definition, ' AS ("[^"]*"|\w+)|[()]', '', 'g'), 'UTF8')), 'hex'), 12) end)))
-  into objects from described;
-  return objects;
-exception when lock_not_available then
-  raise exception 'gave up after % waiting for a lock on %', current_setting('lock_timeout'), (
-    select coalesce(string_agg(distinct pg_describe_object(pg_class.tableoid, pg_class.oid, 0), ' or '), 'a table')
-    from pg_locks join pg_class on pg_class.oid = pg_locks.relation and relkind in ('r', 'p', 'v')
-    where mode = 'AccessExclusiveLock' and pid is distinct from pg_backend_pid()
-      and database = (select oid from pg_database where datname = current_database()))
-    using errcode = 'lock_not_available',
-      hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
+  for undo in
+    select format('alter view %1$s alter %2$I drop default; revoke insert, update, delete on %1$s from %3$I',
+      attrelid::regclass, attname, role)
+    from pg_trigger join pg_attribute on attrelid = tgrelid, i18n_install.state, jsonb_array_elements_text(former -> 'roles') as role
+    where oid = any (leftovers) and tgname = 'i18n_write' and (role = 'public' or to_regrole(quote_ident(role)) is not null)
+  loop
+    execute undo;
+  end loop;
+  call i18n_install.drop_own_objects(leftovers);
 end
 $$;
-
-comment on function i18n.describe_objects(text[]) is
-  'pg-gettext: The present definitions of its objects and of the named ones, mostly as digests.';
 
 do $$
 declare
   server constant integer := current_setting('server_version_num')::integer;
-  present constant jsonb := i18n.describe_objects('{}');
-  earlier constant jsonb := coalesce(nullif(current_setting('i18n.before_install', true), '')::jsonb, present);
-  former jsonb := '{}';
-  objects jsonb;
-  collected jsonb;
+  state constant i18n_install.state := (select state from i18n_install.state);
+  objects constant jsonb := (
+    with own as materialized (
+      table i18n_install.own_objects
+    ),
+    relation as materialized (select * from pg_class where oid in (select id from own)),
+    routine as materialized (select *, oid::regprocedure::text as name from pg_proc where oid in (select id from own)),
+    -- What a numbered step makes is made once, and is not put back by a rerun.
+    stored as (select oid, not from_config as made_once from relation join own on id = oid where relkind <> 'v'),
+    described (kind, name, parent, made_once, attributes, source, definition) as (
+      select case prokind when 'p' then 'procedure' else 'function' end, name, null::regclass, made_once,
+        array[
+          case provolatile when 'i' then 'immutable' when 's' then 'stable' else 'volatile' end,
+          case when prosecdef then 'security definer' end, case when proisstrict then 'strict' end,
+          case proparallel when 's' then 'parallel safe' when 'r' then 'parallel restricted' end,
+          'cost ' || nullif(procost, 100), 'rows ' || nullif(prorows, 0)
+        ] || proconfig,
+        concat(pg_get_function_arguments(oid), pg_get_function_result(oid), prosrc),
+        case when made_once then pg_get_functiondef(oid) else pg_get_function_sqlbody(oid) end
+      from routine, lateral (select proname in ('entry_key', 'lookup_key', 'schema_version')) as step (made_once)
+      where name <> 'i18n.install_record()'
+      union all
+      select 'view', oid::regclass::text, null, false, reloptions,
+        (select string_agg(attname, ',' order by attnum) from pg_attribute where attrelid = relation.oid), pg_get_viewdef(oid)
+      from relation where relkind = 'v'
+      union all
+      select 'table', oid::regclass::text, null, made_once, array[
+        case when relrowsecurity and oid not in (select polrelid from pg_policy) then 'row level security' end,
+        case relpersistence when 'u' then 'unlogged' end], null, null
+      from relation join stored using (oid)
+      union all
+      select 'column', quote_ident(attname), attrelid, made_once, null, null,
+        concat_ws(' ', format_type(atttypid, atttypmod), case when attnotnull then 'not null' end,
+          'default ' || pg_get_expr(adbin, adrelid), case when attidentity <> '' then 'generated as identity' end)
+      from stored join pg_attribute on attrelid = oid left join pg_attrdef on (adrelid, adnum) = (attrelid, attnum)
+      where attnum > 0 and not attisdropped
+      union all
+      select 'constraint', quote_ident(conname), conrelid, true, null, null, pg_get_constraintdef(pg_constraint.oid)
+      from pg_constraint join stored on stored.oid = conrelid where made_once and contype not in ('n', 't')
+      union all
+      select 'index', indexrelid::regclass::text, indrelid, made_once,
+        array[case when not indisvalid then 'invalid' end], null, pg_get_indexdef(indexrelid)
+      from pg_index join stored on oid = indrelid
+      where indexrelid not in (select conindid from pg_constraint where conrelid = indrelid)
+        and (made_once or obj_description(indexrelid, 'pg_class') is not null)
+      union all
+      select 'policy', quote_ident(polname), polrelid, false, null, concat(polcmd, polpermissive), pg_get_expr(polqual, polrelid)
+      from pg_policy where oid in (select id from own)
+      union all
+      select 'statistics', format('%s.%I', stxnamespace::regnamespace, stxname), null, false, null, null, pg_get_statisticsobjdef(oid)
+      from pg_statistic_ext where oid in (select id from own)
+      union all
+      select 'trigger', quote_ident(tgname), tgrelid, false, array[
+          case tgenabled when 'D' then 'disabled' when 'A' then 'enable always' when 'R' then 'enable replica' end,
+          (select 'disabled on a partition' from pg_trigger as clone
+            where (clone.tgfoid, clone.tgname, clone.tgenabled) = (main.tgfoid, main.tgname, 'D') and clone.tgparentid <> 0 limit 1)
+        ], null, pg_get_triggerdef(oid)
+      from pg_trigger as main where tgfoid in (select oid from routine) and tgparentid = 0
+    )
+    select jsonb_object_agg(concat(kind, ' ', name, ' on ' || parent), jsonb_strip_nulls(jsonb_build_object(
+      'name', name, 'parent', parent, 'once', nullif(made_once, false),
+      'attributes', nullif(array_remove(attributes, null), '{}'),
+      'source', left(encode(sha256(convert_to(source, 'UTF8')), 'hex'), 12),
+      -- A dump and restore names unnamed columns and flattens nested ands, so aliases and parentheses do not count.
+      'definition', case when made_once then definition else left(encode(sha256(convert_to(
+        regexp_replace(definition, ' AS ("[^"]*"|[[:alnum:]_]+)|[()]', '', 'g'), 'UTF8')), 'hex'), 12) end)))
+    from described);
 begin
-  if to_regprocedure('i18n.install_record()') is not null then
-    former := i18n.install_record();
-  end if;
-
-  -- What is made once and was not touched now keeps its record, so that its drift still shows.
-  select jsonb_object_agg(key, kept) into objects
-  from jsonb_each(present) as is_now
-  full join jsonb_each(former -> 'objects') as recorded using (key)
-  cross join coalesce(is_now.value, recorded.value) as entry
-  cross join coalesce('table ' || (entry ->> 'parent'), key) as whole
-  cross join lateral (
-    select case
-      when not entry ? 'once' or former -> 'objects' -> whole is null then is_now.value
-      when earlier -> key is distinct from is_now.value then is_now.value
-      -- Another PostgreSQL may print the same definition differently.
-      when (former -> 'server')::integer <> server and recorded.value is not null then entry
-      when present ? whole then recorded.value
-    end
-  ) as chosen (kept)
-  where kept is not null;
-
-  select jsonb_agg(distinct name order by name) into collected
-  from i18n.v_declared_columns as declared
-  cross join format('%I.%I', declared.table_schema, declared.table_name) as name
-  where former -> 'collected' ? name or coalesce(declared.collect, i18n.collects_by_default(to_regclass(name)));
-
-  execute format('create or replace function i18n.install_record() returns jsonb language sql stable return %L::jsonb',
-    jsonb_build_object('package', '0.1.0', 'config', 'e00af1f7f2dedc76', 'server', server,
-      'objects', objects, 'collected', coalesce(collected, '[]')));
+  execute format('create or replace function i18n.install_record() returns jsonb
+    language sql stable set search_path = pg_catalog, pg_temp return %L::jsonb',
+    state.wanted || jsonb_build_object('version', 2, 'server', server,
+      -- What is made once keeps its record, so that its drift still shows. Another PostgreSQL may print it differently.
+      'objects', (
+        select jsonb_object_agg(key, case when not kept then is_now.value
+          when state.former -> 'server' <> to_jsonb(server) then coalesce(is_now.value, recorded.value) else recorded.value end)
+        from jsonb_each(objects) as is_now
+        full join jsonb_each(state.former -> 'objects') as recorded using (key),
+        lateral (select coalesce(is_now.value, recorded.value) ? 'once' and state.former -> 'version' = '2' is true
+          and state.former -> 'objects' ? coalesce('table ' || (coalesce(is_now.value, recorded.value) ->> 'parent'), key)) as rule (kept)
+        where case when kept then recorded.value else is_now.value end is not null),
+      'collected', array(
+        select distinct name from i18n.v_declared_columns as declared, format('%I.%I', table_schema, table_name) as name
+        where state.former -> 'collected' ? name or coalesce(declared.collect, i18n.collects_by_default(name::regclass)))));
 
   if exists (select from pg_extension where extname = 'pg_gettext') then
     alter function i18n.install_record() depends on extension pg_gettext;
-    alter function i18n.describe_objects(text[]) depends on extension pg_gettext;
   end if;
 end
 $$;
 
 comment on function i18n.install_record() is 'pg-gettext: What the last install left, for pg-gettext doctor.';
+revoke execute on function i18n.install_record() from public;
 
-revoke execute on function i18n.describe_objects(text[]), i18n.install_record() from public;
-
--- ---------------------------------------------------------------------------------------------
--- Done
--- ---------------------------------------------------------------------------------------------
+do $$
+begin
+  execute (select 'drop routine ' || string_agg(oid::regprocedure::text, ', ')
+    from pg_proc where pronamespace = 'i18n_install'::regnamespace);
+  drop view if exists i18n_install.untouched, i18n_install.own_objects;
+  drop table i18n_install.state, i18n_install.earlier;
+drop schema i18n_install;
+end
+$$;
 
 -- A migration may go on in this transaction, and should find its own settings again.
 do $$
 begin
   perform set_config(name, current_setting('i18n.outer_' || name), true)
-  from unnest(array['search_path', 'lock_timeout', 'role']) as name
+  from unnest('{search_path,lock_timeout,role,jit,quote_all_identifiers}'::pg_catalog.text[]) as name
   where current_setting('i18n.outer_' || name, true) <> '';
 end
 $$;

@@ -5,7 +5,7 @@
 --
 -- Loads      translations into de (26), de_AT (6), fr (23)
 -- Keeps      whatever was edited or deleted in the database since an earlier run.
--- Locks      Other writers of translations wait until it commits. Readers never wait.
+-- Locks      Other writers of the same strings wait until it commits. Readers never wait.
 
 \set ON_ERROR_STOP on
 \encoding UTF8
@@ -107,6 +107,9 @@ begin
   if pg_catalog.to_regnamespace('i18n') is null then
     raise exception 'pg-gettext is not installed in database %', pg_catalog.current_database()
       using errcode = 'object_not_in_prerequisite_state', hint = 'Run install.sql first.';
+  elsif pg_catalog.to_regprocedure('i18n.ship_keys(pg_catalog.jsonb)') is null then
+    raise exception 'compiled translations need the feature "catalogs", which is not installed'
+      using errcode = 'object_not_in_prerequisite_state', hint = 'Add it to "features" in the config, and run the install.';
   end if;
 
   perform i18n.ship_keys(keys);

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import type { TableModel } from '../config/model.js';
-import type { Access, DbObject } from '../features/feature.js';
 import { catalogName, ident, literal, qualified } from './quote.js';
 
 export const INTERNAL_SCHEMA = 'i18n_internal';
@@ -15,13 +14,15 @@ export function internalName(label: string, identity: unknown): string {
   return `${plain.replace(/^(?![a-z])/, 't').slice(0, 20)}_${digest(JSON.stringify(identity), 8)}`;
 }
 
-export function internalObject(
-  kind: DbObject['kind'],
-  name: string,
-  use: Access = 'owner',
-  args = '',
-): DbObject {
-  return { kind, schema: INTERNAL_SCHEMA, name, use, args };
+/** Another key or other columns give another name, and so a new store. */
+export function storeName({ schema, table, view, key, translate }: TableModel): string {
+  return internalName(view, {
+    schema,
+    table,
+    view,
+    key,
+    columns: translate.map(({ column }) => column),
+  });
 }
 
 export const internal = (name: string): string => qualified(INTERNAL_SCHEMA, name);

@@ -35,7 +35,7 @@ test('a dry run changes nothing, not even a sequence', async () => {
   await db.owner.run(
     `alter table relationship add rank int; insert into relationship values (3, 'aunt')`,
   );
-  const state = `select (select count(*) from i18n.i18n_keys), last_value, i18n.describe_objects('{}')
+  const state = `select (select count(*) from i18n.i18n_keys), last_value, pg_get_viewdef('v_relationship')
     from i18n.i18n_keys_id_seq`;
   const before = await db.owner.rows(state);
   const { changed } = await applyConfig(db.owner, CONFIG, { dryRun: true });
@@ -56,15 +56,20 @@ describe('a failed statement', () => {
     const message = await failure(applyConfig(db.owner, config));
     expect(message).toContain('does not exist (SQLSTATE 42P01)');
     expect(message).toContain('Hint: Create it first');
-    expect(lineOfInstall(config, message)).toMatch(/^call i18n.check_table\('public', E'😀;/);
+    expect(lineOfInstall(config, message)).toMatch(
+      /^call i18n_install.check_table\('public', E'😀;/,
+    );
     expect(await db.owner.value(`select to_regnamespace('i18n')`)).toBeNull();
   });
 
   test('in a do block is shown with the line that raised it', async () => {
-    const config = { ...CONFIG, roles: { translator: 'nobody at all' } };
-    const message = await failure(applyConfig(db.owner, config));
-    expect(message).toContain('(SQLSTATE 42704)');
-    expect(lineOfInstall(config, message)).toContain(`raise exception 'role % does not exist'`);
+    await db.owner.run('create function _(text) returns text return $1');
+    const message = await failure(applyConfig(db.owner, CONFIG));
+    await db.owner.run('drop function _');
+    expect(message).toContain('(SQLSTATE 42710)');
+    expect(lineOfInstall(CONFIG, message)).toContain(
+      `raise exception 'pg-gettext did not create %`,
+    );
   });
 
   test('in the script that follows takes the install back', async () => {

@@ -48,7 +48,7 @@ function startWithExtension() {
 /** Less the tables whose rows depend on the order in which a restore loads the others. */
 async function lastingRows(session) {
   const tables = Object.entries(await allRows(session));
-  return tables.filter(([name]) => !/role_routes|index_epochs|index_writers/.test(name)).sort();
+  return tables.filter(([name]) => !/claims|string_locks/.test(name)).sort();
 }
 
 const RESTORES = {

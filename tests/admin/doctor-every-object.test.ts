@@ -1,11 +1,11 @@
 // Damages all that the install makes, whatever it makes by now.
 import { beforeAll, expect, test } from 'vitest';
-import { describeObjects, kindOf } from '../../src/admin/installed-objects.js';
+import { describeObjects, DESCRIBING_SETTINGS, kindOf } from '../../src/admin/installed-objects.js';
 import { createDatabase } from '../harness/fixtures.js';
 import { schemaSnapshot } from '../harness/snapshot.js';
 import { EVERY_MODE, EVERY_MODE_SCHEMA, examine, followFixes, problems } from './clinic.js';
 
-const SCHEMAS = 'schema public, i18n, i18n_internal';
+const SCHEMAS = 'schema public, i18n, i18n_lib, i18n_internal';
 const revokeAll = (roles) =>
   db.owner.run(`revoke all on all tables in ${SCHEMAS} from ${roles};
     revoke all on all routines in ${SCHEMAS} from ${roles}`);
@@ -13,7 +13,7 @@ const revokeAll = (roles) =>
 let db, config, objects, intact;
 beforeAll(async () => {
   db = await createDatabase();
-  await db.owner.run(EVERY_MODE_SCHEMA);
+  await db.owner.run(`${EVERY_MODE_SCHEMA} alter table article enable row level security`);
   const roles = {
     reader: (await db.login('reader')).role,
     translator: (await db.login('translator')).role,
@@ -22,7 +22,9 @@ beforeAll(async () => {
   await db.install(config);
   // Even a revoke that takes nothing spells out the owner's rights, which the snapshot shows.
   await revokeAll('pg_monitor');
+  await db.owner.run(`begin; ${DESCRIBING_SETTINGS}`);
   objects = await describeObjects(db.owner.client);
+  await db.owner.run('commit');
   intact = await schemaSnapshot(db.owner);
 });
 
@@ -42,6 +44,7 @@ test.each([
   ],
   ['trigger', 'dropped', (key) => `drop ${key}`],
   ['policy', 'dropped', (key) => `drop ${key}`],
+  ['statistics', 'dropped', (key) => `drop ${key}`],
   ['index', 'dropped', (key, { name }) => `drop index ${name}`],
 ])('every %s, %s, is named and cured', async (kind, _how, damage) => {
   const keys = Object.keys(objects).filter((key) => kindOf(key) === kind);
@@ -74,7 +77,7 @@ test('every grant, lost, is named and cured', async () => {
 
 test.each([
   ['create table article_2 partition of article for values in (2)', 'a new partition'],
-  ['alter table article_2 disable trigger i18n_row_deleted', 'disabled on a partition'],
+  ['alter table article_2 disable trigger i18n_row_changed', 'disabled on a partition'],
 ])('%s', async (change, named) => {
   await db.owner.run(change);
   const { drifts } = await examine(db.owner, config);

@@ -43,22 +43,21 @@ describe('each drift is named, and its fix cures it', () => {
     ['alter table relationship add "Rank" int', /v_relationship lacks the column "Rank"/],
     ['alter table relationship rename "Rank" to place', /v_relationship lacks the column place/],
     ['drop function public._(text, text)', /^function public._\(text,text\) is missing/],
-    ['drop function i18n.own_objects()', /own_objects/],
     ['drop function i18n.install_record()', /install_record\(\).* is missing/],
     [`create or replace function public._(orig text) returns text language sql stable parallel safe return orig`, /public._\(text\) has changed: its body differs/],
-    [`create or replace function i18n.store_own_language(tag text) returns void language plpgsql
+    [`create or replace function i18n_lib.store_own_language(tag text) returns void language plpgsql
       security definer set search_path = pg_catalog, pg_temp as 'begin end'`, /store_own_language\(text\) has changed: its body differs$/],
     ['alter function i18n.collect() security invoker', /collect\(\) has changed: it is no longer security definer/],
     ['alter function i18n.negotiate(text) security definer', /negotiate\(text\) has changed: it is now security definer/],
     ['alter function i18n.collect() reset search_path', /no longer search_path=pg_catalog, pg_temp/],
     ['alter function i18n._(text) volatile', /it is now volatile; it is no longer stable/],
-    ['alter function i18n.prefer_index(text) cost 1', /prefer_index\(text\) has changed: it is now cost 1;/],
+    ['alter function i18n.entry_key(text, text) cost 1', /entry_key\(text,text\) has changed: it is now cost 1;/],
     [`create or replace function i18n.lookup_key(content text) returns text language sql immutable parallel safe
       return lower(content); call i18n.rebuild()`, /lookup_key\(text\) has changed: its body differs/],
     ['alter function i18n.collect() owner to :stranger', /collect\(\) belongs to "Stranger/],
     ['drop trigger resolve_updated on i18n.i18n_translations', /^trigger resolve_updated on i18n.i18n_translations is missing/],
-    ['alter table i18n.i18n_translations disable trigger take_turns', /take_turns .* it is now disabled/],
-    ['alter table i18n.i18n_curr_lang enable trigger route', /trigger route .* no longer enable always/],
+    ['alter table i18n.i18n_translations disable trigger resolve_inserted', /resolve_inserted .* it is now disabled/],
+    ['alter table i18n.i18n_translations enable trigger resolve_truncated', /trigger resolve_truncated .* no longer enable always/],
     ['drop index i18n.i18n_translations_orig', /^index i18n.i18n_translations_orig .* is missing/],
     ['drop index i18n.i18n_keys_entry; create index i18n_keys_entry on i18n.i18n_keys (id)', /i18n_keys_entry .* its definition differs/],
     ['alter table i18n.i18n_languages drop constraint i18n_languages_pkey', /^constraint i18n_languages_pkey .* is missing/],
@@ -76,7 +75,6 @@ describe('each drift is named, and its fix cures it', () => {
     [`insert into i18n.i18n_curr_lang values ('O''Gone', 'de')`, /stored for role "O'Gone", which is gone/],
     [`update i18n.resolved_texts set trans = 'Bruder'`, /out of step.*resolved_texts/],
     [`delete from i18n.language_routes where lang = 'gsw'`, /out of step.*language_routes/],
-    ['delete from i18n.role_routes', /out of step.*role_routes/],
   ])('%s', async (damage, named) => {
     const sql = damage.replace(':stranger', `"${stranger.role}"`).replace(':translator', translator.role);
     await (sql.includes('owner to') ? db.admin : db.owner).run(sql);
@@ -90,7 +88,7 @@ describe('each drift is named, and its fix cures it', () => {
 
   test('an install does not bless what it cannot repair, nor adopt an index of yours', async () => {
     await db.owner.run(`drop index i18n.i18n_translations_orig;
-      alter function i18n.prefer_index(text) cost 1;
+      alter function i18n.entry_key(text, text) cost 1;
       alter table i18n.i18n_keys alter orig drop not null;
       create index mine on i18n.i18n_keys (comment)`);
     await db.install({ ...config, languages: ['fr'] });
@@ -99,7 +97,7 @@ describe('each drift is named, and its fix cures it', () => {
     const { drifts } = await examine(db.owner, config);
     expect(drifts.map(({ problem }) => problem.split(' ', 2).join(' '))).toEqual([
       'column orig',
-      'function i18n.prefer_index(text)',
+      'function i18n.entry_key(text,text)',
       'index i18n.i18n_translations_orig',
     ]);
     expect(drifts[0].fix.advice).toContain('"text not null"');

@@ -31,7 +31,7 @@ async function shop(statements = 'create extension pg_gettext') {
 }
 
 test('plain SQL stays the default', () => {
-  expect(Object.keys(generate(SHOP_CONFIG))).toEqual([
+  expect(Object.keys(generate(SHOP_CONFIG)).filter((path) => !path.startsWith('parts/'))).toEqual([
     'install.sql',
     'migration.sql',
     'uninstall.sql',

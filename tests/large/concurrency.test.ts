@@ -18,7 +18,8 @@ beforeAll(async () => {
 });
 
 beforeEach(() =>
-  db.owner.run(`truncate item, i18n.i18n_translations; insert into item values (1, 'a'), (2, 'b')`),
+  db.owner.run(`truncate item, i18n.i18n_translations; insert into item values (1, 'a'), (2, 'b');
+    select i18n.upd_tx('de', 'first', 'erstes')`),
 );
 
 /** Each text of the view beside one worked out here from the three tables of real data. */
@@ -41,31 +42,64 @@ async function expectConsistent() {
 const WRITES = {
   insert: `insert into item values (3, 'c')`,
   update: `update item set name = 'c' where id = 1`,
-  catalog: `insert into i18n.i18n_translations (lang, orig, trans) values ('de', 'c', 'C')`,
+  catalog: `insert into i18n.i18n_translations (lang, orig, trans) values ('de', 'c', 'C'), ('de', 'a', 'A')`,
   own: `select i18n.upd_row_tx(${rowRef(1)}, 'de', 'Own', 'c')`,
+  remove: `delete from item where id = 1`,
+  move: `update item set id = 9 where id = 1`,
 };
 const CONFLICTS = [
   ['insert', 'catalog'],
   ['update', 'catalog'],
   ['update', 'own'],
   ['own', 'catalog'],
+  ['own', 'remove'],
+  ['own', 'move'],
 ].flatMap((pair) => [pair, pair.toReversed()]);
 
-test.each(CONFLICTS)('in read committed, %s makes %s wait and see it', async (first, second) => {
+test.each(CONFLICTS)('in read committed, an open %s and %s both hold', async (first, second) => {
   await one.run(`begin; ${WRITES[first]}`);
-  const waiting = other.run(WRITES[second]);
-  await untilBlocked(db);
+  const later = other.run(WRITES[second]);
+  // Only a new row's translator need not wait: the row takes the text in as it commits.
+  await (first === 'insert' ? later : untilBlocked(db));
   await one.run('commit');
-  await waiting;
+  await later;
   await expectConsistent();
 });
 
 test.each(CONFLICTS)('in repeatable read, %s makes an older %s fail', async (first, second) => {
   await other.run('begin isolation level repeatable read; select 1');
   await one.run(WRITES[first]);
-  const outcome = await other.run(WRITES[second]).catch(({ code }) => code);
-  await other.run('commit');
+  const outcome = await other.run(`${WRITES[second]}; commit`).catch(({ code }) => code);
+  await other.run('rollback');
   expect(outcome).toBe('40001');
+  await expectConsistent();
+});
+
+test.each([
+  ['upd_tx', (id) => `insert into item values (${id}, 'c')`, `select i18n.upd_tx('de', 'c', 'C')`],
+  [
+    'two languages',
+    (id) => `select ${id}`,
+    `select i18n.upd_tx('de', 'c', 'C'), i18n.upd_tx('de_AT', 'c', 'AT')`,
+  ],
+])('two who both have a row with one new source translate it: %s', async (_, start, translate) => {
+  await one.run(`begin; ${start(3)}`);
+  await other.run(`begin; ${start(4)}`);
+  await one.run(translate);
+  const waiting = other.run(`${translate}; commit`);
+  await untilBlocked(db);
+  await one.run('commit');
+  await waiting;
+  await expectConsistent();
+});
+
+test('lock_indexes() keeps writers of stored texts out, and no others', async () => {
+  await one.run('begin; select i18n.lock_indexes()');
+  await other.run('update item set price = 1');
+  const waiting = other.run(WRITES.insert);
+  await untilBlocked(db);
+  await one.run(`${WRITES.catalog}; commit`);
+  await waiting;
   await expectConsistent();
 });
 

@@ -126,7 +126,7 @@ test('a reader is served the first configured language of the chain', async () =
   const served = [];
   for (const tag of tags) {
     await owner.run(`select set_config('i18n.lang', $1, false)`, [tag]);
-    served.push(await owner.value('select i18n.current_indexed_language()'));
+    served.push(await owner.value('select i18n_lib.current_indexed_language()'));
   }
   const first = (tag) => languageChain(tag, model).find((step) => config.languages.includes(step));
   expect(served).toEqual(tags.map((tag) => first(tag) ?? ''));
@@ -173,7 +173,7 @@ describe('with many rows, and no analyze', () => {
 
   test('an alphabetical page from the middle reads only itself', async () => {
     const query = await reader.value(
-      `select i18n.alphabetical_query('v_item', '{"l10n_name": "item 8", "id": 1}', null)`,
+      `select i18n_lib.alphabetical_query('v_item', '{"l10n_name": "item 8", "id": 1}', null)`,
     );
     expect(await mostRows(query.replace('$1', '80'))).toBe(80);
   });
@@ -198,7 +198,7 @@ describe('row-level security that is turned on after the install', () => {
       'open',
     ]);
     expect(new Set(reader.notices)).toEqual(new Set(['open']));
-    const store = await owner.value('select store from i18n_internal.partitions');
+    const store = await owner.value('select store from i18n.v_declared_columns where indexed');
     await expect(reader.run(`table i18n_internal.${store}`)).rejects.toThrow('permission denied');
   });
 

@@ -20,7 +20,7 @@ test('a rerun rebuilds nothing, and turning the options off leaves nothing', asy
 
   await db.install(configWith(ALL));
   const full = await schemaSnapshot(db.owner);
-  const store = await db.owner.value('select store from i18n_internal.partitions');
+  const store = await db.owner.value('select store from i18n.v_declared_columns');
   const storage = async () => [
     await db.owner.rows(`select xmin::text, * from i18n_internal.${store} order by lang`),
     await db.owner.column(`select relfilenode from pg_class where relname ~ $1 order by 1`, [
@@ -71,11 +71,11 @@ test('a table that was made anew with another key type gets a new store', async 
 });
 
 test.each([
-  [`insert into item (name) values ('Pear')`, 'writes table public.item'],
+  [`insert into item (name) values ('Pear')`, 'table public.item, held by role'],
   [`delete from i18n.i18n_row_translations`, 'i18n_row_translations'],
-])('a rerun that waits for %s names the table', async (write, message) => {
+])('a changed install that waits for %s names the table', async (write, message) => {
   const db = await createDatabase();
-  const config = configWith(ALL, { lockTimeout: '50ms' });
+  const config = configWith(ALL, { lockTimeout: '50ms', languages: ['de', 'fr'] });
   await db.owner.run(TABLE);
   await db.install(configWith(ALL));
   await (await db.connect()).run(`begin; ${write}`);

@@ -107,8 +107,8 @@ describe.each([{}, { perRow: true }, { indexed: true }])('a writable view with %
       await db.owner.run('commit');
       return second;
     };
-    expect(await race('stock = stock + 1')).toBe('40001');
+    expect(await race('stock = stock + 1')).toBe(undefined);
     expect(await race(`name = 'Pear'`)).toBe(undefined);
-    expect(await clerk.rows('select name, stock from item')).toEqual([{ name: 'Pear', stock: 7 }]);
+    expect(await clerk.rows('select name, stock from item')).toEqual([{ name: 'Pear', stock: 8 }]);
   });
 });

@@ -19,8 +19,8 @@ beforeAll(async () => {
 
 const inSql = (header: string, ns: (number | bigint)[]) =>
   owner.column(
-    `select i18n.select_plural_form(postfix, form_count, n)
-     from i18n.parse_plural_forms($1), unnest($2::bigint[]) as n`,
+    `select i18n_lib.select_plural_form(postfix, form_count, n)
+     from i18n_lib.parse_plural_forms($1), unnest($2::bigint[]) as n`,
     [header, ns],
   );
 const inTypeScript = async (header: string, ns: (number | bigint)[]) =>

@@ -28,11 +28,10 @@ async function inOpenTransaction(sql: string) {
 test.each([
   ['another install', generate(SHOP_CONFIG)['migration.sql'], 'another install of pg-gettext'],
   ['a translator', `select i18n.upd_tx('de', 'teal', 'petrol')`, 'i18n.i18n_translations'],
-  ['a user who chooses a language', `select i18n.set_curr_lang('fr')`, 'i18n_curr_lang'],
+  ['a writer of an indexed table', `insert into product values (9, 'bed')`, 'table public.product'],
   ['a migration of a declared table', 'alter table state add note text', 'table public.state'],
   ['a reader of a view that changes', 'table v_state', 'view public.v_state'],
   ['a reader of a view that goes', 'table v_colour', 'public.v_colour'],
-  ['a writer of a language', `insert into i18n.i18n_languages values ('es')`, 'i18n_languages'],
   ['a vacuum full of a derived table', 'lock i18n.resolved_texts', 'resolved_texts'],
 ])('an install that waits for %s gives up, and says what it waited for', async (_, work, what) => {
   await inOpenTransaction(work);
@@ -46,6 +45,7 @@ test.each([
   });
   expect(error.message).toContain('gave up after 100ms');
   expect(error.message).toContain(what);
+  expect(error.message).toContain(`held by role ${database.owner.role} (process `);
 });
 
 test('none of them has changed anything', async () => {

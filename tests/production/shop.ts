@@ -126,7 +126,7 @@ export async function allRows(session: Session): Promise<Record<string, string[]
   const tables = await session.column<string>(`
     select format('%I.%I', schemaname, tablename) from pg_tables
     where schemaname not in ('pg_catalog', 'information_schema') 
-      and tablename not in ('catalog_lock', 'index_epochs', 'index_writers')`);
+      and tablename not in ('claims', 'string_locks')`);
   const rows: Record<string, string[]> = {};
   for (const table of tables) {
     rows[table] = await session.column(`select stored::text from ${table} as stored order by 1`);

@@ -1,4 +1,5 @@
 // Every routine, table and view, tried by each kind of role, with and without traps in its path.
+import { OWN_OBJECTS } from '../harness/own-objects.js';
 import { describe, expect, test } from 'vitest';
 import { createDatabase } from '../harness/fixtures.js';
 import { ENTER_TRAPS, TRAP_SCHEMA } from './traps.js';
@@ -11,16 +12,18 @@ const EXECUTE = {
   reader: words(`
     _ tx_or_null pgettext ngettext npgettext untranslate i18n register_key negotiate
     get_curr_lang set_curr_lang force_curr_lang unset_curr_lang store_own_language current_language
-    schema_version source_language default_language configured_languages configured_fallbacks configured_roles
+    schema_version source_language default_language configured_languages configured_fallbacks features translation_of
     normalize_tag require_tag lineage own_chain language_chain language_table
     available_languages has_translations stored_languages reported_languages
-    entry_key lookup_key prefer_index role_in_effect route_for text_set_for current_text_set find_translation
-    is_subscribed collects_by_default plural_forms plural_count plural_index plural_rule plural_postfix parse_plural_forms
+    entry_key lookup_key role_in_effect text_set column_values find_translation
+    collects_by_default plural_forms plural_count plural_index plural_rule plural_postfix parse_plural_forms
     built_in_plural_rule select_plural_form find_plural
     key_text parse_key same_key row_ref row_ref_parts row_source read_row_texts current_indexed_language
-    alphabetical alphabetical_query collation_for sort_key sort_text store_written_texts write_plan`),
+    alphabetical alphabetical_query collation_for sort_key sort_text store_written_texts write_plan
+    as_texts same_row watched is_guarded may_read_store row_language
+    columns_read on_probing_side overtaken_rows update_state`),
   translator: words(`
-    upd_tx register_translated collect upd_row_tx delete_row_tx ship_translations ship_keys ship_plural_rules
+    upd_tx lock_strings rename_source rename_row_source copy_row_texts store_shared_text check_written_text collect upd_row_tx delete_row_tx ship_translations ship_keys ship_plural_rules
     lock_indexes`),
 };
 // The same for tables and views.
@@ -28,8 +31,8 @@ const SELECT = {
   reader: words(`
     i18n_keys i18n_translations i18n_languages i18n_plural_rules i18n_curr_lang
     i18n_shipped_keys i18n_shipped_translations i18n_shipped_plural_rules
-    resolved_texts language_routes role_routes
-    v_missing_translations v_declared_columns v_row_texts v_row_translations v_colour v_product ordered`),
+    resolved_texts language_routes
+    v_missing_translations v_declared_columns v_row_texts v_row_translations v_colour v_product v_sources stored`),
 };
 const WRITE = {
   translator: words(`
@@ -49,7 +52,7 @@ const USES = [
   ['reader', `select l10n_name from i18n.alphabetical(null::public.v_product)`, 'chair'],
   ['reader', `select i18n.negotiate('de-CH, fr;q=0.5')`, 'de'],
   ['reader', `select i18n.i18n('new'); select orig from i18n.i18n_keys order by id desc`, 'new'],
-  ['reader', `select orig from i18n.v_missing_translations order by 1`, 'chair'],
+  ['reader', `select i18n.i18n('new'); select orig from i18n.v_missing_translations`, 'new'],
   ['translator', `select i18n.upd_tx('fr', 'red', 'rouge'); select i18n._('red', 'fr')`, 'rouge'],
   [
     'translator',
@@ -155,11 +158,11 @@ const routines = await db.owner.rows(`
     format('%s.%I', pronamespace::regnamespace, proname) as callee, provariadic <> 0 as "isVariadic",
     array(select typname::text from unnest(proargtypes) with ordinality as argument (id, place)
       join pg_type on pg_type.oid = id order by place) as types
-  from pg_proc where oid in (select object_id from i18n.own_objects()) order by 2`);
+  from pg_proc where oid in (select id from ${OWN_OBJECTS} as own) order by 2`);
 const relations = await db.owner.rows(`
-  select regexp_replace(relname, '_[0-9a-f]{12}$', '') as name, relkind = 'v' as "isView", identity,
+  select case when identity ~ '^i18n_lib' then 'stored' else relname::text end as name, relkind = 'v' as "isView", identity,
     (select quote_ident(attname) from pg_attribute where attrelid = oid and attnum = 1) as "column"
-  from pg_class join i18n.own_objects() on object_id = oid order by identity`);
+  from pg_class join ${OWN_OBJECTS} as own on id = oid order by identity`);
 
 const SAMPLES = {
   text: 'de',

@@ -1,4 +1,5 @@
 // Everything that a session can put in the way of an unqualified name.
+import { OWN_OBJECTS } from '../harness/own-objects.js';
 
 /** Shadows each built-in function that our code names, and each operator, with one that fails. */
 export const TRAP_SCHEMA = `
@@ -7,7 +8,7 @@ export const TRAP_SCHEMA = `
   do $$
   declare
     our_code constant text := (
-      select string_agg(prosrc, ' ') from pg_proc where oid in (select object_id from i18n.own_objects()));
+      select string_agg(prosrc, ' ') from pg_proc where oid in (select id from ${OWN_OBJECTS} as own));
     named constant text[] := array(select distinct word[1] from regexp_matches(our_code, '(\\w+)[(]', 'g') as word);
     springs constant text := 'language plpgsql as ''begin raise exception ''''trap''''; end''';
     shadow record;

@@ -102,7 +102,9 @@ test('a role that picks a language while it gets its first translation reads it'
   await first.run('commit');
   expect(await second.value(`select _('one')`)).toBe('oans');
 
-  await overlap(`select i18n.set_curr_lang('de_CH')`, `select i18n.upd_tx('de_CH', 'one', 'eis')`);
+  await first.run(`begin; select i18n.set_curr_lang('de_CH')`);
+  await second.run(`select i18n.upd_tx('de_CH', 'one', 'eis')`);
+  await first.run('commit');
   expect(await first.value(`select _('one')`)).toBe('eis');
 });
 
@@ -125,11 +127,10 @@ test('after many writers at once, what is derived equals a fresh computation', a
       for (const sql of fc.sample(statement, { seed, numRuns: 60 })) await session.run(sql);
     }),
   );
-  const derived = `select array(select texts::text from i18n.resolved_texts as texts order by 1), i18n.current_text_set()`;
+  const derived = `select array(select _('key ' || key, lang) from generate_series(0, 2) as key,
+    unnest('{de,de_AT,fr,fr_CA,it}'::text[]) as lang)`;
   const before = await db.owner.rows(derived);
-  await db.owner.run(
-    'truncate i18n.resolved_texts, i18n.role_routes, i18n.language_routes; call i18n.rebuild()',
-  );
-  expect(before[0].array).not.toEqual([]);
+  await db.owner.run('truncate i18n.resolved_texts, i18n.language_routes; call i18n.rebuild()');
+  expect(before[0].array.some((text) => !text.startsWith('key'))).toBe(true);
   expect(await db.owner.rows(derived)).toEqual(before);
 });

@@ -1,3 +1,4 @@
+import { OWN_OBJECTS } from '../harness/own-objects.js';
 import { expect, test } from 'vitest';
 import { createDatabase } from '../harness/fixtures.js';
 import { schemaSnapshot } from '../harness/snapshot.js';
@@ -78,7 +79,7 @@ test('marks every object that it makes', async () => {
       union all
       select oid, oid::regprocedure::text from pg_proc where pronamespace = 'i18n'::regnamespace
     ) as made (id, name)
-    where id not in (select object_id from i18n.own_objects())`);
+    where id not in (select id from ${OWN_OBJECTS} as own)`);
   expect(unmarked).toEqual([]);
 });
 

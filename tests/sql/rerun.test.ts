@@ -1,3 +1,4 @@
+import { OWN_OBJECTS } from '../harness/own-objects.js';
 import { beforeEach, expect, test } from 'vitest';
 import { generate, SCHEMA_VERSION } from 'pg-gettext';
 import { createDatabase } from '../harness/fixtures.js';
@@ -28,6 +29,7 @@ test('does not wait for readers of unchanged views', async () => {
   const reader = await db.connect();
   await reader.run('begin; table v_t; table i18n.v_missing_translations');
   await expect(db.install({ ...declare(), lockTimeout: '200ms' })).resolves.toBeUndefined();
+  await reader.run('rollback; begin; table v_t');
   await expect(
     db.install({ ...declare({ translate: ['a', 'b'] }), lockTimeout: '200ms' }),
   ).rejects.toMatchObject({
@@ -140,15 +142,15 @@ test('by another role is refused with the name of the owner', async () => {
 });
 
 test('puts back the comments that a restore left out', async () => {
-  const before = await db.owner.column('select identity from i18n.own_objects() order by 1');
+  const before = await db.owner.column(`select identity from ${OWN_OBJECTS} as own order by 1`);
   const own = await db.owner.rows(
-    `select kind, identity from i18n.own_objects() where identity <> 'i18n'`,
+    `select kind, identity from ${OWN_OBJECTS} as own where identity <> 'i18n'`,
   );
   await db.owner.run(
     own.map(({ kind, identity }) => `comment on ${kind} ${identity} is null`).join(';'),
   );
   await db.install(declare());
-  expect(await db.owner.column('select identity from i18n.own_objects() order by 1')).toEqual(
+  expect(await db.owner.column(`select identity from ${OWN_OBJECTS} as own order by 1`)).toEqual(
     before,
   );
 });

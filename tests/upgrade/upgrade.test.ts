@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { SCHEMA_VERSION, step, stepStatements } from '../../generator/steps/index.js';
+import { SCHEMA_VERSION } from '../../generator/index.js';
+import { step, stepStatements } from '../../generator/steps/index.js';
 import { createDatabase } from '../harness/fixtures.js';
 import { schemaSnapshot } from '../harness/snapshot.js';
 import { SAMPLE_CONFIG, SAMPLE_TABLES, SAMPLE_TEXTS } from './sample.js';
@@ -33,7 +34,7 @@ async function upgraded(version) {
 }
 
 test('each step has a version', () => {
-  expect(readdirSync('generator/steps').map(Number)).toEqual(versions);
+  expect(readdirSync('generator/steps').map(Number).filter(Boolean)).toEqual(versions);
 });
 
 describe.each(versions)('format %i', (version) => {

@@ -1,7 +1,6 @@
-create or replace function i18n.alphabetical_query(view_type regtype, after jsonb, wanted_column text)
+create or replace function i18n_lib.alphabetical_query(view_type regtype, after jsonb, wanted_column text)
   returns text
-  language plpgsql stable
-  set search_path = pg_catalog, pg_temp
+  language plpgsql stable set search_path = pg_catalog, pg_temp
   set plan_cache_mode = force_generic_plan
 as $$
 declare
@@ -9,18 +8,18 @@ declare
   view_path constant text[] collate "default" := parse_ident(view_id::text, false);
   listed record;
   source text;
+  sorted_text text;
   lang text;
   sort_collation text;
   key_name text;
   key_type regtype;
-  select_list text;
   names name[];
   types regtype[];
   sorting text[];
   bounds text[];
   complete boolean := true;
 begin
-  select table_schema, table_name, view_name, translated_name, key_columns, indexed into listed
+  select table_schema, table_name, view_name, translated_name, key_columns, store into listed
   from i18n.v_declared_columns
   where array[table_schema, view_name] = view_path and translated_name = coalesce(wanted_column, translated_name)
   limit 1;
@@ -29,14 +28,6 @@ begin
       using errcode = 'invalid_parameter_value', hint = 'Call it like i18n.alphabetical(null::v_product, 80).';
   end if;
 
-  if listed.indexed then
-    lang := i18n.current_indexed_language();
-    source := format('i18n.ordered_%s where "pg-gettext lang" operator(pg_catalog.=) %L',
-      left(encode(sha256(convert_to(i18n.row_ref(listed.table_schema, listed.view_name), 'UTF8')), 'hex'), 12), lang);
-  else
-    lang := i18n.current_language();
-    source := format('%s where true', view_id);
-  end if;
   if listed.key_columns = '{}' then
     listed.key_columns := array(
       select attname::text from pg_constraint, unnest(conkey) with ordinality as part (number, place), pg_attribute
@@ -45,19 +36,32 @@ begin
       order by place);
   end if;
 
+  select array_agg(attname order by attnum), array_agg(atttypid order by attnum) into names, types
+  from pg_attribute where attrelid = view_id;
+  lang := i18n.current_language();
+  source := format('%s as shown where true', view_id);
+  sorted_text := format('shown.%I', listed.translated_name);
+  if listed.store is not null then
+    lang := i18n_lib.current_indexed_language();
+    -- With the language as a constant, the planner sees one partition and its order.
+    if listed.key_columns <@ names::text[] and i18n_lib.may_read_store(listed.store) then
+      source := format('i18n_lib.%I as stored cross join lateral (select * from %s as shown where %s offset 0) as shown
+        where stored.lang operator(pg_catalog.=) %L', listed.store, view_id, i18n_lib.same_row('shown', 'stored', listed.key_columns), lang);
+      sorted_text := 'stored.text_' || array_position(
+        array(select translated_name from i18n.v_declared_columns where store = listed.store), listed.translated_name);
+    end if;
+  end if;
+
   sort_collation := i18n.collation_for(nullif(lang, ''));
-  sorting := array[i18n.sort_text(quote_ident(listed.translated_name), sort_collation)];
-  bounds := array[i18n.sort_text(quote_nullable(after ->> listed.translated_name), sort_collation)];
-  select array_agg(attname order by attnum), array_agg(atttypid order by attnum),
-    string_agg(quote_ident(attname), ', ' order by attnum)
-  into names, types, select_list from pg_attribute where attrelid = view_id;
+  sorting := array[i18n_lib.sort_text(sorted_text, sort_collation)];
+  bounds := array[i18n_lib.sort_text(quote_nullable(after ->> listed.translated_name), sort_collation)];
   for place in 1 .. cardinality(listed.key_columns) loop
     key_name := listed.key_columns[place];
     key_type := types[array_position(names, key_name::name)];
     complete := complete and key_type is not null and after ->> key_name is not null;
     continue when key_type is null;
-    sorting := sorting || i18n.sort_key(
-      quote_ident(case when listed.indexed then 'pg-gettext key ' || place else key_name end), key_type);
+    sorting := sorting || i18n_lib.sort_key(
+      case when sorted_text like 'stored.%' then 'stored.key_' || place else format('shown.%I', key_name) end, key_type);
     bounds := bounds || quote_nullable(after ->> key_name);
   end loop;
 
@@ -71,11 +75,11 @@ begin
     source := format('%s and (%s) operator(pg_catalog.>) (%s)',
       source, array_to_string(sorting, ', '), array_to_string(bounds, ', '));
   end if;
-  return format('select %s from %s order by %s limit $1', select_list, source, array_to_string(sorting, ', '));
+  return format('select shown.* from %s order by %s limit $1', source, array_to_string(sorting, ', '));
 end
 $$;
 
-comment on function i18n.alphabetical_query(regtype, jsonb, text) is
+comment on function i18n_lib.alphabetical_query(regtype, jsonb, text) is
   'pg-gettext: The query that alphabetical() runs, with $1 for the size of the page.';
 
 create or replace function i18n.alphabetical(
@@ -84,7 +88,7 @@ create or replace function i18n.alphabetical(
   language plpgsql stable rows 100
 as $$
 begin
-  return query execute i18n.alphabetical_query(pg_catalog.pg_typeof(view_row), after, column_name) using page_size;
+  return query execute i18n_lib.alphabetical_query(pg_catalog.pg_typeof(view_row), after, column_name) using page_size;
 end
 $$;
 

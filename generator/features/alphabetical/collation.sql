@@ -1,6 +1,5 @@
 create or replace function i18n.collation_for(tag text) returns text
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   step text collate "C";
@@ -19,16 +18,15 @@ $$;
 comment on function i18n.collation_for(text) is
   'pg-gettext: The ICU collation of a language or its parent, else the default one. Quoted, to follow "collate".';
 
-create or replace function i18n.sort_text(expression text, sort_collation text) returns text
+create or replace function i18n_lib.sort_text(expression text, sort_collation text) returns text
   language sql stable parallel safe
   return format('(coalesce(pg_catalog.left(%s, 200), '''') collate %s)', expression, sort_collation);
 
-comment on function i18n.sort_text(text, text) is
+comment on function i18n_lib.sort_text(text, text) is
   'pg-gettext: SQL for what a text is sorted by: as much of it as always fits a B-tree.';
 
-create or replace function i18n.sort_key(expression text, key_type regtype) returns text
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.sort_key(expression text, key_type regtype) returns text
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 begin
   if key_type in ('integer'::regtype, 'bigint'::regtype, 'uuid'::regtype, 'text'::regtype) then
@@ -41,4 +39,4 @@ begin
 end
 $$;
 
-comment on function i18n.sort_key(text, regtype) is 'pg-gettext: SQL for what a key is sorted by.';
+comment on function i18n_lib.sort_key(text, regtype) is 'pg-gettext: SQL for what a key is sorted by.';

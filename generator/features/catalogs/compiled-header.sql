@@ -5,4 +5,4 @@
 --
 -- Loads      {{contents}}
 -- Keeps      whatever was edited or deleted in the database since an earlier run.
--- Locks      Other writers of translations wait until it commits. Readers never wait.
+-- Locks      Other writers of the same strings wait until it commits. Readers never wait.

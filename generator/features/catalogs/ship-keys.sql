@@ -1,13 +1,18 @@
+comment on column i18n.i18n_shipped_keys.entry is 'i18n.entry_key(context, orig).';
+comment on column i18n.i18n_shipped_keys.owned is
+  'The key is here only because a source file marks it, and goes when the mark does.';
+
 create or replace function i18n.ship_keys(keys jsonb) returns void
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
+  language plpgsql set search_path = pg_catalog, pg_temp
   set jit = off
 as $$
 begin
-  if i18n.is_subscribed('i18n.i18n_keys') or i18n.is_subscribed('i18n.i18n_shipped_keys') then
+  if exists (select from pg_subscription_rel where srrelid in ('i18n.i18n_keys'::regclass, 'i18n.i18n_shipped_keys'::regclass)) then
     raise notice 'i18n.i18n_keys was left to the publisher of this subscription';
     return;
   end if;
+
+  perform i18n.lock_strings(array_agg(orig), array_agg(context)) from jsonb_to_recordset(keys) as given (context text, orig text);
 
   -- The values of declared columns are left to collect(), as each database has its own rows.
   with compared as materialized (

@@ -1,10 +1,11 @@
 create or replace function i18n.ship_plural_rules(rules jsonb) returns void
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
+  language plpgsql set search_path = pg_catalog, pg_temp
 as $$
 begin
-  if i18n.is_subscribed('i18n.i18n_plural_rules') or i18n.is_subscribed('i18n.i18n_shipped_plural_rules') then
+  if exists (select from pg_subscription_rel where srrelid in ('i18n.i18n_plural_rules'::regclass, 'i18n.i18n_shipped_plural_rules'::regclass)) then
     raise notice 'i18n.i18n_plural_rules was left to the publisher of this subscription';
+    return;
+  elsif 'plurals' <> all (i18n.features()) then
     return;
   end if;
 

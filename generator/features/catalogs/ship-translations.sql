@@ -1,18 +1,20 @@
+comment on column i18n.i18n_shipped_translations.entry is 'i18n.entry_key(context, orig).';
+
 create or replace function i18n.ship_translations(entries jsonb, keys jsonb) returns void
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
+  language plpgsql set search_path = pg_catalog, pg_temp
   set jit = off
 as $$
 declare
   kept bigint;
 begin
-  if i18n.is_subscribed('i18n.i18n_translations') or i18n.is_subscribed('i18n.i18n_shipped_translations') then
+  if exists (select from pg_subscription_rel where srrelid in ('i18n.i18n_translations'::regclass, 'i18n.i18n_shipped_translations'::regclass)) then
     raise notice 'i18n.i18n_translations was left to the publisher of this subscription';
     return;
   end if;
 
-  -- Takes the writers' turn before it reads, so that no edit slips in after the comparison.
-  delete from i18n.i18n_translations where false;
+  -- Locks before it reads, so that no edit slips in after the comparison.
+  perform i18n.lock_strings(array_agg(orig), array_agg(context), array_remove(array_agg(distinct lang), null))
+  from jsonb_to_recordset(entries || keys) as given (lang text, context text, orig text);
 
   with compared as materialized (
     select given.*, keyed.entry,
@@ -39,7 +41,7 @@ begin
       do update set trans = excluded.trans, plurals = excluded.plurals, fuzzy = excluded.fuzzy
   ), remembered as (
     insert into i18n.i18n_shipped_translations (lang, entry, trans, plurals, fuzzy)
-    select lang, entry, trans, plurals, fuzzy from compared where is_news
+    select lang, entry, trans, plurals, fuzzy from compared where is_news and not (differs and edited)
     on conflict (lang, entry)
       do update set trans = excluded.trans, plurals = excluded.plurals, fuzzy = excluded.fuzzy
   )

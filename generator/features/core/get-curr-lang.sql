@@ -1,11 +1,12 @@
 create or replace function i18n.get_curr_lang(db_user text) returns text
   language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
 as $$
+declare
+  stored pg_catalog.text;
 begin
-  return (
-    select chosen.lang from i18n.i18n_curr_lang as chosen
-    where chosen.db_user = get_curr_lang.db_user collate "C");
+  select chosen.lang into stored from i18n.i18n_curr_lang as chosen
+  where chosen.db_user operator(pg_catalog.=) get_curr_lang.db_user collate pg_catalog."C";
+  return stored;
 end
 $$;
 
@@ -15,7 +16,7 @@ create or replace function i18n.get_curr_lang() returns text
   language sql stable parallel safe
   return case
     when current_setting('i18n.lang', true) <> '' then i18n.normalize_tag(current_setting('i18n.lang', true))
-    else i18n.get_curr_lang(i18n.role_in_effect())
+    else i18n.get_curr_lang(i18n_lib.role_in_effect())
   end;
 
 comment on function i18n.get_curr_lang() is

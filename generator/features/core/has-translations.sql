@@ -1,6 +1,5 @@
-create or replace function i18n.has_translations(tag text) returns boolean
-  language plpgsql stable parallel safe security definer
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.has_translations(tag text) returns boolean
+  language plpgsql stable parallel safe security definer set search_path = pg_catalog, pg_temp
   set enable_seqscan = off
   set jit = off
 as $$
@@ -12,5 +11,5 @@ begin
 end
 $$;
 
-comment on function i18n.has_translations(text) is
+comment on function i18n_lib.has_translations(text) is
   'pg-gettext: Whether this very language has a translation, in the catalog or of a row.';

@@ -1,12 +1,11 @@
 create or replace function i18n.force_curr_lang(lang text, db_user name) returns boolean
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
+  language plpgsql set search_path = pg_catalog, pg_temp
 as $$
 declare
   tag constant text := i18n.require_tag(lang);
 begin
-  if db_user = i18n.role_in_effect() then
-    perform i18n.store_own_language(tag);
+  if db_user = i18n_lib.role_in_effect() then
+    perform i18n_lib.store_own_language(tag);
     return true;
   end if;
   if not has_table_privilege('i18n.i18n_curr_lang', 'update') then
@@ -26,19 +25,18 @@ comment on function i18n.force_curr_lang(text, name) is
   'pg-gettext: Stores a role''s language, whether or not it has translations.';
 
 create or replace function i18n.force_curr_lang(lang text) returns boolean
-  language sql return i18n.force_curr_lang(lang, i18n.role_in_effect()::name);
+  language sql set search_path = pg_catalog, pg_temp return i18n.force_curr_lang(lang, i18n_lib.role_in_effect()::name);
 
 comment on function i18n.force_curr_lang(text) is
   'pg-gettext: Stores your language, whether or not it has translations.';
 
 create or replace function i18n.set_curr_lang(lang text, db_user name) returns boolean
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
+  language plpgsql set search_path = pg_catalog, pg_temp
 as $$
 begin
   if exists (
-    select from unnest(i18n.own_chain(i18n.require_tag(lang))) as step
-    where step = any (i18n.lineage(i18n.source_language())) or i18n.has_translations(step)
+    select from unnest(i18n_lib.own_chain(i18n.require_tag(lang))) as step
+    where step = any (i18n.lineage(i18n.source_language())) or i18n_lib.has_translations(step)
   ) then
     return i18n.force_curr_lang(lang, db_user);
   end if;
@@ -52,7 +50,7 @@ comment on function i18n.set_curr_lang(text, name) is
   'pg-gettext: Stores a role''s language if it, a parent or a fallback has translations.';
 
 create or replace function i18n.set_curr_lang(lang text) returns boolean
-  language sql return i18n.set_curr_lang(lang, i18n.role_in_effect()::name);
+  language sql set search_path = pg_catalog, pg_temp return i18n.set_curr_lang(lang, i18n_lib.role_in_effect()::name);
 
 comment on function i18n.set_curr_lang(text) is
   'pg-gettext: Stores your language if it, a parent or a fallback has translations.';

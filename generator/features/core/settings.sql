@@ -1,9 +1,3 @@
-call i18n.revoke_former_roles(reader => {{reader}}, translator => {{translator}});
-
-create or replace function i18n.configured_roles() returns text[]
-  language sql stable parallel safe return array[{{reader}}, {{translator}}];
-comment on function i18n.configured_roles() is 'pg-gettext: The reader and the translator role.';
-
 create or replace function i18n.source_language() returns text
   language sql stable parallel safe return {{sourceLanguage}};
 comment on function i18n.source_language() is 'pg-gettext: The language that the data is written in.';
@@ -18,5 +12,8 @@ comment on function i18n.configured_languages() is 'pg-gettext: The languages of
 
 create or replace function i18n.configured_fallbacks() returns jsonb
   language sql stable parallel safe return {{fallbacks}}::jsonb;
-comment on function i18n.configured_fallbacks() is
-  'pg-gettext: For each language with fallbacks, all the languages that they lead to.';
+comment on function i18n.configured_fallbacks() is 'pg-gettext: For a language, all that its fallbacks lead to.';
+
+create or replace function i18n.features() returns text[]
+  language sql stable parallel safe set search_path = pg_catalog, pg_temp return {{features}};
+comment on function i18n.features() is 'pg-gettext: The optional features that are installed.';

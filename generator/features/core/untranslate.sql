@@ -1,6 +1,5 @@
 create or replace function i18n.untranslate(trans text, lang text) returns text
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   chain constant text[] collate "default" := i18n.language_chain(lang);

@@ -1,13 +1,22 @@
 do $$
+declare
+  name text;
+  purpose text;
 begin
-  if to_regnamespace('i18n') is null then
-    create schema i18n;
-    comment on schema i18n is 'pg-gettext: Translations for the data in this database.';
-  end if;
-  if to_regprocedure('i18n.schema_version()') is null then
-    create function i18n.schema_version() returns integer language sql stable parallel safe return 0;
-  end if;
+  for name, purpose in values
+    ('i18n', 'Translations for the data in this database.'),
+    ('i18n_lib', 'What the functions and views of schema i18n call. Not for direct use.'),
+    ('i18n_internal', 'What only triggers and views may reach. Grant no usage on it.')
+  loop
+    if to_regnamespace(name) is null then
+      execute format('create schema %I', name);
+    elsif name = 'i18n' then
+      continue;
+    elsif to_regclass('i18n.i18n_keys') is null and name not in (select identity from i18n_install.own_objects) then
+      raise exception 'pg-gettext did not create schema %, and will not use it', name
+        using errcode = 'duplicate_schema', hint = 'Rename yours.';
+    end if;
+    execute format('comment on schema %I is %L', name, 'pg-gettext: ' || purpose);
+  end loop;
 end
 $$;
-
-comment on function i18n.schema_version() is 'pg-gettext: The format of the stored data.';

@@ -2,8 +2,10 @@
 do $$
 begin
   perform pg_catalog.set_config(pg_catalog.concat('i18n.outer_', name), pg_catalog.current_setting(name), true)
-  from pg_catalog.unnest(array['search_path', 'lock_timeout', 'role']) as name;
+  from pg_catalog.unnest('{search_path,lock_timeout,role,jit,quote_all_identifiers}'::pg_catalog.text[]) as name;
   set local search_path = pg_catalog, pg_temp;
+  set local jit = off;
+  set local quote_all_identifiers = off;
   set local lock_timeout = {{lockTimeout}};
 end
 $$;

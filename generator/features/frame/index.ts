@@ -1,31 +1,85 @@
-import { routines, sqlFiles, type Section } from '../feature.js';
+// What every script has around its features: locks, tools, rights, the clean-up and the record.
+import type { Model } from '../../config/model.js';
+import { PACKAGE_VERSION, SCHEMA_VERSION } from '../../config/package-version.js';
+import { paragraphs } from '../../text/layout.js';
+import { tableLiteral } from '../../text/names.js';
+import { literal, textArray } from '../../text/quote.js';
+import { sqlFile } from '../../text/sql-file.js';
+import { part, sqlFiles, type Section } from '../feature.js';
+import { rolesWith } from './rights.js';
 
-export function installerSection(): Section {
-  return {
-    title: "The install's own tools, for the owner alone",
-    sql: sqlFiles('frame', [
-      'own-objects',
-      'drop-own-objects',
-      'revoke-former-roles',
-      'revoke-default-privileges',
-      'check-table',
-      'recreate-view',
-      'install-view',
-    ]),
-    objects: [
-      ...routines('owner', ['own_objects()', 'user_attachments(regclass)']),
-      ...routines(
-        'owner',
-        [
-          'drop_own_objects(boolean, text[], text[])',
-          'revoke_former_roles(text, text)',
-          'revoke_default_privileges()',
-          'check_table(text, text, text[], text[], text[])',
-          'recreate_view(regclass, text)',
-          'install_view(text, text, text, text)',
-        ],
-        'procedure',
-      ),
-    ],
-  };
+export { combineRights, rightsSection, rolesWith, type Access } from './rights.js';
+
+const version = String(SCHEMA_VERSION);
+
+export const ownObjectsQuery = (): string => sqlFile('frame/own-objects');
+
+/** A query for the definitions of the objects that `own` lists by `id` and `from_config`. */
+export const describeObjectsQuery = (own: string): string =>
+  sqlFile('frame/describe-objects', { own });
+
+export function enterSection(model: Model): Section {
+  return { title: '', sql: sqlFile('frame/enter', { lockTimeout: literal(model.lockTimeout) }) };
+}
+
+export const lockAndCheckVersion = (): string =>
+  sqlFile('frame/lock-and-check-version', { version });
+
+function commonTools(): string {
+  return paragraphs([
+    sqlFile('frame/tools', { ownObjects: ownObjectsQuery() }),
+    sqlFiles('frame', ['drop-own-objects', 'mark-again']),
+  ]);
+}
+
+/** `checks` run once the lock is held, before anything is made. */
+export function framePart(checks: string): Section {
+  return part('frame', [
+    lockAndCheckVersion(),
+    checks,
+    commonTools(),
+    sqlFile('frame/create-schema'),
+    sqlFile('frame/prepare', { version }),
+    sqlFiles('frame', ['recreate-view', 'install-view', 'install-trigger', 'grant-rights']),
+  ]);
+}
+
+export function prepareSection(model: Model, digest: string): Section {
+  const watched = new Set(
+    model.tables.filter(({ perRow, indexed }) => perRow || indexed).map(tableLiteral),
+  );
+  const sql = `call i18n_install.prepare(package => ${literal(PACKAGE_VERSION)}, config => ${literal(digest)},
+  reader => ${literal(model.roles.reader)}, translators => ${textArray(rolesWith(model, 'translator'))},
+  watched_tables => ${watched.size > 0 ? `array[${[...watched].join(', ')}]` : textArray([])});`;
+  return { title: 'Check the roles, and take the locks', sql };
+}
+
+export const checkNothingOverwritten = (): string => sqlFile('frame/clean-up');
+
+export function dropToolsAndLeave(): string {
+  const dropTables = 'drop table i18n_install.state, i18n_install.earlier;\n';
+  return paragraphs([sqlFile('frame/drop-tools', { dropTables }), sqlFile('frame/leave')]);
+}
+
+export function finishPart(): Section {
+  const describeObjects = describeObjectsQuery('table i18n_install.own_objects');
+  const sql = paragraphs([
+    sqlFile('frame/finish-about'),
+    checkNothingOverwritten(),
+    sqlFile('frame/sweep'),
+    sqlFile('frame/record', { version, describeObjects }),
+    dropToolsAndLeave(),
+  ]);
+  const rights = { ownerUses: ['i18n.install_record'] };
+  return { title: 'Part finish', part: 'finish', sql, rights };
+}
+
+export function uninstallStatements(model: Model): string {
+  return paragraphs([
+    enterSection(model).sql,
+    lockAndCheckVersion(),
+    commonTools(),
+    sqlFile('frame/uninstall'),
+    sqlFile('frame/drop-tools', { dropTables: '' }),
+  ]);
 }

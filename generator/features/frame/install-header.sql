@@ -4,10 +4,12 @@
 -- It needs PostgreSQL 15 or later and no superuser. A second run changes nothing.
 --
 -- Creates    {{creates}}
--- Locks      Writers of translations wait until it commits. Readers wait only for a view that
---            changes. {{tableLocks}}
+-- Features   {{features}}
+-- Locks      A second run holds up no writer. After a change of the config, writers of translations
+--            wait until it commits, and so do the readers of a view that changes.
+--            {{tableLocks}}
 --            It gives up after waiting {{lockTimeout}} for a lock.
--- Grants     read the catalog and the views, register strings, set their own language: {{readers}}
+-- Grants     {{readersMay}}: {{readers}}
 --            write translations: {{translators}}
 -- Drops      only its own objects that have left the config, and never with cascade. Its own
 --            are those whose comment starts with "pg-gettext".

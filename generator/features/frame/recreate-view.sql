@@ -1,10 +1,10 @@
-create or replace procedure i18n.recreate_view(existing regclass, query text)
+-- Drops and creates a view, and keeps its owner, grants and comments on columns.
+create procedure i18n_install.recreate_view(existing regclass, creation text)
   language plpgsql
-  set search_path = pg_catalog, pg_temp
 as $$
 declare
   full_name constant text := existing::text;
-  dependents text := i18n.user_attachments(existing);
+  dependents text := i18n_install.user_attachments(existing);
   column_names name[];
   statements text[];
   restoration text;
@@ -17,8 +17,6 @@ begin
   from (
     select null::name, format('alter view %s owner to %s', full_name, relowner::regrole)
     from pg_class where oid = existing
-    union all
-    select null, format('comment on view %s is %L', full_name, obj_description(existing, 'pg_class'))
     union all
     select attname, format('comment on column %s.%I is %L', full_name, attname, col_description(existing, attnum))
     from pg_attribute where attrelid = existing
@@ -34,8 +32,7 @@ begin
     ) as granted (column_name, acl), aclexplode(acl)
   ) as kept (column_name, statement);
 
-  execute format('drop view %s', full_name);
-  execute format('create view %s with (security_invoker = true) as %s', full_name, query);
+  call i18n_install.run(format('drop view %s; %s', full_name, creation), 'access exclusive', existing);
 
   -- Default privileges may have given the new view grants that the old one had lost.
   for restoration in
@@ -56,6 +53,3 @@ exception when dependent_objects_still_exist then
       hint = 'Drop these, run this file, and create them again. Or keep the column in the config.';
 end
 $$;
-
-comment on procedure i18n.recreate_view(regclass, text) is
-  'pg-gettext: Drops and creates a view, and keeps its owner, grants and comments.';

@@ -1,46 +1,43 @@
 import type { Model } from '../../config/model.js';
-import { paragraphs } from '../../text/layout.js';
-import { ident } from '../../text/quote.js';
-import { isRoutine, objectName, type Access, type DbObject, type Section } from '../feature.js';
+import { hang, wrapList } from '../../text/layout.js';
+import { literal, textArray } from '../../text/quote.js';
+import type { Rights, Section } from '../feature.js';
 
-/** The roles that get an access, as SQL. Empty for the owner alone. */
-export function grantees({ roles }: Model, access: Access): string {
-  const names: Record<Access, (string | undefined)[]> = {
-    reader: [roles.reader, roles.translator],
-    translator: [roles.translator],
-    owner: [],
-  };
-  const present = [...new Set(names[access].filter((name) => name !== undefined))];
-  return present.includes('public') ? 'public' : present.map(ident).join(', ');
+/** The least role that may do a thing. Translators may do all that readers may. */
+export type Access = 'reader' | 'translator' | 'owner';
+
+/** The roles that are granted an access. None for the owner alone. */
+export function rolesWith({ roles }: Model, access: Access): string[] {
+  const translators = [roles.translator, ...roles.byLanguage.values()];
+  const names = { reader: [roles.reader, ...translators], translator: translators, owner: [] };
+  const present = [...new Set(names[access])].filter((name) => name !== undefined);
+  return present.includes('public') ? ['public'] : present;
 }
 
-function statement(action: string, objects: DbObject[], roles: string): string[] {
-  if (objects.length === 0 || roles === '') return [];
-  const preposition = action.startsWith('grant') ? 'to' : 'from';
-  return [
-    `${action}\n  ${objects.map((object) => objectName(object)).join(',\n  ')}\n  ${preposition} ${roles};`,
+export function combineRights(sections: readonly Section[]): Required<Rights> {
+  const all = (list: keyof Rights): string[] => [
+    ...new Set(sections.flatMap(({ rights }) => rights?.[list] ?? [])),
   ];
+  return {
+    readersUse: all('readersUse'),
+    readersWrite: all('readersWrite'),
+    translatorsUse: all('translatorsUse'),
+    translatorsWrite: all('translatorsWrite'),
+    ownerUses: all('ownerUses'),
+  };
 }
 
-export function rightsSection(model: Model, objects: DbObject[]): Section {
-  const routines = objects.filter(isRoutine);
-  const relations = objects.filter((object) => !isRoutine(object));
-  const restricted = routines.filter(({ use }) => grantees(model, use) !== 'public');
-  const grants = (['reader', 'translator'] as const).flatMap((access) => {
-    const roles = grantees(model, access);
-    const usable = ({ use }: DbObject): boolean => use === access;
-    const writable = relations.filter(({ write }) => write === access);
-    return [
-      ...statement('grant select on', relations.filter(usable), roles),
-      ...statement('grant insert, update, delete on', writable, roles),
-      ...statement('grant execute on routine', routines.filter(usable), roles),
-    ];
-  });
-  const sql = paragraphs([
-    'call i18n.revoke_default_privileges();',
-    ...statement('revoke execute on routine', restricted, 'public'),
-    `grant usage on schema i18n to ${grantees(model, 'reader')};`,
-    ...grants,
-  ]);
-  return { title: 'Rights', sql, objects: [] };
+export function rightsSection(model: Model, sections: readonly Section[]): Section {
+  const rights = combineRights(sections);
+  const list = (names: string[]): string =>
+    names.length > 0 ? `array[${hang(wrapList(names.map(literal)), 4)}]` : textArray([]);
+  const sql = `call i18n_install.grant_rights(
+  readers => ${list(rolesWith(model, 'reader'))},
+  translators => ${list(rolesWith(model, 'translator'))},
+  readers_use => ${list(rights.readersUse)},
+  readers_write => ${list(rights.readersWrite)},
+  translators_use => ${list(rights.translatorsUse)},
+  translators_write => ${list(rights.translatorsWrite)},
+  owner_uses => ${list(rights.ownerUses)});`;
+  return { title: 'Rights. Readers may use all else that stands outside i18n_internal', sql };
 }

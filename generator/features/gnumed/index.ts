@@ -1,15 +1,8 @@
 import type { Model } from '../../config/model.js';
-import { paragraphs, wrapList } from '../../text/layout.js';
+import { wrapList } from '../../text/layout.js';
 import { literal } from '../../text/quote.js';
 import { sqlFile } from '../../text/sql-file.js';
-import { relations, routines, sqlFiles, type Section } from '../feature.js';
-
-export interface GnumedSections {
-  /** Runs before the check that no name is taken. */
-  beforeChecks: Section[];
-  /** Runs once the core stands, before the views. */
-  afterCore: Section[];
-}
+import { inI18n, part, sqlFiles, type Section } from '../feature.js';
 
 /** The functions of GNUmed 22 that the core has too. */
 const SHARED_FUNCTIONS = [
@@ -42,40 +35,29 @@ function claim(model: Model, isGnumed: string): string {
   });
 }
 
-/** Its objects are not marked as the config's, so they stay when `compat` is taken out. */
-function oldNamesSection(isGnumed: string): Section {
-  return {
-    title: "GNUmed's rows move into the new tables, and its table names become views",
-    sql: paragraphs([
-      sqlFile('gnumed/check-rows', { isGnumed }),
-      sqlFile('gnumed/take-over', {
-        isGnumed,
-        restorations: sqlFile('gnumed/restorations'),
-        oldNames: sqlFile('gnumed/old-names'),
-      }),
-      sqlFiles('gnumed', ['inserts', 'functions', 'schema-hash']),
-    ]),
-    objects: [
-      ...relations('view', ['keys', 'translations'], 'translator'),
-      ...relations('view', ['curr_lang']),
-      ...relations('table', ['gnumed_user_numbers']),
-      ...routines('reader', ['gnumed_table_structure(text)']),
-      ...routines('owner', [
-        'gnumed_insert_keys()',
-        'gnumed_insert_translations()',
-        'gnumed_insert_curr_lang()',
-        'gnumed_number_user()',
-      ]),
-    ],
-  };
+/** Comes before anything is made. */
+export function gnumedCheck(model: Model): Section {
+  const isGnumed = sqlFile('gnumed/is-gnumed');
+  const sql =
+    model.compat === 'gnumed' ? claim(model, isGnumed) : sqlFile('gnumed/refuse', { isGnumed });
+  return { title: 'Is this a GNUmed database?', sql };
 }
 
-export function gnumedSections(model: Model): GnumedSections {
+export function gnumedPart(): Section {
   const isGnumed = sqlFile('gnumed/is-gnumed');
-  const compat = model.compat === 'gnumed';
-  const sql = compat ? claim(model, isGnumed) : sqlFile('gnumed/refuse', { isGnumed });
-  return {
-    beforeChecks: [{ title: 'A GNUmed database', sql, objects: [] }],
-    afterCore: compat ? [oldNamesSection(isGnumed)] : [],
-  };
+  const statements = [
+    sqlFile('gnumed/check-rows', { isGnumed }),
+    sqlFile('gnumed/take-over', {
+      isGnumed,
+      restorations: sqlFile('gnumed/restorations'),
+      oldNames: sqlFile('gnumed/old-names'),
+    }),
+    sqlFiles('gnumed', ['inserts', 'functions', 'schema-hash']),
+  ];
+  return part('gnumed', statements, {
+    translatorsWrite: inI18n('keys', 'translations'),
+    ownerUses: ['insert_keys', 'insert_translations', 'insert_curr_lang', 'number_user'].map(
+      (name) => `i18n.gnumed_${name}`,
+    ),
+  });
 }

@@ -1,13 +1,8 @@
-comment on view i18n.keys is 'pg-gettext: i18n_keys under GNUmed''s name, less the keys with a context.';
-comment on view i18n.translations is
-  'pg-gettext: i18n_translations under GNUmed''s name, less the drafts and the entries with a context.';
-comment on view i18n.curr_lang is 'pg-gettext: i18n_curr_lang under GNUmed''s name.';
 comment on table i18n.gnumed_user_numbers is 'pg-gettext: The pk of each row of the view curr_lang.';
 
 -- PostgreSQL passes updates and deletes through by itself. An insert needs a trigger to take a pk, or copy.
 create or replace function i18n.gnumed_insert_keys() returns trigger
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
 as $$
 begin
   new.pk := coalesce(new.pk, nextval('i18n.keys_pk_seq')::integer);
@@ -22,8 +17,7 @@ create or replace trigger pass_on instead of insert on i18n.keys
   for each row execute function i18n.gnumed_insert_keys();
 
 create or replace function i18n.gnumed_insert_translations() returns trigger
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
 as $$
 begin
   new.pk := coalesce(new.pk, nextval('i18n.translations_pk_seq')::integer);
@@ -41,8 +35,7 @@ create or replace trigger pass_on instead of insert on i18n.translations
   for each row execute function i18n.gnumed_insert_translations();
 
 create or replace function i18n.gnumed_insert_curr_lang() returns trigger
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
 as $$
 begin
   new.pk := coalesce(new.pk, nextval('i18n.curr_lang_pk_seq')::integer);
@@ -60,8 +53,7 @@ create or replace trigger pass_on instead of insert on i18n.curr_lang
   for each row execute function i18n.gnumed_insert_curr_lang();
 
 create or replace function i18n.gnumed_number_user() returns trigger
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
 as $$
 begin
   if tg_op = 'INSERT' then

@@ -9,29 +9,21 @@ if to_regclass('i18n.gnumed_user_numbers') is null then
 end if;
 
 -- Not security_invoker: a grant on one of these is all that a role needs, as it was on the table.
-for old_name, query in values
-  ('i18n.keys', $view$
+for old_name, purpose, query in values
+  ('keys', 'i18n_keys under GNUmed''s name, less the keys with a context.', $view$
     select id::integer as pk, orig from i18n.i18n_keys where context = ''
   $view$),
-  ('i18n.translations', $view$
+  ('translations', 'i18n_translations under GNUmed''s name, less the drafts and the entries with a context.', $view$
     select id::integer as pk, lang, orig, trans from i18n.i18n_translations where context = '' and not fuzzy
   $view$),
-  ('i18n.curr_lang', $view$
+  ('curr_lang', 'i18n_curr_lang under GNUmed''s name.', $view$
     select (select pk from i18n.gnumed_user_numbers as numbered where numbered.db_user = chosen.db_user) as pk,
       db_user, lang
     from i18n.i18n_curr_lang as chosen
   $view$)
 loop
-  -- Leaving an unchanged view alone spares its readers the lock.
-  execute format('create view i18n."pg-gettext draft" as %s', query);
-  perform from pg_class
-  where oid = to_regclass(old_name) and reloptions is null
-    and pg_get_viewdef(oid) = pg_get_viewdef(to_regclass('i18n."pg-gettext draft"'));
-  if not found then
-    execute format('create or replace view %s as %s', old_name, query);
-    if old_name = 'i18n.curr_lang' then
-      alter view i18n.curr_lang alter db_user set default current_user;
-    end if;
-  end if;
-  drop view i18n."pg-gettext draft";
+  call i18n_install.install_view('i18n', old_name, 'pg-gettext: ' || purpose, query, options => '{}');
 end loop;
+if not exists (select from pg_attrdef where adrelid = to_regclass('i18n.curr_lang')) then
+  alter view i18n.curr_lang alter db_user set default current_user;
+end if;

@@ -1,8 +1,7 @@
 -- GNUmed's client refuses a database whose list of tables and columns has an unknown hash. The list
 -- covers schema i18n, so there it gets the three views in place of our tables. The rest is untouched.
 create or replace function i18n.gnumed_table_structure(stored text) returns text
-  language sql stable strict
-  set search_path = pg_catalog, pg_temp
+  language sql stable strict set search_path = pg_catalog, pg_temp
 as $$
   with listed (name, description) as (
     select substring(description from E'^TABLE:([^\n]*)'), description

@@ -6,6 +6,7 @@ declare
   restorations text[];
   restoration text;
   old_name text;
+  purpose text;
   query text;
   dependents text;
 begin

@@ -1,4 +1,4 @@
-create or replace function i18n.current_indexed_language() returns text
+create or replace function i18n_lib.current_indexed_language() returns text
   language plpgsql stable parallel safe
 as $$
 declare
@@ -7,8 +7,8 @@ declare
   tag pg_catalog.text collate pg_catalog."C" := pg_catalog.current_setting('i18n.lang', true);
 begin
   if (tag operator(pg_catalog.<>) '') is not true then
-    select stored.lang into tag from i18n.role_routes as stored
-    where i18n.prefer_index(stored.db_user) operator(pg_catalog.=) i18n.role_in_effect();
+    select chosen.lang into tag from i18n.i18n_curr_lang as chosen
+    where chosen.db_user operator(pg_catalog.=) i18n_lib.role_in_effect()::pg_catalog.name;
   end if;
   if tag operator(pg_catalog.!~) '^([a-z]{2,3}([_-][A-Z]{2})?)?$' then
     return coalesce((
@@ -23,5 +23,5 @@ begin
 end
 $$;
 
-comment on function i18n.current_indexed_language() is
-  'pg-gettext: The first language of this reader''s chain that is in the config. Empty for the source.';
+comment on function i18n_lib.current_indexed_language() is
+  'pg-gettext (config): The first language of this reader''s chain that is in the config. Empty for the source.';

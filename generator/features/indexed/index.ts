@@ -1,84 +1,78 @@
-// What all indexed tables share. But for the hooks, it is installed only while there is one.
+// Needs the parts keys and alphabetical.
 import type { Model } from '../../config/model.js';
 import { languageChain } from '../../language/chain.js';
-import { routines, sqlFiles, type Section } from '../feature.js';
-import { catalogName, literal, textArray } from '../../text/quote.js';
+import { irregularTags } from '../../language/irregular-tags.js';
+import { languageOf } from '../../language/tags.js';
+import { paragraphs } from '../../text/layout.js';
+import { internal } from '../../text/names.js';
+import { literal, textArray } from '../../text/quote.js';
 import { sqlFile } from '../../text/sql-file.js';
-import { internal, internalObject } from '../../text/names.js';
+import { inI18n, part, sqlFiles, type Section } from '../feature.js';
 import { refPrefix } from '../rows/index.js';
-import type { Store } from './store.js';
+import { storeSection } from './store-sections.js';
+import { storeOf, type Store } from './store.js';
 
-export function hooksSection(): Section {
-  return {
-    title: 'Hooks for indexed tables',
-    sql: sqlFile('indexed/hooks'),
-    objects: ['indexes_here', 'follow_translations'].map((name) =>
-      internalObject('function', name),
-    ),
-  };
+export { storedTexts } from './store-sections.js';
+export { storedKey, storeOf } from './store.js';
+
+export function indexedPart(): Section {
+  const files = ['sees-all-rows', 'follow-store', 'refresh-store', 'install-store'];
+  return part('indexed', [sqlFiles('indexed', files)], {
+    readersUse: ['i18n_internal.sees_all_rows'],
+    translatorsUse: inI18n('lock_indexes'),
+    ownerUses: inI18n('outdated_stores', 'refresh_indexed'),
+  });
 }
 
-export function storeToolsSection(): Section {
-  return {
-    title: 'Indexed tables: locks and tools',
-    sql: sqlFiles('indexed', [
-      'turns',
-      'sees-all-rows',
-      'analyze-if-grown',
-      'refresh-partition',
-      'install-store',
-    ]),
-    objects: [
-      internalObject('table', 'index_epochs'),
-      internalObject('table', 'index_writers'),
-      internalObject('function', 'share_indexes'),
-      internalObject('function', 'sees_all_rows', 'reader', 'regclass'),
-      internalObject('function', 'analyze_if_grown', 'owner', 'regclass, regclass'),
-      internalObject('function', 'wanted_query', 'owner', 'text, text'),
-      internalObject('function', 'is_outdated', 'owner', 'text, text, text'),
-      internalObject('procedure', 'refresh_partition', 'owner', 'text, text, text, regclass'),
-      internalObject('procedure', 'install_store', 'owner', 'text, regclass'),
-      internalObject('procedure', 'install_partition', 'owner', 'text, text, text, regclass'),
-      ...routines('translator', ['lock_indexes()']),
-    ],
-  };
-}
-
-function retranslateRows({ name, table }: Store): string {
-  return `perform ${internal(name)}_retranslate_row(row_ref)
-from unnest(array[old_ref, nullif(new_ref, old_ref)]) as row_ref
-where starts_with(row_ref, ${refPrefix(table)});`;
-}
-
-export function upkeepSection(stores: Store[], model: Model): Section {
-  const partitions = stores.flatMap(({ table, name, partitions }) =>
-    partitions.map((part) => {
-      const relations = [table.view, table.table].map((name) => catalogName(table.schema, name));
-      return `(${[...relations, name, part.name, part.lang].map(literal).join(', ')})`;
-    }),
+/** What an indexed view serves for each tag whose chain can differ from its parent's. */
+function servedLanguages(model: Model): Record<string, string> {
+  const known = [...model.languages, model.sourceLanguage, ...model.fallbacks.keys()];
+  const served = (tag: string): string =>
+    languageChain(tag, model).find((step) => model.languages.includes(step)) ?? '';
+  const special = irregularTags(known).filter(
+    (tag) => served(tag) !== served(tag.includes('_') ? languageOf(tag) : ''),
   );
+  return Object.fromEntries(['', ...special].sort().map((tag) => [tag, served(tag)]));
+}
+
+function retranslating(stores: Store[], model: Model): string {
+  const follows = ({ name }: Store): string =>
+    `i18n_internal.follows_translations('${internal(name)}')`;
   const chainLanguages = new Set(model.languages.flatMap((lang) => languageChain(lang, model)));
-  return {
-    title: 'Indexed tables: following the translations',
-    sql: sqlFile('indexed/upkeep', {
-      partitions: partitions.join(',\n'),
+  const rowCalls = stores
+    .filter(({ table }) => table.perRow)
+    .map(
+      (store) => `perform ${internal(store.name)}_refresh((i18n.row_ref_parts(row_ref))[4:])
+where starts_with(row_ref, ${refPrefix(store.table)}) and ${follows(store)};`,
+    );
+  return paragraphs([
+    sqlFile('indexed/retranslate', {
       chainLanguages: textArray([...chainLanguages]),
-      retranslate: stores
-        .map(({ name }) => `perform ${internal(name)}_retranslate(changed_lang, origs);`)
+      calls: stores
+        .map(
+          (store) =>
+            `perform ${internal(store.name)}_retranslate(contexts, origs)\nwhere ${follows(store)};`,
+        )
         .join('\n'),
-      retranslateRows:
-        stores
-          .filter(({ table }) => table.perRow)
-          .map(retranslateRows)
-          .join('\n') || 'perform old_ref, new_ref;  -- No indexed table is perRow.',
     }),
-    objects: [
-      internalObject('view', 'partitions'),
-      internalObject('function', 'retranslate', 'owner', 'text, text[]'),
-      internalObject('function', 'retranslate_rows', 'owner', 'text, text'),
-      internalObject('function', 'retranslate_all'),
-      ...routines('owner', ['outdated_stores()']),
-      ...routines('owner', ['refresh_indexed()'], 'procedure'),
-    ],
-  };
+    rowCalls.length > 0 && sqlFile('indexed/retranslate-row', { calls: rowCalls.join('\n') }),
+  ]);
+}
+
+export function storeSections(model: Model): Section[] {
+  const stores = model.tables
+    .filter(({ indexed }) => indexed)
+    .map((table) => storeOf(table, model));
+  if (stores.length === 0) return [];
+  const served = literal(JSON.stringify(servedLanguages(model)));
+  return [
+    ...stores.map((store) => storeSection(store, model)),
+    {
+      title: 'Which stored texts a reader gets, and how they follow the translations',
+      sql: paragraphs([
+        sqlFile('indexed/current-language', { served }),
+        retranslating(stores, model),
+      ]),
+    },
+  ];
 }

@@ -1,47 +1,38 @@
-create or replace procedure i18n_internal.install_store(store text, source_rows regclass)
+-- Creates the table for the stored texts of an indexed view, or makes it anew for a key of another type.
+create procedure i18n_install.install_store(store text)
   language plpgsql
-  set search_path = pg_catalog, pg_temp
 as $$
 declare
   full_name constant text := format('i18n_internal.%I', store);
-  key_index regclass;
-  keys constant name[] := array(
-    select attname from pg_attribute where attrelid = source_rows and starts_with(attname, 'key_') order by attnum);
+  source constant record := i18n_internal.source_of(store);
+  keys constant text[] := array(select 'key_' || generate_subscripts(source.keys, 1));
+  key_index constant text := format('i18n_internal.%I', store || '_key');
+  doomed oid[];
 begin
-  -- The table may have been made anew, with a key of another type.
+  execute 'create view i18n_install.draft as ' || source.query;
   if exists (
-    select attname, atttypid, atttypmod, attcollation from pg_attribute
-    where attrelid = to_regclass(full_name) and attnum > 0
-    except
-    select attname, atttypid, atttypmod, attcollation from pg_attribute where attrelid = source_rows
+    select from (select * from pg_attribute where attrelid = to_regclass(full_name) and attnum > 0 and not attisdropped) as present
+    full join (select * from pg_attribute where attrelid = to_regclass('i18n_install.draft')) as wanted
+      using (attname, atttypid, atttypmod, attcollation)
+    where present.attnum is null or wanted.attnum is null
   ) then
-    execute format('drop view if exists i18n_internal.%I; drop table %s', store || '_wanted', full_name);
+    doomed := array(select id from i18n_install.own_objects where name in (full_name, full_name || '_texts', 'i18n_lib.' || store));
+    call i18n_install.drop_own_objects(doomed);
+    execute format('create table %s (like i18n_install.draft) partition by list (lang)', full_name);
+    execute format('alter table %s alter %s set not null', full_name, array_to_string(keys || 'lang'::text, ' set not null, alter '));
   end if;
-
-  if to_regclass(full_name) is null then
-    execute format('create table %s (like %s) partition by list (lang)', full_name, source_rows);
-    execute format('alter table %s alter lang set not null, alter %s set not null',
-      full_name, array_to_string(keys, ' set not null, alter '));
-  end if;
-  key_index := to_regclass(format('i18n_internal.%I', store || '_key'));
-  -- Nulls first: with the order of the table's own index, the planner would merge the two from
-  -- their first rows on, even for a page from the middle.
-  if not exists (select from pg_index where indexrelid = key_index and indisvalid) then
-    if key_index is not null then
-      execute format('drop index %s', key_index);
-    end if;
-    execute format('create unique index %I on %s (%s nulls first, lang)',
-      store || '_key', full_name, array_to_string(keys, ' nulls first, '));
-  end if;
-  if not (select relrowsecurity from pg_class where oid = full_name::regclass) then
-    execute format('alter table %s enable row level security', full_name);
-  end if;
+  drop view i18n_install.draft;
   execute format('comment on table %s is %L', full_name,
     'pg-gettext (config): Derived. Each row''s texts as readers of each language get them.');
 
+  -- Nulls first: with the order of the table's own index, the planner would merge the two from
+  -- their first rows on, even for a page from the middle.
+  call i18n_install.install_index(full_name::regclass, store || '_key',
+    format('(%s nulls first, lang)', array_to_string(keys, ' nulls first, ')), is_unique => true);
+
   if not exists (select from pg_extension where extname = 'pg_trgm') then
     begin
-      create extension pg_trgm with schema public;
+      execute format('create extension pg_trgm with schema %s', coalesce(to_regnamespace('extensions')::text, 'public'));
     exception when feature_not_supported or undefined_file or insufficient_privilege or invalid_schema_name then
       raise notice 'substring search gets no index: %', sqlerrm
         using hint = 'Create extension pg_trgm in any schema, and run this file again.';
@@ -50,67 +41,113 @@ begin
 end
 $$;
 
-comment on procedure i18n_internal.install_store(text, regclass) is
-  'pg-gettext (config): Creates the table for the stored texts of an indexed view.';
-
-create or replace procedure i18n_internal.install_partition(store text, part text, lang text, relation regclass)
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
+-- The comment tells when a new source language or collation calls for another index.
+create procedure i18n_install.install_index(relation regclass, name text, definition text, is_unique boolean default false)
+  language plpgsql set client_min_messages = warning
 as $$
 declare
-  parent constant regclass := format('i18n_internal.%I', store);
-  full_name constant text := format('i18n_internal.%I', part);
-  is_new constant boolean := to_regclass(full_name) is null;
-  sort_collation constant text := i18n.collation_for(nullif(lang, ''));
-  key_index name;
-  wanted record;
+  full_name constant text := format('i18n_internal.%I', name);
 begin
-  -- Filled first and indexed then, which is several times as fast, and keeps no reader waiting.
-  if is_new then
-    execute format('create table %s (like %s)', full_name, parent);
-  end if;
-  call i18n_internal.refresh_partition(store, part, lang, relation);
-  if is_new then
-    execute format('alter table %s attach partition %s for values in (%L)', parent, full_name, lang);
-  end if;
-  -- Else a publication for all tables would make each write fail.
-  select relname into key_index from pg_index join pg_class on oid = indexrelid
-  where indrelid = full_name::regclass and indisunique and not indisreplident;
-  if found then
-    execute format('alter table %s replica identity using index %I', full_name, key_index);
-  end if;
-  execute format('comment on table %s is %L', full_name,
-    format('pg-gettext (config): Derived. The texts of %s in %s.', relation, coalesce(nullif(lang, ''), 'their source')));
-
-  -- A B-tree refuses long texts. SP-GiST finds whole texts and prefixes at any length. The last index
-  -- is partial so that a plan made on an empty table does not read all of it to find a key.
-  for wanted in
-    select concat_ws('_', part, substr(attname, 6), kind) as name, definition
-    from pg_attribute,
-    lateral (values
-      ('equal', format('using spgist (%I)', attname)),
-      ('like', (
-        select format('using gin (%I %s.gin_trgm_ops)', attname, extnamespace::regnamespace)
-        from pg_extension where extname = 'pg_trgm')),
-      ('order', format('(%s, %s) where lang = %L', i18n.sort_text(attname, sort_collation), (
-        select string_agg(i18n.sort_key(key.attname, key.atttypid), ', ' order by key.attnum)
-        from pg_attribute as key where key.attrelid = parent and starts_with(key.attname, 'key_')), lang))
-    ) as kinds (kind, definition)
-    where attrelid = parent and starts_with(attname, 'text_') and definition is not null
-  loop
-    -- The comment tells when a new source language or collation calls for another index.
-    continue when obj_description(to_regclass(format('i18n_internal.%I', wanted.name)), 'pg_class') = wanted.definition;
-    if to_regclass(format('i18n_internal.%I', wanted.name)) is not null then
-      execute format('drop index i18n_internal.%I', wanted.name);
-    end if;
-    execute format('create index %I on %s %s', wanted.name, full_name, wanted.definition);
-    execute format('comment on index i18n_internal.%I is %L', wanted.name, wanted.definition);
-  end loop;
-  if is_new then
-    execute format('analyze %s', full_name);
+  perform from pg_index where indexrelid = to_regclass(full_name) and indisvalid and obj_description(indexrelid, 'pg_class') = definition;
+  if not found then
+    call i18n_install.run(format('drop index if exists %s; create %s index %I on %s %s',
+      full_name, case when is_unique then 'unique' end, name, relation, definition), 'access exclusive', relation);
+    execute format('comment on index %s is %L', full_name, definition);
   end if;
 end
 $$;
 
-comment on procedure i18n_internal.install_partition(text, text, text, regclass) is
-  'pg-gettext (config): Creates, fills and indexes the stored texts of one language, as far as needed.';
+-- Gives a store one partition for each language, fills and indexes them as far as needed, and guards them.
+create procedure i18n_install.fill_store(store text, langs text[], parts text[])
+  language plpgsql
+as $$
+declare
+  parent constant regclass := format('i18n_internal.%I', store);
+  source constant record := i18n_internal.source_of(store);
+  is_guarded constant boolean := (select relrowsecurity from pg_class where oid = source.relation);
+  doomed constant oid[] := array(
+    select oid from pg_inherits join pg_class on oid = inhrelid where inhparent = parent and relname <> all (parts));
+  is_new boolean := false;
+  listed record;
+begin
+  call i18n_install.drop_own_objects(doomed);
+  for listed in select lang, format('i18n_internal.%I', part) as name from unnest(langs, parts) as listed (lang, part) loop
+    if to_regclass(listed.name) is null then
+      is_new := true;
+      execute format('create table %1$s (like %2$s); alter table %2$s attach partition %1$s for values in (%3$L)',
+        listed.name, parent, listed.lang);
+    end if;
+    execute format('comment on table %s is %L', listed.name,
+      format('pg-gettext (config): Derived. The texts of %s in %s.', source.relation, coalesce(nullif(listed.lang, ''), 'their source')));
+  end loop;
+
+  for listed in
+    select indrelid::regclass as relation, own.relname as index_name, indisreplident, stored.relname
+    from pg_partition_tree(format('i18n_internal.%I', store || '_key')) join pg_index on indexrelid = relid
+    join pg_class as own on own.oid = indexrelid join pg_class as stored on stored.oid = indrelid
+  loop
+    -- Else a publication would make each write fail.
+    if not listed.indisreplident then
+      call i18n_install.run(format('alter table %s replica identity using index %I', listed.relation, listed.index_name),
+        'access exclusive', listed.relation);
+    end if;
+    -- The parent always stays closed, or pg_stats would show its texts to all who may read the view.
+    call i18n_install.guard(listed.relation, case when is_guarded then format(
+      'i18n_internal.sees_all_rows(%1$L) or exists (select from %1$s as source where %2$s)',
+      source.relation, i18n_lib.same_row('source', listed.relname, source.keys)) end, stays_closed => listed.relation = parent);
+  end loop;
+
+  if not i18n_internal.stores_are_sent() and (is_new or i18n_internal.is_outdated(store)) then
+    call i18n_install.run(format('call i18n_internal.refresh_store(%L)', store), 'share row exclusive',
+      source.relation, 'i18n.i18n_translations', 'i18n.i18n_row_translations');
+  end if;
+
+  -- A B-tree refuses long texts. SP-GiST finds whole texts and prefixes at any length. The last index
+  -- is partial so that a plan made on an empty table does not read all of it to find a key.
+  for listed in
+    select format('i18n_internal.%I', part)::regclass as relation, concat_ws('_', part, substr(attname, 6), kind) as name, definition
+    from unnest(langs, parts) as listed (lang, part), pg_attribute,
+    lateral (values
+      ('equal', format('using spgist (%I)', attname)),
+      ('like', (select format('using gin (%I %s.gin_trgm_ops)', attname, extnamespace::regnamespace) from pg_extension where extname = 'pg_trgm')),
+      ('order', format('(%s, %s) where lang = %L', i18n_lib.sort_text(attname, i18n.collation_for(nullif(lang, ''))), (
+        select string_agg(i18n_lib.sort_key(key.attname, key.atttypid), ', ' order by key.attnum)
+        from pg_attribute as key where key.attrelid = parent and starts_with(key.attname, 'key_')), lang))
+    ) as kinds (kind, definition)
+    where attrelid = parent and starts_with(attname, 'text_') and definition is not null
+  loop
+    call i18n_install.install_index(listed.relation, listed.name, listed.definition);
+  end loop;
+  if is_new then
+    execute format('analyze %s', parent);
+  end if;
+
+  -- With a policy on the table, the reader meets the store's. Without, a restore must not meet any.
+  call i18n_install.install_view('i18n_internal', store || '_texts', 'pg-gettext (config): The views'' way to the stored texts.',
+    format('select * from %s', parent), case when is_guarded then '{security_invoker=true}' else '{}' end::text[]);
+  call i18n_install.install_view('i18n_lib', store, 'pg-gettext (config): The stored texts, for who may read their table.',
+    format('select * from i18n_internal.%I where (select i18n_lib.may_read_store(%L))', store || '_texts', store));
+end
+$$;
+
+-- By its name, the first runs after the one of perRow.
+create procedure i18n_install.watch_store(store text, relation regclass)
+  language plpgsql
+as $$
+declare
+  name constant text := 'i18n_store_' || store;
+  handler constant regproc := format('i18n_internal.%I', store || '_follow');
+  source constant regclass := format('i18n_internal.%I', store || '_source');
+  fires constant text := 'after insert or update of '
+    || (select string_agg(attname, ', ' order by attnum) from pg_attribute where attrelid = source and attname like 'text%');
+  settle constant text := format('for each row when (pg_trigger_depth() > 0) execute function i18n_internal.%I()', store || '_settle');
+begin
+  call i18n_install.install_trigger(relation, name, 'after insert or update or delete',
+    format('for each row execute function %s()', handler), enabled => 'always');
+  call i18n_install.install_trigger(relation, name || '_analyze', 'after insert', format('execute function %s()', handler));
+  call i18n_install.watch_truncate(relation, name || '_truncate', handler, enabled => 'always');
+  call i18n_install.install_trigger(source, 'settle', fires, 'deferrable initially deferred ' || settle);
+  -- A subscription may not defer a trigger.
+  call i18n_install.install_trigger(source, 'settle_replicated', fires, settle, enabled => 'replica');
+end
+$$;

@@ -1,24 +1,9 @@
-create or replace function {{name}}_retranslate_row(changed_ref text) returns void
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-  set plan_cache_mode = force_generic_plan
-  set enable_seqscan = off
-  set jit = off
+create or replace function i18n_internal.retranslate_row(row_ref text) returns void
+  language plpgsql set search_path = pg_catalog, pg_temp
 as $$
-#variable_conflict use_variable
-declare
-  changed {{name}}_source;
 begin
-  -- A write, not a mere lock: in repeatable read, a writer with an outdated snapshot must fail.
-  update {{name}}_source as stored set lang = ''
-  where {{storedIsRef}}
-  returning * into changed;
-  update {{name}} as stored set {{setTexts}}
-  from {{name}}_wanted as wanted
-  where {{wantedIsChanged}} and stored.lang = wanted.lang and {{storedIsWanted}}
-    and {{textsDiffer}};
+  {{calls}}
 end
 $$;
 
-comment on function {{name}}_retranslate_row(text) is
-  'pg-gettext (config): Resolves one row again, after a change of its own translations.';
+comment on function i18n_internal.retranslate_row(text) is 'pg-gettext (config): Follows a change of a row''s own translations.';

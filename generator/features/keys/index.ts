@@ -1,39 +1,23 @@
 // SQL about a table's key, whose types only the database knows.
 import type { TableModel } from '../../config/model.js';
-import { routines, sqlFiles, type Section } from '../feature.js';
-import { paragraphs } from '../../text/layout.js';
-import { ident } from '../../text/quote.js';
+import { field, internal, tableLiteral } from '../../text/names.js';
+import { textArray } from '../../text/quote.js';
 import { sqlFile } from '../../text/sql-file.js';
-import { field, tableName } from '../../text/names.js';
+import { part, sqlFiles, type Section } from '../feature.js';
 
 const PLAIN_TYPES = ['smallint', 'integer', 'bigint', 'text', 'uuid'];
 
-export function keySection(): Section {
+export function keysPart(): Section {
   const plainTypes = PLAIN_TYPES.map((type) => sqlFile('keys/plain-key-text', { type }));
-  return {
-    title: 'Keys of rows, for the options perRow, indexed and writable',
-    sql: paragraphs([
-      sqlFile('keys/internal-schema'),
-      sqlFile('keys/key-text', { plainTypes: plainTypes.join('\n') }),
-      sqlFiles('keys', ['same-key', 'watch-truncate']),
-    ]),
-    objects: [
-      ...routines('reader', [
-        ...['anyelement', ...PLAIN_TYPES].map((type) => `key_text(${type})`),
-        'parse_key(text, anyelement)',
-        'same_key(anyelement, anyelement)',
-      ]),
-      ...routines(
-        'owner',
-        [
-          'lock_out_writers(regclass)',
-          'prepare_key(regclass, text[], boolean)',
-          'watch_truncate(regclass, text, regproc, boolean)',
-        ],
-        'procedure',
-      ),
-    ],
-  };
+  return part('keys', [
+    sqlFile('keys/key-text', { plainTypes: plainTypes.join('\n') }),
+    sqlFiles('keys', ['same-key', 'watched', 'watch-truncate', 'row-security']),
+  ]);
+}
+
+export function prepareKey(table: TableModel): string {
+  if (!table.perRow && !table.indexed && !table.writable) return '';
+  return `call i18n_install.prepare_key(${tableLiteral(table)}, ${textArray(table.key)});`;
 }
 
 /** The key columns of an alias or a record. */
@@ -42,20 +26,25 @@ export function keyOf(table: TableModel, row: string): string[] {
 }
 
 export function sameKey(one: string[], other: string[]): string {
-  return one.map((value, index) => `i18n.same_key(${value}, ${other[index]})`).join(' and ');
+  return one.map((value, index) => `i18n_lib.same_key(${value}, ${other[index]})`).join(' and ');
 }
 
-/** The key values that a row_ref names, in their columns' types. */
-export function parsedKey(table: TableModel, rowRef: string): string[] {
-  return table.key.map(
-    (column, index) =>
-      `i18n.parse_key((i18n.row_ref_parts(${rowRef}))[${index + 4}], (null::${tableName(table)}).${ident(column)})`,
-  );
+export function keyTexts(key: string[]): string[] {
+  return key.map((value) => `i18n.key_text(${value}) collate pg_catalog."C"`);
 }
 
-/** A trigger's condition. It compares bytes: to citext, a change of case would be no change. */
-export function changed(columns: string[]): string {
+/**
+ * The function `<watch>_follow` of a table's triggers. `follow` is a call up to its last arguments,
+ * which are the event, the table that it fired on, and the old and the new row.
+ */
+export function followFunction(watch: string, columns: string[], follow: string): string {
+  // Bytes are compared: to citext, a change of case would be no change.
   const image = (row: string): string =>
-    `row(${columns.map((column) => `${row}.${ident(column)}`).join(', ')})`;
-  return `record_image_ne(${image('old')}, ${image('new')})`;
+    `row(${[...new Set(columns)].map((column) => field(row, column)).join(', ')})`;
+  return sqlFile('keys/follow', {
+    handler: internal(`${watch}_follow`),
+    oldColumns: image('old'),
+    newColumns: image('new'),
+    follow,
+  });
 }

@@ -1,6 +1,5 @@
 create or replace function i18n.key_text(value anyelement) returns text
-  language sql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language sql stable parallel safe set search_path = pg_catalog, pg_temp
   set datestyle = 'ISO, YMD'
   set timezone = 'UTC'
   set intervalstyle = 'iso_8601'
@@ -13,9 +12,8 @@ comment on function i18n.key_text(anyelement) is 'pg-gettext: A key as text, wha
 -- The usual key types need no settings, and these are inlined.
 {{plainTypes}}
 
-create or replace function i18n.parse_key(content text, sample anyelement, out value anyelement)
-  language plpgsql stable
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.parse_key(content text, sample anyelement, out value anyelement)
+  language plpgsql stable set search_path = pg_catalog, pg_temp
   set lc_monetary = 'C'
 as $$
 begin
@@ -26,5 +24,5 @@ exception when data_exception or integrity_constraint_violation then
 end
 $$;
 
-comment on function i18n.parse_key(text, anyelement) is
+comment on function i18n_lib.parse_key(text, anyelement) is
   'pg-gettext: The reverse of key_text, in the type of a null sample. Null if the type has no such value.';

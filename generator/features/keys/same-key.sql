@@ -1,40 +1,19 @@
-create or replace function i18n.same_key(one anyelement, other anyelement) returns boolean
+create or replace function i18n_lib.same_key(one anyelement, other anyelement) returns boolean
   language sql immutable parallel safe
 as 'select one operator(pg_catalog.=) other';
 
-comment on function i18n.same_key(anyelement, anyelement) is
+comment on function i18n_lib.same_key(anyelement, anyelement) is
   'pg-gettext: The = of a key''s index. The install adds a variant for each key type of an extension.';
 
-create or replace procedure i18n.lock_out_writers(relation regclass)
+-- Checks that these columns name one row, and makes same_key fit their types.
+create procedure i18n_install.prepare_key(relation regclass, key_columns text[])
   language plpgsql
-  set search_path = pg_catalog, pg_temp
-as $$
-begin
-  execute format('lock table %s in share row exclusive mode', relation);
-exception when lock_not_available then
-  raise exception 'gave up after % waiting for a lock held by a transaction that writes table %',
-    current_setting('lock_timeout'), relation
-    using errcode = 'lock_not_available',
-      hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
-end
-$$;
-
-comment on procedure i18n.lock_out_writers(regclass) is
-  'pg-gettext: Takes the lock that a new trigger needs, or says on which table it gave up.';
-
-create or replace procedure i18n.prepare_key(relation regclass, key_columns text[], gets_triggers boolean)
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
 as $$
 declare
   key_index pg_index;
   nullable text;
   equality record;
 begin
-  if gets_triggers then
-    call i18n.lock_out_writers(relation);
-  end if;
-
   select * into key_index from pg_index
   where indrelid = relation and indisunique and indimmediate and indisvalid and indpred is null
     and indnkeyatts = cardinality(key_columns)
@@ -62,7 +41,7 @@ begin
 
   -- Without its own operator, a citext key would be compared as text, and without its index.
   for equality in
-    select format('i18n.same_key(one %1$s, other %1$s)', oprleft::regtype) as signature,
+    select format('i18n_lib.same_key(one %1$s, other %1$s)', oprleft::regtype) as signature,
       format('operator(%s.%s)', oprnamespace::regnamespace, oprname) as operator
     from pg_opclass as class
     join pg_amop on (amopfamily, amoplefttype, amoprighttype, amopstrategy) = (opcfamily, opcintype, opcintype, 3)
@@ -71,12 +50,8 @@ begin
   loop
     execute format($ddl$
       create or replace function %1$s returns boolean language sql immutable parallel safe return one %2$s other;
-      comment on function %1$s is 'pg-gettext: The = of a key''s index.';
-      grant execute on function %1$s to public
+      comment on function %1$s is 'pg-gettext: The = of a key''s index.'
     $ddl$, equality.signature, equality.operator);
   end loop;
 end
 $$;
-
-comment on procedure i18n.prepare_key(regclass, text[], boolean) is
-  'pg-gettext: Checks that these columns name one row, and makes same_key fit their types.';

@@ -1,6 +1,5 @@
-create or replace function i18n.own_chain(tag text) returns text[]
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.own_chain(tag text) returns text[]
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   parents constant text[] := coalesce(i18n.lineage(i18n.normalize_tag(tag) collate "C"), '{}');
@@ -9,7 +8,7 @@ declare
   parent text;
 begin
   foreach parent in array parents loop
-    foreign_parents := foreign_parents || i18n.lineage(i18n.language_table('foreign parents') ->> parent);
+    foreign_parents := foreign_parents || i18n.lineage(i18n_lib.language_table('foreign parents') ->> parent);
     if i18n.configured_fallbacks() -> parent is not null then
       chain := chain || array(select jsonb_array_elements_text(i18n.configured_fallbacks() -> parent));
     end if;
@@ -18,19 +17,18 @@ begin
 end
 $$;
 
-comment on function i18n.own_chain(text) is 'pg-gettext: A tag''s lineage and its fallbacks. Empty for no tag.';
+comment on function i18n_lib.own_chain(text) is 'pg-gettext: A tag''s lineage and its fallbacks. Empty for no tag.';
 
 create or replace function i18n.language_chain(tag text) returns text[]
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
-  candidates text[] collate "C" := i18n.own_chain(tag);
+  candidates text[] collate "C" := i18n_lib.own_chain(tag);
   chain text[] collate "C" := array[]::text[];
   lang text collate "C";
 begin
   if i18n.default_language() is not null and not candidates && i18n.lineage(i18n.source_language()) then
-    candidates := candidates || i18n.own_chain(i18n.default_language());
+    candidates := candidates || i18n_lib.own_chain(i18n.default_language());
   end if;
   foreach lang in array candidates loop
     if lang <> all (chain) then

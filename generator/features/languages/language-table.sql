@@ -1,7 +1,6 @@
 -- From the Unicode CLDR. Copyright (c) Unicode, Inc., under the license at unicode.org/license.txt.
-create or replace function i18n.language_table(name text) returns jsonb
-  language sql immutable strict parallel safe
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.language_table(name text) returns jsonb
+  language sql immutable strict parallel safe set search_path = pg_catalog, pg_temp
 as $$
   select jsonb_object_agg(key, btrim(split_part(entry, ':', 1)))
   from string_to_table(translate(case name
@@ -10,4 +9,4 @@ as $$
   where key <> ''
 $$;
 
-comment on function i18n.language_table(text) is 'pg-gettext: Facts about tags: entries "value: key key", as a map.';
+comment on function i18n_lib.language_table(text) is 'pg-gettext: Facts about tags: entries "value: key key", as a map.';

@@ -1,12 +1,11 @@
 create or replace function i18n.lineage(tag text) returns text[]
-  language plpgsql immutable strict parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql immutable strict parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
-  aliases constant jsonb := i18n.language_table('aliases');
-  parents constant jsonb := i18n.language_table('parents');
-  scripts constant jsonb := i18n.language_table('scripts');
-  spellings constant jsonb := i18n.language_table('spellings');
+  aliases constant jsonb := i18n_lib.language_table('aliases');
+  parents constant jsonb := i18n_lib.language_table('parents');
+  scripts constant jsonb := i18n_lib.language_table('scripts');
+  spellings constant jsonb := i18n_lib.language_table('spellings');
   parts constant text[] := string_to_array(regexp_replace(tag, '_valencia$', '@valencia'), '@');
   modifier constant text := '@' || parts[2];
   subtags text[] collate "C" := string_to_array(parts[1], '_');

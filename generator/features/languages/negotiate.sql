@@ -1,9 +1,8 @@
 create or replace function i18n.negotiate(accept_language text) returns text
-  language plpgsql stable strict parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql stable strict parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
-  likely constant jsonb := i18n.language_table('likely');
+  likely constant jsonb := i18n_lib.language_table('likely');
   accepted text[] collate "C";
   refused text[] collate "C";
   asked text collate "C";

@@ -1,6 +1,5 @@
 create or replace function i18n.normalize_tag(tag text) returns text
-  language plpgsql immutable strict parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql immutable strict parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   -- In a Turkish locale, the upper case of i is not I.
@@ -36,8 +35,7 @@ $$;
 comment on function i18n.normalize_tag(text) is 'pg-gettext: de_AT for de-at or de_AT.UTF-8. Null for no tag.';
 
 create or replace function i18n.require_tag(tag text) returns text
-  language plpgsql immutable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql immutable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   normalized constant text := i18n.normalize_tag(tag);

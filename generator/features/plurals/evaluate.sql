@@ -1,6 +1,5 @@
-create or replace function i18n.select_plural_form(postfix text[], form_count integer, n bigint) returns integer
-  language plpgsql immutable strict parallel safe
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.select_plural_form(postfix text[], form_count integer, n bigint) returns integer
+  language plpgsql immutable strict parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   -- gettext computes in unsigned 64-bit integers.
@@ -46,5 +45,5 @@ begin
 end
 $$;
 
-comment on function i18n.select_plural_form(text[], integer, bigint) is
+comment on function i18n_lib.select_plural_form(text[], integer, bigint) is
   'pg-gettext: The form for a number, from 0. It is 0 where the rule divides by zero or exceeds nplurals.';

@@ -1,7 +1,6 @@
-create or replace function i18n.find_plural(text_set text, context text, singular text, plural text, n bigint)
+create or replace function i18n_lib.find_plural(text_set text, context text, singular text, plural text, n bigint)
   returns text
-  language plpgsql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   wanted_orig constant text collate "default" := singular;
@@ -31,27 +30,27 @@ begin
 
   -- A source has two forms, which only a rule for two can choose between.
   source_rule := coalesce(
-    i18n.built_in_plural_rule(i18n.source_language()),
-    i18n.built_in_plural_rule(substring(i18n.source_language() collate "C" from '^[a-z]+')));
+    i18n_lib.built_in_plural_rule(i18n.source_language()),
+    i18n_lib.built_in_plural_rule(substring(i18n.source_language() collate "C" from '^[a-z]+')));
   form := case source_rule.form_count
-    when 2 then i18n.select_plural_form(source_rule.postfix, 2, n)
+    when 2 then i18n_lib.select_plural_form(source_rule.postfix, 2, n)
     else (n not in (1, -1))::integer
   end;
   return case form when 0 then singular else coalesce(plural, singular) end;
 end
 $$;
 
-comment on function i18n.find_plural(text, text, text, text, bigint) is
+comment on function i18n_lib.find_plural(text, text, text, text, bigint) is
   'pg-gettext: The form for a number in the first language of a text set that has it, else the source.';
 
 create or replace function i18n.npgettext(context text, singular text, plural text, n bigint) returns text
   language sql stable parallel safe
-  return i18n.find_plural(i18n.current_text_set(), context, singular, plural, n);
+  return i18n_lib.find_plural(i18n_lib.text_set(), context, singular, plural, n);
 comment on function i18n.npgettext(text, text, text, bigint) is 'pg-gettext: ngettext() within a context.';
 
 create or replace function i18n.npgettext(context text, singular text, plural text, n bigint, lang text) returns text
   language sql stable parallel safe
-  return i18n.find_plural(i18n.text_set_for(lang), context, singular, plural, n);
+  return i18n_lib.find_plural(i18n_lib.text_set(coalesce(lang, '')), context, singular, plural, n);
 comment on function i18n.npgettext(text, text, text, bigint, text) is 'pg-gettext: ngettext() within a context.';
 
 create or replace function i18n.ngettext(singular text, plural text, n bigint) returns text

@@ -1,6 +1,5 @@
-create or replace function i18n.parse_plural_forms(header text) returns i18n.i18n_plural_rules
-  language plpgsql immutable parallel safe
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.parse_plural_forms(header text) returns i18n.i18n_plural_rules
+  language plpgsql immutable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   form_count constant numeric := substring(left(header, 2000) collate "C" from E'nplurals[ \t]*=[ \t]*([0-9]+)')::numeric;
@@ -15,7 +14,7 @@ begin
   elsif expression is null then
     problem := 'it needs plural= and an expression';
   else
-    select * into postfix, problem from i18n.plural_postfix(expression);
+    select * into postfix, problem from i18n_lib.plural_postfix(expression);
   end if;
   if problem is not null then
     raise exception 'Plural-Forms % is not valid: %', quote_nullable(left(header, 200)), problem
@@ -25,5 +24,5 @@ begin
 end
 $$;
 
-comment on function i18n.parse_plural_forms(text) is
+comment on function i18n_lib.parse_plural_forms(text) is
   'pg-gettext: The rule that a Plural-Forms header states, or an error. Nothing of it is run as code.';

@@ -1,6 +1,5 @@
-create or replace function i18n.plural_postfix(expression text, out postfix text[], out problem text)
-  language plpgsql immutable strict parallel safe
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_lib.plural_postfix(expression text, out postfix text[], out problem text)
+  language plpgsql immutable strict parallel safe set search_path = pg_catalog, pg_temp
 as $$
 declare
   precedence constant jsonb := '{"?:": 1, "||": 2, "&&": 3, "==": 4, "!=": 4,
@@ -51,5 +50,5 @@ begin
 end
 $$;
 
-comment on function i18n.plural_postfix(text) is
+comment on function i18n_lib.plural_postfix(text) is
   'pg-gettext: The tokens of a plural expression with each operator after its operands, or what is wrong with it.';

@@ -1,8 +1,6 @@
-create or replace function i18n.analyze_if_changed(relation regclass, column_list text, rows_written bigint)
+create or replace function i18n_internal.analyze_if_changed(relation regclass, column_list text, rows_written bigint)
   returns void
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
-  set client_min_messages = error
+  language plpgsql set search_path = pg_catalog, pg_temp set client_min_messages = error
 as $$
 begin
   perform from pg_class
@@ -15,5 +13,5 @@ begin
 end
 $$;
 
-comment on function i18n.analyze_if_changed(regclass, text, bigint) is
+comment on function i18n_internal.analyze_if_changed(regclass, text, bigint) is
   'pg-gettext: Gives the planner statistics right after a bulk load, before autovacuum comes by.';

@@ -1,6 +1,5 @@
 create or replace function i18n.stored_languages() returns text[]
-  language sql stable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language sql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
   -- One index probe for each language, however many rows it has.
   with recursive stored (lang) as (
@@ -12,5 +11,4 @@ as $$
   select array(select lang from stored where lang is not null)
 $$;
 
-comment on function i18n.stored_languages() is
-  'pg-gettext: The languages that have a row in i18n_translations.';
+comment on function i18n.stored_languages() is 'pg-gettext: The languages that have a row in i18n_translations.';

@@ -1,5 +1,4 @@
--- Functions that read your tables as the caller leave search_path alone, for your policies' sake,
--- and qualify every name instead.
+-- This leaves search_path alone, for your policies' sake, and qualifies every name instead.
 create or replace function i18n.row_source(row_ref text) returns text
   language plpgsql stable
 as $$
@@ -7,24 +6,10 @@ as $$
 begin
   {{readBranches}}
   return null;
-exception when insufficient_privilege or undefined_table then
+exception when insufficient_privilege or undefined_table or undefined_column or invalid_schema_name then
   return null;
 end
 $$;
 
 comment on function i18n.row_source(text) is
   'pg-gettext: The source text that a row_ref names. Null if it is empty, gone or hidden from you.';
-
-create or replace function i18n_internal.hold_row(row_ref text) returns boolean
-  language plpgsql security definer
-  set search_path = pg_catalog, pg_temp
-as $$
-#variable_conflict use_variable
-begin
-  {{holdBranches}}
-  return false;
-end
-$$;
-
-comment on function i18n_internal.hold_row(text) is
-  'pg-gettext: Keeps a row from going or changing its key, as a foreign key would. False if it has.';

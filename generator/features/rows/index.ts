@@ -1,26 +1,19 @@
+// Needs the part keys.
 import type { Model, TableModel } from '../../config/model.js';
-import { relations, routines, sqlFiles, type Section } from '../feature.js';
 import { paragraphs } from '../../text/layout.js';
-import { literal } from '../../text/quote.js';
+import { field, internalName, tableLiteral, tableName } from '../../text/names.js';
+import { ident, literal, textArray } from '../../text/quote.js';
 import { sqlFile } from '../../text/sql-file.js';
-import { changed, keyOf, parsedKey, sameKey } from '../keys/index.js';
-import {
-  field,
-  internal,
-  internalName,
-  internalObject,
-  tableOid,
-  tableName,
-} from '../../text/names.js';
+import { inI18n, part, sqlFiles, type Section } from '../feature.js';
+import { followFunction, keyOf, keyTexts, sameKey } from '../keys/index.js';
 
 const columnsOf = (table: TableModel): string[] => [
-  ...new Set(table.translate.map(({ column }) => column)),
+  ...new Set(table.translate.filter(({ perRow }) => perRow).map(({ column }) => column)),
 ];
 
+/** `key` is SQL for the key's values as texts. */
 export function rowRef(table: TableModel, column: string, key: string[]): string {
-  const names = [table.schema, table.table, column].map(literal);
-  const values = key.map((value) => `i18n.key_text(${value}) collate pg_catalog."C"`);
-  return `i18n.row_ref(${[...names, ...values].join(', ')})`;
+  return `i18n.row_ref(${[...[table.schema, table.table, column].map(literal), ...key].join(', ')})`;
 }
 
 /** How each row_ref of a table, or of one of its columns, starts. */
@@ -30,81 +23,65 @@ export function refPrefix(table: TableModel, ...column: string[]): string {
 
 function readBranch(table: TableModel, column: string): string {
   const key = keyOf(table, 'source');
+  const parsed = table.key.map(
+    (name, index) =>
+      `i18n_lib.parse_key((i18n.row_ref_parts(row_ref))[${index + 4}], (null::${tableName(table)}).${ident(name)})`,
+  );
   return `if pg_catalog.starts_with(row_ref, ${refPrefix(table, column)}) then
   return (
     select ${field('source', column)}::pg_catalog.text from ${tableName(table)} as source
-    where ${sameKey(key, parsedKey(table, 'row_ref'))}
-      and ${rowRef(table, column, key)} operator(pg_catalog.=) row_ref
+    where ${sameKey(key, parsed)}
+      and ${rowRef(table, column, keyTexts(key))} operator(pg_catalog.=) row_ref
       and pg_catalog.octet_length(${field('source', column)}::pg_catalog.text) operator(pg_catalog.>) 0);
 end if;`;
 }
 
-function holdBranch(table: TableModel): string {
-  return `if starts_with(row_ref, ${refPrefix(table)}) then
-  if row_security_active(${tableOid(table)}) then
-    return true;
-  end if;
-  perform from ${tableName(table)} as source
-  where ${sameKey(keyOf(table, 'source'), parsedKey(table, 'row_ref'))}
-  for key share;
-  return found;
-end if;`;
-}
-
-export function rowTextsSection(model: Model): Section {
-  const tables = model.tables.filter(({ perRow }) => perRow);
-  const reads = tables.flatMap((table) => columnsOf(table).map((name) => readBranch(table, name)));
-  const checkOnly = 'perform i18n.row_ref_parts(row_ref);  -- No table is perRow.';
-  return {
-    title: 'Translations of single rows',
-    sql: paragraphs([
-      sqlFiles('rows', ['row-ref', 'storage']),
-      sqlFile('rows/find-row', {
-        readBranches: reads.join('\n') || checkOnly,
-        holdBranches: tables.map(holdBranch).join('\n') || checkOnly,
-      }),
-      sqlFiles('rows', ['row-texts', 'upd-row-tx']),
-    ]),
-    objects: [
-      { kind: 'table', schema: 'i18n', name: 'i18n_row_translations', use: 'owner' },
-      { ...internalObject('view', 'row_translations', 'reader'), write: 'translator' },
-      internalObject('function', 'hold_row', 'translator', 'text'),
-      ...relations('view', ['v_row_texts', 'v_row_translations']),
-      ...routines('owner', ['normalize_row_translation()']),
-      ...routines('reader', [
-        'row_ref(text[])',
-        'row_ref_parts(text)',
-        'row_source(text)',
-        'read_row_texts(text, text, text, text[])',
-      ]),
-      ...routines('translator', [
-        'upd_row_tx(text, text, text, text, boolean)',
-        'delete_row_tx(text, text)',
-      ]),
+export function rowsPart(): Section {
+  const files = ['row-ref', 'storage', 'row-texts', 'upd-row-tx', 'rename-source'];
+  return part('rows', [sqlFiles('rows', [...files, 'move-row-texts', 'follow-rows'])], {
+    readersUse: ['i18n_internal.row_translations', 'i18n_internal.needs_no_filter'],
+    translatorsUse: [
+      ...inI18n('upd_row_tx', 'delete_row_tx', 'copy_row_texts'),
+      'i18n_lib.rename_row_source',
+      'i18n_internal.store_row_text',
+      'i18n_internal.note_renamed_source',
     ],
-  };
+  });
 }
 
-export function followRowsSection(table: TableModel): Section {
-  const handler = `${internalName(table.table, [table.schema, table.table])}_follow_row`;
-  const refs = (row: string): string =>
-    `array[${columnsOf(table)
-      .map((column) => rowRef(table, column, keyOf(table, row)))
-      .join(', ')}]`;
+/** Comes before the part. */
+export function rowSourceSection({ tables }: Model): Section {
+  const reads = tables.flatMap((table) => columnsOf(table).map((name) => readBranch(table, name)));
+  const readBranches =
+    reads.join('\n') || 'perform i18n.row_ref_parts(row_ref);  -- No column is perRow.';
+  return { title: 'Finding a row by its row_ref', sql: sqlFile('rows/find-row', { readBranches }) };
+}
+
+/** Continues the query of v_missing_translations. */
+export function rowGaps({ tables }: Model): string {
+  return tables.some(({ perRow }) => perRow) ? `\n${sqlFile('rows/missing-rows')}` : '';
+}
+
+function followRows(table: TableModel): string {
+  const columns = columnsOf(table);
+  const watch = internalName(table.table, [table.schema, table.table, table.key, columns, 'rows']);
+  const lists = `${textArray(table.key)}, ${textArray(columns)}`;
+  return paragraphs([
+    followFunction(
+      watch,
+      [...table.key, ...columns],
+      `i18n_internal.follow_row_texts('${watch}', ${textArray([table.schema, table.table])}, ${lists}`,
+    ),
+    `call i18n_install.watch_rows('${watch}', ${tableLiteral(table)}, ${lists});`,
+  ]);
+}
+
+export function followRowsSection({ tables }: Model): Section {
   return {
-    title: `The translations of single rows of ${table.schema}.${table.table}`,
-    sql: sqlFile('rows/follow-rows', {
-      handler: internal(handler),
-      handlerName: literal(internal(handler)),
-      table: tableName(table),
-      relation: tableOid(table),
-      tablePrefix: refPrefix(table),
-      oldRefs: refs('old'),
-      newRefs: refs('new'),
-      sourceRefsText: literal(refs('source')),
-      sourceIsOld: sameKey(keyOf(table, 'source'), keyOf(table, 'old')),
-      keyChanged: changed(table.key),
-    }),
-    objects: [internalObject('function', handler)],
+    title: 'The translations of single rows follow their rows',
+    sql: paragraphs([
+      'call i18n_install.move_row_texts();',
+      ...tables.filter(({ perRow }) => perRow).map(followRows),
+    ]),
   };
 }

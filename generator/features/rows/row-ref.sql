@@ -5,8 +5,7 @@ comment on function i18n.row_ref(text[]) is
   'pg-gettext: The name of one row''s text, from its schema, table, column and key values.';
 
 create or replace function i18n.row_ref_parts(row_ref text) returns text[]
-  language plpgsql immutable parallel safe
-  set search_path = pg_catalog, pg_temp
+  language plpgsql immutable parallel safe set search_path = pg_catalog, pg_temp
 as $$
 begin
   if (row_ref collate "C" ~ E'^row:[[] *("([^"\\\\]|\\\\.)*" *, *){3,}"([^"\\\\]|\\\\.)*" *[]]$') is not true then

@@ -1,13 +1,8 @@
-call i18n.lock_out_writers('i18n.i18n_row_translations');
-
-comment on table i18n.i18n_row_translations is
-  'pg-gettext: The translations of single rows. Others use v_row_translations and upd_row_tx.';
 comment on column i18n.i18n_row_translations.orig is
   'The source text that was translated. Once the row has another, the translation is stale.';
 
-create or replace function i18n.normalize_row_translation() returns trigger
-  language plpgsql
-  set search_path = pg_catalog, pg_temp
+create or replace function i18n_internal.normalize_row_text() returns trigger
+  language plpgsql set search_path = pg_catalog, pg_temp
 as $$
 begin
   new.lang := i18n.require_tag(new.lang);
@@ -16,24 +11,75 @@ begin
 end
 $$;
 
-comment on function i18n.normalize_row_translation() is 'pg-gettext: Stores a tag and a row_ref in their one form.';
+comment on function i18n_internal.normalize_row_text() is 'pg-gettext: Stores a tag and a row_ref in their one form.';
 
-create or replace trigger normalize before insert or update of row_ref, lang on i18n.i18n_row_translations
-  for each row execute function i18n.normalize_row_translation();
+call i18n_install.install_trigger('i18n.i18n_row_translations', 'normalize', 'before insert or update of row_ref, lang',
+  'for each row execute function i18n_internal.normalize_row_text()');
 
--- Not security_invoker: readers have no right on the table, which knows nothing of who may see a row.
-do $$
+create or replace function i18n_internal.announce_row_text() returns trigger
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
 begin
-  -- Leaving an unchanged view alone spares its readers the lock.
-  create view i18n_internal.draft as select row_ref, lang, orig, trans, fuzzy from i18n.i18n_row_translations;
-  perform from pg_class
-  where oid = to_regclass('i18n_internal.row_translations') and reloptions is null
-    and pg_get_viewdef(oid) = pg_get_viewdef('i18n_internal.draft'::regclass);
-  if not found then
-    execute 'create or replace view i18n_internal.row_translations as ' || pg_get_viewdef('i18n_internal.draft'::regclass);
+  if tg_op = 'TRUNCATE' then
+    delete from i18n.i18n_row_translations where true;
+  elsif to_regprocedure('i18n_internal.retranslate_row(text)') is not null then
+    perform i18n_internal.retranslate_row(row_ref)
+    from unnest(array[old.row_ref, nullif(new.row_ref, old.row_ref)]) as row_ref where row_ref is not null;
   end if;
-  drop view i18n_internal.draft;
+  -- A notify would keep the application from preparing a transaction that deletes a row.
+  if pg_trigger_depth() = 1 or current_setting('max_prepared_transactions') = '0' then
+    notify i18n_catalog;
+  end if;
+  return null;
 end
 $$;
 
-comment on view i18n_internal.row_translations is 'pg-gettext: The views'' way to i18n_row_translations.';
+comment on function i18n_internal.announce_row_text() is
+  'pg-gettext: Carries a change of a row''s translation into its stored texts, and notifies channel i18n_catalog.';
+
+call i18n_install.install_trigger('i18n.i18n_row_translations', 'announce', 'after insert or update or delete',
+  'for each row execute function i18n_internal.announce_row_text()', enabled => 'always');
+call i18n_install.install_trigger('i18n.i18n_row_translations', 'announce_truncated', 'before truncate',
+  'execute function i18n_internal.announce_row_text()', enabled => 'always');
+
+create or replace function i18n_internal.needs_no_filter() returns boolean
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
+as $$
+begin
+  -- Who has no usage on the schema came through a view of ours, beside a row that they may see.
+  if not has_schema_privilege('i18n_internal', 'usage') or has_table_privilege('i18n.i18n_row_translations', 'trigger') then
+    return true;
+  end if;
+  return not row_security_active('i18n.i18n_row_translations') and not exists (
+    select from pg_statistic_ext where stxnamespace = 'i18n_internal'::regnamespace and row_security_active(stxrelid));
+end
+$$;
+
+comment on function i18n_internal.needs_no_filter() is
+  'pg-gettext: False for a role that could name the texts of rows that a policy hides from it.';
+
+-- Not security_invoker: readers have no right on the table, which knows nothing of who may see a row.
+-- The columns check again, because a function in a where clause may run before ours.
+call i18n_install.install_view('i18n_internal', 'row_translations', 'pg-gettext: The views'' way to i18n_row_translations.', $view$
+  select row_ref, lang,
+    case when (select i18n_internal.needs_no_filter()) or i18n.row_source(row_ref) is not null then orig end as orig,
+    case when (select i18n_internal.needs_no_filter()) or i18n.row_source(row_ref) is not null then trans end as trans,
+    fuzzy
+  from i18n.i18n_row_translations
+  where (select i18n_internal.needs_no_filter()) or i18n.row_source(row_ref) is not null
+$view$, options => '{}');
+
+create or replace function i18n_lib.row_language() returns text
+  language plpgsql stable parallel safe security definer set search_path = pg_catalog, pg_temp set enable_seqscan = off set jit = off
+as $$
+declare
+  used constant text[] := array(
+    select step from unnest(i18n.language_chain(i18n.current_language()) collate "default") as step
+    where (select true from i18n.i18n_row_translations where lang = step limit 1));
+begin
+  return case when cardinality(used) < 2 then coalesce(used[1], '') end;
+end
+$$;
+
+comment on function i18n_lib.row_language() is
+  'pg-gettext: The one language of the reader''s chain in which rows have texts. Empty for none, null for several.';

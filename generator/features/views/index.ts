@@ -1,34 +1,36 @@
-import type { Model, TableModel } from '../../config/model.js';
-import type { Section } from '../feature.js';
-import { hooksSection, storeToolsSection, upkeepSection } from '../indexed/index.js';
-import { storedTexts, storeSection } from '../indexed/store-views.js';
-import { keySection } from '../keys/index.js';
-import { orderSection } from '../alphabetical/index.js';
-import { followRowsSection, rowTextsSection } from '../rows/index.js';
-import { storeOf } from '../indexed/store.js';
-import { joinedTexts, viewSection } from './translated-view.js';
-import { writableSection } from '../writable/index.js';
+import { addedColumns, type Model, type TableModel } from '../../config/model.js';
+import { paragraphs } from '../../text/layout.js';
+import { literal, textArray } from '../../text/quote.js';
+import { sqlFile } from '../../text/sql-file.js';
+import { inI18n, part, sqlFiles, type Section } from '../feature.js';
+import { prepareKey } from '../keys/index.js';
 
-export { checkTable } from './check-tables.js';
+export { lookedUpTexts, type ColumnTexts } from './looked-up-texts.js';
+export { bestText } from './resolved-text.js';
+export { viewSection } from './translated-view.js';
 
-/** The SQL that the views' options build on. */
-export function viewSupportSections(model: Model): Section[] {
-  return [keySection(), rowTextsSection(model), orderSection(model), hooksSection()];
+export function viewsPart(): Section {
+  return part('views', [sqlFiles('views', ['check-table', 'catch-up', 'release-table'])], {
+    ownerUses: inI18n('release_table'),
+  });
 }
 
-function sectionsOf(table: TableModel, model: Model): Section[] {
-  const perRow = table.perRow ? [followRowsSection(table)] : [];
-  if (!table.indexed) return [...perRow, viewSection(table, joinedTexts(table))];
-  const store = storeOf(table, model);
-  return [...perRow, storeSection(store, model), viewSection(table, storedTexts(store))];
+function checkTable(table: TableModel): string {
+  const added = table.columns ? [] : table.translate.flatMap(addedColumns);
+  const check = `call i18n_install.check_table(${literal(table.schema)}, ${literal(table.table)},
+  text_columns => ${textArray(table.translate.map(({ column }) => column))},
+  other_columns => ${textArray([...new Set([...table.key, ...(table.columns ?? [])])])},
+  added_columns => ${textArray(added)});`;
+  return [check, prepareKey(table)].filter(Boolean).join('\n');
 }
 
-/** All that is made for the declared tables. */
-export function tableSections(model: Model): Section[] {
-  const tables = model.tables.flatMap((table) => sectionsOf(table, model));
-  const stores = model.tables
-    .filter(({ indexed }) => indexed)
-    .map((table) => storeOf(table, model));
-  if (stores.length === 0) return [...tables, writableSection(model)];
-  return [storeToolsSection(), ...tables, upkeepSection(stores, model), writableSection(model)];
+export function catchUpSection({ tables }: Model): Section {
+  return {
+    title: 'Check the declared tables, and bring the derived ones up to date',
+    sql: paragraphs([...tables.map(checkTable), 'call i18n_install.catch_up();']),
+  };
+}
+
+export function collectSection(): Section {
+  return { title: 'Register the present values', sql: sqlFile('views/collect') };
 }

@@ -1,43 +1,70 @@
 // The one rule for which text a reader gets, as SQL. Views apply it on read, `indexed` on write.
-import type { TableModel, TranslatedColumn } from '../../config/model.js';
+import type { TranslatedColumn } from '../../config/model.js';
+import { hang } from '../../text/layout.js';
 import { literal } from '../../text/quote.js';
-import { rowRef } from '../rows/index.js';
 
-export interface Resolving {
+export interface Lookup {
+  translated: TranslatedColumn;
   /** The source text, as type text. */
   source: string;
-  key: string[];
   textSet: string;
   chain: string;
-  /** For the joined row of resolved_texts. */
-  alias: string;
+  /** The relation with the rows' own texts, and this text's row_ref. Unset unless it is perRow. */
+  own?: { relation: string; ref: string };
 }
 
-/** The subquery runs once per statement, and keeps the planner from expecting a tiny context. */
-export function catalogJoin(
-  { context }: TranslatedColumn,
-  { source, textSet, alias }: Resolving,
-): string {
-  return `left join i18n.resolved_texts as ${alias}
-  on ${alias}.text_set = ${textSet}
-  and ${alias}.context_key = (select i18n.lookup_key(${literal(context)}))
-  and ${alias}.orig_key = i18n.lookup_key(${source} collate "C")`;
+const MAX_PLAIN_KEY = 256;
+
+function contextKey({ context }: TranslatedColumn): string {
+  return context.length > MAX_PLAIN_KEY / 4
+    ? `i18n.lookup_key(${literal(context)})`
+    : literal(context);
 }
 
-/** A row's own text wins, unless the catalog has one in a language earlier in the chain. */
-export function resolvedText(
-  table: TableModel,
-  { column }: TranslatedColumn,
-  { source, key, chain, alias }: Resolving,
-): string {
-  const shared = `${alias}.trans, ${source} collate "default"`;
-  if (!table.perRow) return `coalesce(${shared})`;
-  return `coalesce((
-  select own.trans from i18n_internal.row_translations as own
-  where own.row_ref = ${rowRef(table, column, key)}
-    and own.orig = ${source} collate "default" and own.trans <> '' and not own.fuzzy
-    and array_position(${chain}, own.lang)
-      <= coalesce(array_position(${chain}, ${alias}.lang), 32767)
-  order by array_position(${chain}, own.lang) limit 1
-), ${shared})`;
+function catalogConditions(alias: string, { source, textSet }: Lookup, context: string): string[] {
+  return [
+    `${alias}.orig_key = i18n.lookup_key(${source} collate "C")`,
+    `${alias}.text_set = ${textSet}`,
+    `${alias}.context_key = ${context}`,
+  ];
+}
+
+/** The subquery keeps the planner from expecting a tiny context, and reading all of it for each row. */
+export function catalogJoin(alias: string, lookup: Lookup): string {
+  const conditions = catalogConditions(alias, lookup, `(select ${contextKey(lookup.translated)})`);
+  return `left join i18n.resolved_texts as ${alias}\n  on ${conditions.join('\n  and ')}`;
+}
+
+export function isFinished(alias: string, { source }: Lookup): string {
+  return `${alias}.orig = ${source} collate "default" and ${alias}.trans <> '' and not ${alias}.fuzzy`;
+}
+
+/** A query for `trans` or `lang` of the best text, with no row where only the source is left. */
+export function bestText(columns: string, lookup: Lookup): string {
+  const conditions = catalogConditions('shared', lookup, contextKey(lookup.translated));
+  const shared = `from i18n.resolved_texts as shared\nwhere ${conditions.join('\n  and ')}`;
+  const selected = (alias: string): string => columns.replace(/\w+/g, `${alias}.$&`);
+  if (!lookup.own) return `select ${selected('shared')} ${shared}`;
+  // In each language of the chain, the row's own text comes before the catalog's.
+  return `select ${selected('best')} from (
+  select own.trans, own.lang, array_position(${lookup.chain}, own.lang) * 2 from ${lookup.own.relation} as own
+  where own.row_ref = ${lookup.own.ref}
+    and ${isFinished('own', lookup)}
+  union all
+  select shared.trans, shared.lang, array_position(${lookup.chain}, shared.lang) * 2 + 1 ${hang(shared, 2)}
+) as best (trans, lang, place)
+where best.place is not null order by best.place limit 1`;
+}
+
+/** The finished translations by language, without fallbacks. */
+export function allTexts(lookup: Lookup): string {
+  const gathered = (alias: string, from: string): string =>
+    `coalesce((\n  select jsonb_object_agg(${alias}.lang, ${alias}.trans) from ${from}\n    and ${isFinished(alias, lookup)}\n), '{}')`;
+  const context = literal(lookup.translated.context);
+  const shared = gathered(
+    'shared',
+    `i18n.i18n_translations as shared where shared.context = ${context}`,
+  );
+  if (!lookup.own) return shared;
+  return `${shared} || ${gathered('own', `${lookup.own.relation} as own where own.row_ref = ${lookup.own.ref}`)}`;
 }

@@ -1,44 +1,44 @@
-import type { Model } from '../../config/model.js';
-import { grantees } from '../frame/rights.js';
-import { routines, type Section } from '../feature.js';
-import { hang, paragraphs } from '../../text/layout.js';
-import { catalogName, literal } from '../../text/quote.js';
-import { sqlFile } from '../../text/sql-file.js';
-import { internalObject } from '../../text/names.js';
+// Needs the part keys.
+import type { TableModel } from '../../config/model.js';
+import { digest, tableLiteral, tableName } from '../../text/names.js';
+import { catalogName, ident, literal, textArray } from '../../text/quote.js';
+import { part, sqlFiles, type Section } from '../feature.js';
+import { keyOf, sameKey } from '../keys/index.js';
 
-/** Runs after the views. */
-export function writableSection(model: Model): Section {
-  const undo = sqlFile('writable/no-longer-writable', {
-    readers: literal(grantees(model, 'reader')),
-  });
-  const tables = model.tables.filter(({ writable }) => writable);
-  if (tables.length === 0) {
-    const sql = model.tables.length > 0 ? undo : '';
-    return { title: 'Views that are no longer writable', sql, objects: [] };
-  }
-  const lockIndexes = model.tables.some(({ indexed }) => indexed)
-    ? hang(`\n${sqlFile('writable/lock-indexes')}`, 2)
-    : '';
-  const calls = tables.map((table) => {
-    const names = [table.view, table.table].map((name) => catalogName(table.schema, name));
-    return `call i18n_internal.install_writable(${names.map(literal).join(', ')});`;
-  });
+export function writablePart(): Section {
+  const files = ['overtaken', 'write-plan', 'store-texts', 'write-through', 'install-writable'];
+  return part('writable', [sqlFiles('writable', files)]);
+}
+
+const viewKey = ({ schema, view }: TableModel): string => digest(JSON.stringify([schema, view]), 8);
+const retries = (table: TableModel): boolean => table.writable && table.retryUpdates;
+
+/** Where a view gets its rows. overtaken.sql says why a writable one has a second source. */
+export function rowSource(table: TableModel): string {
+  if (!retries(table)) return tableName(table);
+  const read = table.columns && [...table.columns, ...table.translate.map(({ column }) => column)];
+  const columns = read ? [...new Set(read)].map(ident).join(', ') : '*';
+  return `(
+  select ${columns} from ${tableName(table)}
+  union all
+  select ${columns} from i18n_lib.overtaken_rows(null::${tableName(table)}, '${viewKey(table)}')
+)`;
+}
+
+/** A join condition that makes the rows of `rowSource` pass one by one. `key` is the other side's. */
+export function passingRows(table: TableModel, key: string[]): string[] {
+  const first = `i18n_lib.on_probing_side(${keyOf(table, 'source')[0]})`;
+  return retries(table) ? [sameKey(key.slice(0, 1), [first])] : [];
+}
+
+/** Comes after the view. The rights on the table decide who may write. */
+export function writableSection(table: TableModel): Section {
+  const view = literal(catalogName(table.schema, table.view));
+  const translated = textArray(table.translate.map(({ as }) => as));
   return {
-    title: 'Writable views',
-    sql: paragraphs([
-      sqlFile('writable/write-plan'),
-      sqlFile('writable/write-through', { lockIndexes }),
-      sqlFile('writable/install-writable'),
-      calls.join('\n'),
-      undo,
-    ]),
-    objects: [
-      ...routines('reader', [
-        'write_plan(regclass, text, anyelement, anyelement)',
-        'store_written_texts(jsonb, text[], text[], jsonb, jsonb)',
-      ]),
-      ...routines('owner', ['write_through()']),
-      internalObject('procedure', 'install_writable', 'owner', 'regclass, regclass'),
-    ],
+    title: '',
+    sql: `call i18n_install.install_writable(${view}, ${tableLiteral(table)}, '${viewKey(table)}',
+  translated => ${translated}, retries => ${retries(table)});`,
+    rights: { readersWrite: [`${table.schema}.${table.view}`] },
   };
 }

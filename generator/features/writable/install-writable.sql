@@ -1,8 +1,8 @@
-create or replace procedure i18n_internal.install_writable(target regclass, relation regclass)
+create procedure i18n_install.install_writable(target regclass, relation regclass, view_key text, translated text[], retries boolean)
   language plpgsql
-  set search_path = pg_catalog, pg_temp
 as $$
 declare
+  track constant text := format('execute function i18n_internal.track_update(%L, %%L)', view_key);
   change text;
 begin
   -- A trigger cannot tell an omitted column from a null, so the view needs the table's defaults.
@@ -16,12 +16,16 @@ begin
     ) as original (wanted) on true
     where shown.attrelid = target and wanted is distinct from pg_get_expr(present.adbin, target)
   loop
-    execute change;
+    call i18n_install.run(change, 'access exclusive', target);
   end loop;
-  execute format('create or replace trigger i18n_write instead of insert or update or delete on %s
-    for each row execute function i18n.write_through()', target);
+
+  call i18n_install.install_trigger(target, 'i18n_write', 'instead of insert or update or delete',
+    format('for each row execute function i18n_internal.write_through(%L, %L)', view_key, i18n_lib.columns_read(target, relation)));
+  call i18n_install.install_trigger(target, 'i18n_begin', 'before update', format(track, jsonb_build_object('scans', (not retries)::integer)));
+  for place in 1 .. cardinality(translated) loop
+    call i18n_install.install_trigger(target, 'i18n_set_' || place, format('before update of %I', translated[place]),
+      format(track, jsonb_build_object('sets ' || translated[place], true)));
+  end loop;
+  call i18n_install.install_trigger(target, 'i18n_end', 'after update', format(track, ''));
 end
 $$;
-
-comment on procedure i18n_internal.install_writable(regclass, regclass) is
-  'pg-gettext (config): Gives a view its table''s defaults, and the trigger that takes its writes.';

@@ -1,7 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Client } from 'pg';
 import { type Model, installScript, lockAndCheckVersion } from '../../../generator/index.js';
-import { describeObjects, queryValue, type InstalledObjects } from '../installed-objects.js';
+import { nameLockedTables } from '../locked-tables.js';
+import {
+  describeObjects,
+  DESCRIBING_SETTINGS,
+  type InstalledObjects,
+} from '../installed-objects.js';
 import type { Script } from './describe-failure.js';
 import { runScript } from './run-script.js';
 
@@ -33,9 +38,6 @@ const HOLD_SEQUENCES = `do $$
   end
 $$`;
 
-// The install notes this for its record, and leaves it unset on a first run.
-const STATE_BEFORE = `select nullif(current_setting('i18n.before_install', true), '')::jsonb`;
-
 /** Leaves out psql's commands and the commit, and keeps every line's number. */
 function withoutCommit(sql: string): string {
   return sql.replace(/^\\.*/gm, '').replace(/^commit;\s*$(?![^])/m, '');
@@ -62,20 +64,21 @@ export async function apply(
   { dryRun = false, afterwards = [] }: ApplyOptions = {},
 ): Promise<Changes> {
   const install = { file: 'install.sql', sql: withoutCommit(installScript(model)) };
-  const locking = lockAndCheckVersion(model);
+  const locking = lockAndCheckVersion();
   const locked = install.sql.indexOf(locking) + locking.length;
   try {
     await runScript(client, install, 0, locked);
+    const before = await describeObjects(client);
     if (dryRun) await client.query(HOLD_SEQUENCES);
     await runScript(client, install, locked);
     for (const script of afterwards) await runScript(client, script);
-    const before = await queryValue<InstalledObjects | null>(client, STATE_BEFORE);
-    const changes = compare(before ?? {}, await describeObjects(client));
+    await client.query(DESCRIBING_SETTINGS);
+    const changes = compare(before, await describeObjects(client));
     await client.query(dryRun ? 'rollback' : 'commit');
     return changes;
   } catch (error) {
     // On a lost connection the server has rolled back already.
     await client.query('rollback').catch(() => {});
-    throw error;
+    throw await nameLockedTables(client, error, model);
   }
 }

@@ -4,24 +4,17 @@ import type { Drift, Examination } from './drift.js';
 
 /** For each derived table, a query for the rows that are wrong, missing or left over. */
 const WRONG_ROWS = {
+  // A language that has lost its last translation may stay in the routes.
   language_routes: `
-    select from i18n.wanted_routes() as wanted
-    full join i18n.language_routes as present using (lang)
-    where wanted.text_set is distinct from present.text_set`,
+    select from i18n_internal.wanted_routes as wanted
+    left join i18n.language_routes as present using (lang)
+    where present.lang is null or string_to_array(wanted.text_set, ' ') <> array(
+      select step from string_to_table(present.text_set, ' ') as step
+      where step = any ((select i18n.stored_languages() || i18n.configured_languages())::text[]))`,
   resolved_texts: `
-    select from (select distinct text_set from i18n.wanted_routes()) as sets (name),
-    lateral (
-      select from i18n.resolve_text_set(sets.name) as wanted
-      full join (select * from i18n.resolved_texts where text_set = sets.name) as present
-        using (context_key, orig_key)
-      where (wanted.lang, wanted.trans) is distinct from (present.lang, present.trans)
-    ) as wrong`,
-  // A route without a text set is looked up on each read, so it is slow but right.
-  role_routes: `
-    select from i18n.i18n_curr_lang as chosen
-    full join i18n.role_routes as stored on stored.db_user = chosen.db_user::text
-    where chosen.lang is distinct from stored.lang
-      or stored.text_set <> coalesce((i18n.route_for(stored.lang)).text_set, '')`,
+    select from i18n_internal.wanted_texts as wanted
+    full join i18n.resolved_texts as present using (text_set, context_key, orig_key)
+    where (wanted.lang, wanted.trans) is distinct from (present.lang, present.trans)`,
 };
 
 export async function checkDerivedTables({ client }: Examination): Promise<Drift[]> {
@@ -34,7 +27,14 @@ export async function checkDerivedTables({ client }: Examination): Promise<Drift
   return [{ problem, fix: { sql: ['call i18n.rebuild()'] } }];
 }
 
-export async function checkIndexedTexts({ client }: Examination): Promise<Drift[]> {
+export async function checkIndexedTexts({ client, record }: Examination): Promise<Drift[]> {
+  // A missing table is named with the definitions, and only the install brings it back.
+  const tables = Object.keys(record.objects).filter((key) =>
+    key.startsWith('table i18n_internal.'),
+  );
+  const lacking =
+    'select bool_or(to_regclass(substr(key, 7)) is null) from unnest($1::text[]) as key';
+  if (await queryValue(client, lacking, [tables])) return [];
   if (!(await queryValue(client, `select to_regprocedure('i18n.outdated_stores()')`))) return [];
   const views = await queryValue<string[]>(client, 'select array(select i18n.outdated_stores())');
   if (views.length === 0) return [];
@@ -46,7 +46,8 @@ export async function checkStoredLanguages({ client }: Examination): Promise<Dri
   const { rows } = await client.query<{ db_user: string; lang: string }>(
     `select db_user, lang from i18n.i18n_curr_lang
      where db_user not in (select rolname from pg_roles)
-       and not i18n.is_subscribed('i18n.i18n_curr_lang') -- The publisher has roles of its own.
+       -- The publisher has roles of its own.
+       and 'i18n.i18n_curr_lang'::regclass not in (select srrelid from pg_subscription_rel)
      order by db_user`,
   );
   return rows.map(({ db_user: role, lang }) => ({

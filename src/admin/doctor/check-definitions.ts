@@ -1,4 +1,4 @@
-import { CONFIG_MARK, literal, INTERNAL_SCHEMA } from '../../../generator/index.js';
+import { CONFIG_MARK, literal } from '../../../generator/index.js';
 import {
   describeObjects,
   isInOwnSchema,
@@ -13,25 +13,9 @@ const LOST_DATA: Fix = {
   advice: 'Restore it from a backup. The install does not make it a second time.',
 };
 
-/** The tables of indexed views hold nothing of their own, and the install makes what they lack. */
-function repairStore(
-  kind: string,
-  { name }: InstalledObject,
-  present?: InstalledObject,
-): Fix | undefined {
-  if (kind === 'column') {
-    return { advice: 'Install the config once without "indexed", and then as it is.' };
-  }
-  if (kind === 'index' && present) return { sql: [`drop index ${name}`], apply: true };
-  return kind === 'constraint' || present ? undefined : REINSTALL;
-}
-
 /** For what a rerun of the install leaves as it finds it. */
 function repair(kind: string, recorded: InstalledObject, present?: InstalledObject): Fix {
   const { name, parent, definition = '', attributes = [] } = recorded;
-  const isStore = (parent ?? name).startsWith(`${INTERNAL_SCHEMA}.`);
-  const storeFix = isStore && repairStore(kind, recorded, present);
-  if (storeFix) return storeFix;
   const replace = (drop: string, create: string): Fix => ({
     sql: present ? [drop, create] : [create],
   });

@@ -1,13 +1,12 @@
 import {
-  type Model,
-  isRoutine,
-  objectName,
-  type Access,
-  type DbObject,
-  catalogName,
   ident,
+  installedRights,
   INTERNAL_SCHEMA,
+  rolesWith,
+  type Access,
+  type Model,
 } from '../../../generator/index.js';
+import { kindOf } from '../installed-objects.js';
 import { REINSTALL, someOf, type Drift, type Examination } from './drift.js';
 
 const WRITES = ['insert', 'update', 'delete'];
@@ -58,40 +57,50 @@ const OTHER_OWNERS = `with ${RULES}
   select distinct type, label, owner::regrole::text as found, relowner::regrole::text as usual
   from rule, pg_class
   where pg_class.oid = 'i18n.i18n_translations'::regclass and owner <> relowner
-    and label ~ '^i18n(_internal)?[.]'
+    and label ~ '^i18n(_lib|_internal)?[.]'
   order by label`;
 
-function rolesWith({ roles }: Model, access: Access = 'owner'): string[] {
-  const names = {
-    reader: [roles.reader, roles.translator],
-    translator: [roles.translator],
-    owner: [],
-  };
-  return [...new Set(names[access])].filter((name) => name !== undefined);
+/** A takeover keeps the grants that GNUmed had on these. */
+function hasGnumedGrants({ compat, roles }: Model, name: string): boolean {
+  const kept = ['keys', 'translations', 'curr_lang', ...(roles.translator ? [] : ['upd_tx'])];
+  return compat === 'gnumed' && kept.some((object) => name === `i18n.${object}`);
 }
 
-/** A takeover keeps the grants that GNUmed had on these. */
-function hasGnumedGrants({ compat, roles }: Model, { schema, name }: DbObject): boolean {
-  const kept = ['keys', 'translations', 'curr_lang', ...(roles.translator ? [] : ['upd_tx'])];
-  return compat === 'gnumed' && schema === 'i18n' && kept.includes(name);
+/** `schema.name`, without quotes and arguments. */
+function bareName(quoted: string): string {
+  const parts = quoted.match(/"(?:[^"]|"")*"|[^".(]+/g) ?? [];
+  const unquoted = (part: string): string => part.replace(/^"|"$/g, '').replaceAll('""', '"');
+  return parts.slice(0, 2).map(unquoted).join('.');
 }
 
 /** `guarded` privileges change data or run as the owner, so no other role may have them. */
-function rulesFor(model: Model, object: DbObject): object[] {
-  const kind = isRoutine(object) ? 'routine' : 'relation';
-  const rule = (privilege: string, access: Access | undefined, guarded: boolean): object => ({
-    name: objectName(object, catalogName),
-    kind,
-    privilege,
-    roles: rolesWith(model, access),
-    guarded: guarded && !hasGnumedGrants(model, object),
+function objectRules({ model, record }: Examination): object[] {
+  const rights = installedRights(model);
+  return Object.entries(record.objects).flatMap(([description, { name }]) => {
+    const bare = bareName(name);
+    const kind = { function: 'routine', procedure: 'routine', table: 'relation', view: 'relation' }[
+      kindOf(description)
+    ];
+    if (!kind) return [];
+    const least = (readers: boolean, translators: string[]): Access =>
+      translators.includes(bare) ? 'translator' : readers ? 'reader' : 'owner';
+    const isClosed = rights.ownerUses.includes(bare) || bare.startsWith(`${INTERNAL_SCHEMA}.`);
+    const use = least(!isClosed || rights.readersUse.includes(bare), rights.translatorsUse);
+    const write = least(rights.readersWrite.includes(bare), rights.translatorsWrite);
+    const rule = (privilege: string, access: Access, guarded: boolean): object => ({
+      name,
+      kind,
+      privilege,
+      roles: rolesWith(model, access),
+      guarded: guarded && !hasGnumedGrants(model, bare),
+    });
+    if (kind === 'routine') return [rule('execute', use, use !== 'reader')];
+    return [
+      rule('select', use, use !== 'reader'),
+      ...WRITES.map((privilege) => rule(privilege, write, true)),
+      ...['truncate', 'trigger'].map((privilege) => rule(privilege, 'owner', true)),
+    ];
   });
-  if (isRoutine(object)) return [rule('execute', object.use, object.use !== 'reader')];
-  return [
-    rule('select', object.use, object.use !== 'reader'),
-    ...WRITES.map((privilege) => rule(privilege, object.write, true)),
-    ...['truncate', 'trigger'].map((privilege) => rule(privilege, 'owner', true)),
-  ];
 }
 
 const listed = (type: string, objects: string[]): string =>
@@ -101,7 +110,7 @@ export async function checkRoles({ client, model }: Examination): Promise<Drift[
   const { rows } = await client.query<{ role: string }>(
     `select role from unnest($1::text[]) as role
      where role <> 'public' and role not in (select rolname from pg_roles)`,
-    [rolesWith(model, 'reader')],
+    [[model.roles.reader, ...rolesWith(model, 'translator')]],
   );
   return rows.map(({ role }) => ({
     problem: `role ${ident(role)} of the config does not exist`,
@@ -109,12 +118,15 @@ export async function checkRoles({ client, model }: Examination): Promise<Drift[
   }));
 }
 
-export async function checkRights({ client, model, wanted }: Examination): Promise<Drift[]> {
+export async function checkRights(examination: Examination): Promise<Drift[]> {
+  const { client, model } = examination;
   const rules = JSON.stringify([
-    { name: 'i18n', kind: 'schema', privilege: 'usage', roles: rolesWith(model, 'reader') },
-    { name: 'i18n', kind: 'schema', privilege: 'create', roles: [], guarded: true },
+    ...['i18n', 'i18n_lib'].flatMap((name) => [
+      { name, kind: 'schema', privilege: 'usage', roles: rolesWith(model, 'reader') },
+      { name, kind: 'schema', privilege: 'create', roles: [], guarded: true },
+    ]),
     { name: INTERNAL_SCHEMA, kind: 'schema', privilege: 'usage', roles: [], guarded: true },
-    ...wanted.flatMap((object) => rulesFor(model, object)),
+    ...objectRules(examination),
   ]);
   const ask = async <Field extends string>(sql: string) =>
     (await client.query<Record<Field, string> & { objects: string[] }>(sql, [rules])).rows;

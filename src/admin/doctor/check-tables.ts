@@ -1,7 +1,9 @@
 import {
   type Model,
   type TableModel,
+  addedColumns,
   ident,
+  ownObjectsQuery,
   literal,
   qualified,
 } from '../../../generator/index.js';
@@ -58,7 +60,7 @@ function shapeDrifts(declared: DeclaredTable, record: InstallRecord): Drift[] {
     const isNew = !record.objects[`view ${viewName}`];
     return isNew ? [{ problem: `view ${viewName} is missing`, fix: REINSTALL }] : [];
   }
-  const shown = [...(table.columns ?? columns), ...table.translate.map(({ as }) => as)];
+  const shown = [...(table.columns ?? columns), ...table.translate.flatMap(addedColumns)];
   const lacking = shown.filter((column) => !viewColumns.includes(column));
   return lacking.map((column) => ({
     problem: `view ${viewName} lacks the column ${ident(column)}`,
@@ -75,7 +77,7 @@ export async function checkTables(examination: Examination): Promise<Drift[]> {
 const UNWATCHED_PARTITIONS = `
   select quote_ident(tgname) as trigger, relid::text as partition
   from pg_trigger as main, pg_partition_tree(tgrelid) join pg_class on pg_class.oid = relid
-  where tgfoid in (select object_id from i18n.own_objects()) and tgtype & 32 > 0 and relkind = 'r'
+  where tgfoid in (select id from (${ownObjectsQuery()}) as own) and tgtype & 32 > 0 and relkind = 'r'
     and not exists (select from pg_trigger where (tgrelid, tgname) = (relid, main.tgname))
   order by 2, 1`;
 

@@ -2,13 +2,14 @@ import pg, { type ClientBase } from 'pg';
 import {
   type Model,
   PACKAGE_VERSION,
-  installSections,
   installDigest,
   SCHEMA_VERSION,
 } from '../../../generator/index.js';
-import { queryValue } from '../installed-objects.js';
+import { DESCRIBING_SETTINGS, queryValue } from '../installed-objects.js';
+import { nameLockedTables } from '../locked-tables.js';
 import { checkDerivedTables, checkIndexedTexts, checkStoredLanguages } from './check-data.js';
 import { checkDefinitions } from './check-definitions.js';
+import { checkDefaults, checkRowSecurity, checkRowTexts } from './check-options.js';
 import { checkRights, checkRoles } from './check-rights.js';
 import { checkCollected, checkPartitions, checkTables } from './check-tables.js';
 import {
@@ -29,6 +30,9 @@ const CHECKS: Record<string, Check> = {
   definitions: checkDefinitions,
   'declared tables': checkTables,
   partitions: checkPartitions,
+  defaults: checkDefaults,
+  'row-level security': checkRowSecurity,
+  'row translations': checkRowTexts,
   roles: checkRoles,
   grants: checkRights,
   'stored languages': checkStoredLanguages,
@@ -40,8 +44,8 @@ const CHECKS: Record<string, Check> = {
 const INSTALLATION = `
   select proowner::regrole::text as owner, pg_has_role(proowner, 'usage') as "isOwner",
     current_setting('server_version_num')::integer as server,
-    (select count(*) = 2 from pg_proc as tool where tool.pronamespace = pg_namespace.oid
-      and tool.proname in ('install_record', 'describe_objects')) as recorded,
+    exists (select from pg_proc as tool
+      where tool.pronamespace = pg_namespace.oid and tool.proname = 'install_record') as recorded,
     (select extversion from pg_extension where extname = 'pg_gettext') as extension
   from pg_proc join pg_namespace on pg_namespace.oid = pronamespace
   where nspname = 'i18n' and proname = 'schema_version'`;
@@ -75,7 +79,7 @@ async function versionDrift(client: ClientBase, found: Installation): Promise<Dr
   if (found.recorded) return undefined;
   const problem = found.extension
     ? 'the extension is there, but install.sql has not been run on it'
-    : 'function i18n.install_record() or i18n.describe_objects(text[]) is missing';
+    : 'function i18n.install_record() is missing';
   return { problem, fix: REINSTALL };
 }
 
@@ -121,29 +125,28 @@ async function examine(client: ClientBase, model: Model): Promise<Report> {
   if (blocking) return { drifts: [blocking], notes: [] };
 
   const record = await queryValue<InstallRecord>(client, 'select i18n.install_record()');
-  const sections = installSections(model);
-  const report: Report = { drifts: configDrift(record, installDigest(sections)), notes: [] };
+  const report: Report = { drifts: configDrift(record, installDigest(model)), notes: [] };
   if (record.server !== found.server) {
     const version = `${Math.floor(record.server / 10_000)}.${record.server % 10_000}`;
     report.notes.push(
       `the install ran on PostgreSQL ${version}, which may print definitions differently, so some were not compared. Run "pg-gettext apply" once on this server`,
     );
   }
-  const wanted = sections.flatMap(({ objects }) => objects);
-  await runChecks({ client, model, record, wanted, server: found.server }, report);
+  await runChecks({ client, model, record, server: found.server }, report);
   return report;
 }
 
 /** Compares the database with the config. It only reads, and from one snapshot. */
 export async function doctor(client: ClientBase, model: Model): Promise<Report> {
-  await client.query(`begin isolation level repeatable read, read only;
-    set local search_path = pg_catalog, pg_temp;
-    set local quote_all_identifiers = off;
-    set local jit = off`);
+  await client.query(`begin isolation level repeatable read, read only; ${DESCRIBING_SETTINGS}`);
+  const rollBack = (): Promise<unknown> => client.query('rollback').catch(() => {});
   try {
     await client.query(`select set_config('lock_timeout', $1, true)`, [model.lockTimeout]);
-    return await examine(client, model);
-  } finally {
-    await client.query('rollback').catch(() => {});
+    const report = await examine(client, model);
+    await rollBack();
+    return report;
+  } catch (error) {
+    await rollBack();
+    throw await nameLockedTables(client, error, model);
   }
 }

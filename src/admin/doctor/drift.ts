@@ -1,5 +1,5 @@
 import type { ClientBase } from 'pg';
-import type { Model, DbObject } from '../../../generator/index.js';
+import type { Model } from '../../../generator/index.js';
 import type { InstalledObjects } from '../installed-objects.js';
 
 /** Its parts are done in this order. */
@@ -32,8 +32,6 @@ export interface Examination {
   client: ClientBase;
   model: Model;
   record: InstallRecord;
-  /** What the config asks for. */
-  wanted: DbObject[];
   /** PostgreSQL's `server_version_num` now. */
   server: number;
 }

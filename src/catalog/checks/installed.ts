@@ -18,7 +18,7 @@ export async function requireInstall(db: Queryable): Promise<void> {
 }
 
 export async function pluralFormsOf(db: Queryable, lang: string): Promise<string> {
-  const feature = await db.query(`select where to_regproc('i18n.plural_rule') is not null`);
+  const feature = await db.query(`select where to_regproc('i18n.plural_forms') is not null`);
   if (feature.rows.length === 0) return builtInPluralForms(lang) ?? DEFAULT_PLURAL_FORMS;
   return (await db.query('select i18n.plural_forms($1) as header', [lang])).rows[0].header;
 }

@@ -1,0 +1,4 @@
+-- Feature alphabetical: pages of a translated view in the reader's order.
+--
+-- Creates  alphabetical(), collation_for() and their helpers.
+-- Trusts   nothing. They run with the caller's rights, and values enter their query as quoted literals.

@@ -1,0 +1,6 @@
+-- The interface: choosing a language, translating, storing translations, and finding gaps.
+--
+-- Creates  the functions and views of docs/sql.md.
+-- Trusts   four functions that run as the owner: has_translations(), store_own_language(),
+--          column_values() and collect(). Those that run once per row pin no search_path, for speed.
+--          They run with the caller's rights, and qualify every name and operator.

@@ -1,0 +1,5 @@
+-- Takes the install's lock, checks the version, and makes the tools that the other parts call.
+--
+-- Creates  the schemas i18n (the interface), i18n_lib (what it calls as the reader) and
+--          i18n_internal (closed to all), and i18n_install, which is gone again at the end.
+-- Trusts   the comment "pg-gettext: ..." as the mark of its own objects. It replaces no others.

@@ -1,0 +1,4 @@
+-- Drops what has left the config or the version, records the install for doctor, and drops the tools.
+--
+-- Creates  i18n.install_record(), which holds digests of the install's objects.
+-- Trusts   the marks. It drops no table that holds data of its own, and nothing by cascade.

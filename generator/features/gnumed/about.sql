@@ -1,0 +1,5 @@
+-- compat "gnumed": GNUmed's rows move into the new tables, and its table names become views.
+--
+-- Creates  the views keys, translations and curr_lang with their triggers, and wraps one function of
+--          GNUmed's. They stay when compat is taken out.
+-- Trusts   whoever has a grant on those views or on upd_tx(): they run as the owner, as GNUmed expects.

@@ -1,0 +1,7 @@
+-- The option indexed: each row's texts are stored in each language, where indexes reach them.
+--
+-- Creates  lock_indexes(), outdated_stores() and refresh_indexed(), and the extension pg_trgm if it is
+--          missing and you may. project.sql makes a store for each table, and triggers on the table.
+-- Trusts   those triggers, which run as the owner.
+-- Locks    A writer of a row takes no lock on its source texts until it commits. Then it claims them,
+--          shared, and resolves the row once more. A writer of a translation claims its source alone.

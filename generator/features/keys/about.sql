@@ -1,0 +1,5 @@
+-- What perRow, indexed and writable share: the keys of rows, and following a table through migrations.
+--
+-- Creates  key_text(), and for each column that a trigger reads an empty statistics object. That
+--          follows a rename, survives a new type and a restore, and never stands in the way of a drop.
+-- Trusts   nothing.

@@ -1,0 +1,20 @@
+create or replace function {{handler}}() returns trigger
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
+begin
+  -- Most updates change other columns. A "when" clause would keep you from altering these.
+  if tg_op = 'UPDATE' then
+    begin
+      if record_image_eq({{oldColumns}}, {{newColumns}}) then
+        return new;
+      end if;
+    exception when undefined_column or datatype_mismatch then null;
+    end;
+  end if;
+  perform {{follow}},
+    concat_ws(' ', tg_when, tg_op, tg_level), tg_relid::regclass, old, new);
+  return new;
+end
+$$;
+
+comment on function {{handler}}() is 'pg-gettext (config): Follows a change of the table.';

@@ -1,0 +1,4 @@
+-- Language tags, their parents and fallback chains, and the negotiation of a language.
+--
+-- Creates  functions that read nothing but the settings and which languages have texts.
+-- Trusts   nothing.

@@ -1,0 +1,4 @@
+-- Feature plurals: gettext's plural forms.
+--
+-- Creates  ngettext(), npgettext(), plural_forms() and their helpers, and triggers on i18n_plural_rules.
+-- Trusts   nothing. A rule is parsed and interpreted, and never run as code.

@@ -1,0 +1,5 @@
+-- Follows each fallback chain when a translation is written, so that a read is one lookup.
+-- A text set is a chain, less its languages that are neither configured nor translated into.
+--
+-- Creates  triggers on the tables of schema i18n, lock_strings() and rebuild().
+-- Trusts   its triggers and lock_strings(), which run as the owner.

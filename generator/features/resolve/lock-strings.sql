@@ -1,0 +1,35 @@
+create or replace function i18n.lock_strings(origs text[], contexts text[] default null, langs text[] default null)
+  returns void
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
+declare
+  turn constant text := coalesce(current_setting('i18n.turn', true), '');
+begin
+  -- A write, not a mere lock: in repeatable read, a writer with an outdated snapshot must fail.
+  insert into i18n_internal.string_locks as held
+  select distinct hashtextextended(orig collate "C", hashtext(coalesce(context, '') collate "C")), pg_current_xact_id()
+  from unnest(origs, contexts) as wanted (orig, context) where orig is not null and turn <> 'alone' order by 1
+  on conflict (string) do update set writer = excluded.writer where held.writer <> excluded.writer;
+
+  -- Writers share the routes. One whose language has none yet needs them for itself, and must not
+  -- share them first: two that did would deadlock. The routes may have changed while we waited.
+  for is_sharing in (turn <> '')::integer .. 1 loop
+    exit when langs is null;
+    if exists (
+      select from unnest(langs) as wanted (lang)
+      left join i18n.language_routes as route on route.lang = wanted.lang and split_part(text_set, ' ', 1) = route.lang
+      where route.lang is null
+    ) then
+      perform i18n_internal.refresh_routes();
+      exit;
+    elsif is_sharing = 0 then
+      lock table i18n.i18n_translations in row exclusive mode;
+      lock table i18n.language_routes in row share mode;
+      perform i18n_internal.claim('catalog', '{all}', false), set_config('i18n.turn', 'shared', true);
+    end if;
+  end loop;
+end
+$$;
+
+comment on function i18n.lock_strings(text[], text[], text[]) is
+  'pg-gettext: Waits for others who have locked these strings, as upd_tx() does, and keeps them out.';

@@ -1,0 +1,6 @@
+-- Feature rows: translations of single rows.
+--
+-- Creates  upd_row_tx(), delete_row_tx(), v_row_texts, v_row_translations and their helpers, and
+--          triggers on i18n_row_translations. project.sql puts triggers on the perRow tables.
+-- Trusts   row_source(), which reads your table as the caller, to say who may see or write a row's
+--          texts. The functions of i18n_internal and row_language() run as the owner.

@@ -1,0 +1,5 @@
+-- The tables. A numbered step runs once, on a database that is older than its number.
+--
+-- Creates  the tables i18n.i18n_*, which hold the data, and the derived ones beside them. The tables
+--          of an optional feature are always there, so that leaving it out destroys nothing.
+-- Trusts   i18n.schema_version() to say which steps have run.

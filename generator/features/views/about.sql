@@ -1,0 +1,4 @@
+-- The tools for the translated views, which stand in project.sql.
+--
+-- Creates  release_table(), for the owner.
+-- Trusts   nothing. The views are security_invoker, so the table's grants and policies apply.

@@ -1,0 +1,56 @@
+// The texts of a view that stores none: by a join for each column, or by a subquery.
+import type { TableModel, TranslatedColumn } from '../../config/model.js';
+import { hang } from '../../text/layout.js';
+import { field } from '../../text/names.js';
+import { keyOf, keyTexts } from '../keys/index.js';
+import { rowRef } from '../rows/index.js';
+import { bestText, catalogJoin, isFinished, type Lookup } from './resolved-text.js';
+
+/** What a view adds for one column. `text` and `lang` are null where only the source is left. */
+export interface ColumnTexts {
+  text: string;
+  lang: string;
+  /** Set where `text` holds the source too. */
+  isWhole?: true;
+  joins: string[];
+}
+
+/** The subqueries run once per statement. */
+export function readersLookup(table: TableModel, translated: TranslatedColumn): Lookup {
+  const ref = rowRef(table, translated.column, keyTexts(keyOf(table, 'source')));
+  return {
+    translated,
+    source: `${field('source', translated.column)}::text`,
+    textSet: '(select i18n_lib.text_set())',
+    chain: '(select i18n.language_chain(i18n.current_language()))',
+    own: translated.perRow ? { relation: 'i18n_internal.row_translations', ref } : undefined,
+  };
+}
+
+const subquery = (column: string, lookup: Lookup): string =>
+  `(\n  ${hang(bestText(column, lookup), 2)}\n)`;
+
+function joined(lookup: Lookup, place: number): ColumnTexts {
+  const [shared, own] = [`text_${place}`, `own_${place}`];
+  const joins = [catalogJoin(shared, lookup)];
+  if (!lookup.own) return { text: `${shared}.trans`, lang: `${shared}.lang`, joins };
+
+  // The joins decide unless the two texts are in different languages, or rows have texts in several.
+  const choose = (column: string): string => `case
+  when (select i18n_lib.row_language() is null) or ${own}.lang <> ${shared}.lang then ${hang(subquery(column, lookup), 2)}
+  when ${isFinished(own, lookup)} then ${own}.${column}
+  else ${shared}.${column}
+end`;
+  joins.push(`left join ${lookup.own.relation} as ${own}
+  on ${own}.row_ref = ${lookup.own.ref}
+  and ${own}.lang = (select i18n_lib.row_language())`);
+  return { text: choose('trans'), lang: choose('lang'), joins };
+}
+
+export function lookedUpTexts(table: TableModel): ColumnTexts[] {
+  return table.translate.map((translated, index) => {
+    const lookup = readersLookup(table, translated);
+    if (table.lookup === 'join') return joined(lookup, index + 1);
+    return { text: subquery('trans', lookup), lang: subquery('lang', lookup), joins: [] };
+  });
+}

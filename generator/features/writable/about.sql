@@ -1,0 +1,4 @@
+-- The option writable: a view takes insert, update and delete.
+--
+-- Creates  the functions behind the triggers that project.sql puts on such a view.
+-- Trusts   nothing. They run with the writer's rights, so the table's grants and policies decide.

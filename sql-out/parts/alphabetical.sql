@@ -1,0 +1,144 @@
+-- Feature alphabetical: pages of a translated view in the reader's order.
+--
+-- Creates  alphabetical(), collation_for() and their helpers.
+-- Trusts   nothing. They run with the caller's rights, and values enter their query as quoted literals.
+
+create or replace function i18n.collation_for(tag text) returns text
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
+as $$
+declare
+  step text collate "C";
+  name text;
+begin
+  foreach step in array coalesce(i18n.lineage(i18n.normalize_tag(coalesce(tag, i18n.source_language()))), '{}') loop
+    name := format('pg_catalog.%I', left(replace(step, '_', '-'), 50) || '-x-icu');
+    if to_regcollation(name) is not null then
+      return name;
+    end if;
+  end loop;
+  return 'pg_catalog."default"';
+end
+$$;
+
+comment on function i18n.collation_for(text) is
+  'pg-gettext: The ICU collation of a language or its parent, else the default one. Quoted, to follow "collate".';
+
+create or replace function i18n_lib.sort_text(expression text, sort_collation text) returns text
+  language sql stable parallel safe
+  return format('(coalesce(pg_catalog.left(%s, 200), '''') collate %s)', expression, sort_collation);
+
+comment on function i18n_lib.sort_text(text, text) is
+  'pg-gettext: SQL for what a text is sorted by: as much of it as always fits a B-tree.';
+
+create or replace function i18n_lib.sort_key(expression text, key_type regtype) returns text
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
+as $$
+begin
+  if key_type in ('integer'::regtype, 'bigint'::regtype, 'uuid'::regtype, 'text'::regtype) then
+    return expression;
+  end if;
+  -- A row comparison names one operator for all columns, so a type with its own is sorted as text.
+  perform from pg_type join pg_operator on oprleft = coalesce(nullif(typbasetype, 0), pg_type.oid)
+  where pg_type.oid = key_type and oprname = '>' and oprright = oprleft and oprnamespace <> 'pg_catalog'::regnamespace;
+  return format(case when found then '(%s::pg_catalog.text collate pg_catalog."C")' else '%s' end, expression);
+end
+$$;
+
+comment on function i18n_lib.sort_key(text, regtype) is 'pg-gettext: SQL for what a key is sorted by.';
+
+create or replace function i18n_lib.alphabetical_query(view_type regtype, after jsonb, wanted_column text)
+  returns text
+  language plpgsql stable set search_path = pg_catalog, pg_temp
+  set plan_cache_mode = force_generic_plan
+as $$
+declare
+  view_id constant regclass := to_regclass(view_type::text);
+  view_path constant text[] collate "default" := parse_ident(view_id::text, false);
+  listed record;
+  source text;
+  sorted_text text;
+  lang text;
+  sort_collation text;
+  key_name text;
+  key_type regtype;
+  names name[];
+  types regtype[];
+  sorting text[];
+  bounds text[];
+  complete boolean := true;
+begin
+  select table_schema, table_name, view_name, translated_name, key_columns, store into listed
+  from i18n.v_declared_columns
+  where array[table_schema, view_name] = view_path and translated_name = coalesce(wanted_column, translated_name)
+  limit 1;
+  if not found then
+    raise exception '% is no translated view, or has no translated column %', view_type, quote_nullable(wanted_column)
+      using errcode = 'invalid_parameter_value', hint = 'Call it like i18n.alphabetical(null::v_product, 80).';
+  end if;
+
+  if listed.key_columns = '{}' then
+    listed.key_columns := array(
+      select attname::text from pg_constraint, unnest(conkey) with ordinality as part (number, place), pg_attribute
+      where conrelid = format('%I.%I', listed.table_schema, listed.table_name)::regclass and contype = 'p'
+        and (attrelid, attnum) = (conrelid, part.number)
+      order by place);
+  end if;
+
+  select array_agg(attname order by attnum), array_agg(atttypid order by attnum) into names, types
+  from pg_attribute where attrelid = view_id;
+  lang := i18n.current_language();
+  source := format('%s as shown where true', view_id);
+  sorted_text := format('shown.%I', listed.translated_name);
+  if listed.store is not null then
+    lang := i18n_lib.current_indexed_language();
+    -- With the language as a constant, the planner sees one partition and its order.
+    if listed.key_columns <@ names::text[] and i18n_lib.may_read_store(listed.store) then
+      source := format('i18n_lib.%I as stored cross join lateral (select * from %s as shown where %s offset 0) as shown
+        where stored.lang operator(pg_catalog.=) %L', listed.store, view_id, i18n_lib.same_row('shown', 'stored', listed.key_columns), lang);
+      sorted_text := 'stored.text_' || array_position(
+        array(select translated_name from i18n.v_declared_columns where store = listed.store), listed.translated_name);
+    end if;
+  end if;
+
+  sort_collation := i18n.collation_for(nullif(lang, ''));
+  sorting := array[i18n_lib.sort_text(sorted_text, sort_collation)];
+  bounds := array[i18n_lib.sort_text(quote_nullable(after ->> listed.translated_name), sort_collation)];
+  for place in 1 .. cardinality(listed.key_columns) loop
+    key_name := listed.key_columns[place];
+    key_type := types[array_position(names, key_name::name)];
+    complete := complete and key_type is not null and after ->> key_name is not null;
+    continue when key_type is null;
+    sorting := sorting || i18n_lib.sort_key(
+      case when sorted_text like 'stored.%' then 'stored.key_' || place else format('shown.%I', key_name) end, key_type);
+    bounds := bounds || quote_nullable(after ->> key_name);
+  end loop;
+
+  if after is not null then
+    if not complete or listed.key_columns = '{}' or after -> listed.translated_name is null then
+      raise exception '"after" needs the last row''s %, and its key (%)',
+        listed.translated_name, array_to_string(listed.key_columns, ', ')
+        using errcode = 'invalid_parameter_value',
+          hint = 'Pass that row as JSON. The view must have the columns of the table''s primary key, or of "key".';
+    end if;
+    source := format('%s and (%s) operator(pg_catalog.>) (%s)',
+      source, array_to_string(sorting, ', '), array_to_string(bounds, ', '));
+  end if;
+  return format('select shown.* from %s order by %s limit $1', source, array_to_string(sorting, ', '));
+end
+$$;
+
+comment on function i18n_lib.alphabetical_query(regtype, jsonb, text) is
+  'pg-gettext: The query that alphabetical() runs, with $1 for the size of the page.';
+
+create or replace function i18n.alphabetical(
+  view_row anyelement, page_size integer default null, after jsonb default null, column_name text default null)
+  returns setof anyelement
+  language plpgsql stable rows 100
+as $$
+begin
+  return query execute i18n_lib.alphabetical_query(pg_catalog.pg_typeof(view_row), after, column_name) using page_size;
+end
+$$;
+
+comment on function i18n.alphabetical(anyelement, integer, jsonb, text) is
+  'pg-gettext: A page of a translated view in the reader''s alphabetical order, from after a given row.';

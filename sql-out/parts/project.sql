@@ -1,0 +1,216 @@
+-- pg-gettext, schema version 2. Generated: change the config, not this file.
+--
+-- Run it with psql -f, as the database's owner. It is one transaction.
+-- It needs PostgreSQL 15 or later and no superuser. A second run changes nothing.
+--
+-- Creates    the schemas i18n, i18n_lib and i18n_internal
+--            public._(text) and public._(text, text)
+--            the view public.v_relationships on relationship
+--            the view public.v_document_types on document_type
+-- Features   plurals, catalogs, alphabetical, rows, history
+-- Locks      A second run holds up no writer. After a change of the config, writers of translations
+--            wait until it commits, and so do the readers of a view that changes.
+--            Your tables are only read, and get no trigger.
+--            It gives up after waiting 10s for a lock.
+-- Grants     read the catalog and the views, register strings, set their own language: public
+--            write translations: the owner alone
+-- Drops      only its own objects that have left the config, and never with cascade. Its own
+--            are those whose comment starts with "pg-gettext".
+
+\set ON_ERROR_STOP on
+\encoding UTF8
+
+begin isolation level read committed, read write;
+
+-- These settings last for this transaction only.
+do $$
+begin
+  perform pg_catalog.set_config(pg_catalog.concat('i18n.outer_', name), pg_catalog.current_setting(name), true)
+  from pg_catalog.unnest('{search_path,lock_timeout,role,jit,quote_all_identifiers}'::pg_catalog.text[]) as name;
+  set local search_path = pg_catalog, pg_temp;
+  set local jit = off;
+  set local quote_all_identifiers = off;
+  set local lock_timeout = '10s';
+end
+$$;
+
+\ir frame.sql
+
+-- Is this a GNUmed database?
+do $$
+begin
+  if (
+    select count(*) = 3 from pg_class
+    where relnamespace = to_regnamespace('i18n') and relkind = 'r' and relname in ('keys', 'translations', 'curr_lang')
+  ) then
+    raise exception 'this is a GNUmed database: schema i18n has its tables keys, translations and curr_lang'
+      using errcode = 'duplicate_object',
+        hint = 'To take them over with all their rows, set compat to "gnumed" in the config.';
+  end if;
+end
+$$;
+
+-- Check the roles, and take the locks
+call i18n_install.prepare(package => '0.2.0', config => '546e4409f3dd64dc',
+  reader => 'public', translators => '{}'::text[],
+  watched_tables => '{}'::text[]);
+
+\ir storage.sql
+
+-- Settings
+create or replace function i18n.source_language() returns text
+  language sql stable parallel safe return 'en';
+comment on function i18n.source_language() is 'pg-gettext: The language that the data is written in.';
+
+create or replace function i18n.default_language() returns text
+  language sql stable parallel safe return null::text;
+comment on function i18n.default_language() is 'pg-gettext: The language of users who chose none.';
+
+create or replace function i18n.configured_languages() returns text[]
+  language sql stable parallel safe return array['de', 'fr'];
+comment on function i18n.configured_languages() is 'pg-gettext: The languages of the config.';
+
+create or replace function i18n.configured_fallbacks() returns jsonb
+  language sql stable parallel safe return '{"gsw":["de"]}'::jsonb;
+comment on function i18n.configured_fallbacks() is 'pg-gettext: For a language, all that its fallbacks lead to.';
+
+create or replace function i18n.features() returns text[]
+  language sql stable parallel safe set search_path = pg_catalog, pg_temp return array['plurals', 'catalogs', 'alphabetical', 'rows', 'history'];
+comment on function i18n.features() is 'pg-gettext: The optional features that are installed.';
+
+call i18n_install.install_view('i18n', 'v_declared_columns', 'pg-gettext: The translated columns of the config.', $view$
+  select table_schema::text, table_name::text, view_name::text, column_name::text, translated_name::text,
+    context::text, key_columns::text[], per_row::boolean, indexed::boolean, writable::boolean, collect::boolean,
+    max_length::integer, searched::boolean, is_unique::boolean, store::text
+  from (
+    values
+      ('public', 'relationship', 'v_relationships', 'description', 'l10n_description', '', '{}'::text[], false, false, false, null, null, false, false, null),
+      ('public', 'document_type', 'v_document_types', 'name', 'l10n_name', 'document type', '{}'::text[], false, false, false, null, null, false, false, null)
+  ) as declared (table_schema, table_name, view_name, column_name, translated_name, context, key_columns,
+    per_row, indexed, writable, collect, max_length, searched, is_unique, store)
+$view$);
+
+\ir languages.sql
+\ir resolve.sql
+\ir core.sql
+\ir views.sql
+
+-- Readers may register strings
+alter function i18n.register_key(text, text, text) security definer;
+
+\ir plurals.sql
+\ir catalogs.sql
+\ir keys.sql
+\ir alphabetical.sql
+
+-- Finding a row by its row_ref
+-- This leaves search_path alone, for your policies' sake, and qualifies every name instead.
+create or replace function i18n.row_source(row_ref text) returns text
+  language plpgsql stable
+as $$
+#variable_conflict use_variable
+begin
+  perform i18n.row_ref_parts(row_ref);  -- No column is perRow.
+  return null;
+exception when insufficient_privilege or undefined_table or undefined_column or invalid_schema_name then
+  return null;
+end
+$$;
+
+comment on function i18n.row_source(text) is
+  'pg-gettext: The source text that a row_ref names. Null if it is empty, gone or hidden from you.';
+
+\ir rows.sql
+
+-- What is missing
+call i18n_install.install_view('i18n', 'v_missing_translations',
+  'pg-gettext: Each string or row without a translation of its own in a reported language, and what readers get instead.', $view$
+  select gap.lang, gap.orig,
+    gap.context, gap.fallback, gap.plural, gap.state, gap.row_ref
+  from (
+    select reported.lang, known.orig, known.context,
+      i18n.pgettext(known.context, known.orig, reported.lang) as fallback, known.plural,
+      case when own.fuzzy and own.trans <> '' then 'fuzzy' else 'missing' end as state,
+      null::text as row_ref
+    from i18n.reported_languages() as reported (lang)
+    cross join i18n.v_sources as known
+    left join i18n.i18n_translations as own
+      on (own.lang, own.context, own.orig) = (reported.lang, known.context, known.orig)
+    where own.id is null or own.trans = '' or own.fuzzy
+  ) as gap
+$view$);
+
+\ir wrappers.sql
+
+-- Check the declared tables, and bring the derived ones up to date
+call i18n_install.check_table('public', 'relationship',
+  text_columns => array['description'],
+  other_columns => '{}'::text[],
+  added_columns => array['l10n_description']);
+
+call i18n_install.check_table('public', 'document_type',
+  text_columns => array['name'],
+  other_columns => '{}'::text[],
+  added_columns => array['l10n_name']);
+
+call i18n_install.catch_up();
+
+-- The translations of single rows follow their rows
+call i18n_install.move_row_texts();
+
+-- The view public.v_relationships
+call i18n_install.install_view('public', 'v_relationships',
+  'pg-gettext (config): The rows of relationship, with texts in the reader''s language.', $view$
+  select
+    source.*,
+    coalesce(text_1.trans, source.description::text collate "default") as l10n_description
+  from public.relationship as source
+  left join i18n.resolved_texts as text_1
+    on text_1.orig_key = i18n.lookup_key(source.description::text collate "C")
+    and text_1.text_set = (select i18n_lib.text_set())
+    and text_1.context_key = (select '')
+$view$);
+
+-- The view public.v_document_types
+call i18n_install.install_view('public', 'v_document_types',
+  'pg-gettext (config): The rows of document_type, with texts in the reader''s language.', $view$
+  select
+    source.*,
+    coalesce(text_1.trans, source.name::text collate "default") as l10n_name
+  from public.document_type as source
+  left join i18n.resolved_texts as text_1
+    on text_1.orig_key = i18n.lookup_key(source.name::text collate "C")
+    and text_1.text_set = (select i18n_lib.text_set())
+    and text_1.context_key = (select 'document type')
+$view$);
+
+-- Register the present values
+-- Last, because a writer who registers the same new string has to wait for it.
+do $$
+begin
+  if 'i18n.i18n_keys'::regclass not in (select srrelid from pg_subscription_rel) then
+    call i18n_install.run('select i18n.collect()', 'share row exclusive', 'i18n.i18n_keys');
+  end if;
+end
+$$;
+
+-- Rights. Readers may use all else that stands outside i18n_internal
+call i18n_install.grant_rights(
+  readers => array['public'],
+  translators => '{}'::text[],
+  readers_use => array['i18n_internal.row_translations', 'i18n_internal.needs_no_filter'],
+  readers_write => '{}'::text[],
+  translators_use => array['i18n.lock_strings', 'i18n.upd_tx', 'i18n.rename_source', 'i18n.collect',
+    'i18n.ship_translations', 'i18n.ship_keys', 'i18n.ship_plural_rules',
+    'i18n.upd_row_tx', 'i18n.delete_row_tx', 'i18n.copy_row_texts',
+    'i18n_lib.rename_row_source', 'i18n_internal.store_row_text',
+    'i18n_internal.note_renamed_source'],
+  translators_write => array['i18n.i18n_keys', 'i18n.i18n_translations', 'i18n.i18n_languages',
+    'i18n.i18n_plural_rules', 'i18n.i18n_shipped_keys', 'i18n.i18n_shipped_translations',
+    'i18n.i18n_shipped_plural_rules'],
+  owner_uses => array['i18n.i18n_row_translations', 'i18n.rebuild', 'i18n.release_table',
+    'i18n.install_record']);
+
+\ir finish.sql
+
+commit;
