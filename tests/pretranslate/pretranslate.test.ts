@@ -1,9 +1,9 @@
-import { generate, pretranslate } from 'pg-gettext';
+import { checkDatabase, generate, pretranslate } from 'pg-gettext';
 import { beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { createDatabase, createFolder, runCli, untilBlocked } from '../harness/fixtures.js';
 
 let db, translator;
-const TABLES = [{ table: 'item', key: 'id', perRow: true, collect: false, translate: ['name'] }];
+const TABLES = [{ table: 'item', key: 'id', perRow: true, translate: ['name'] }];
 
 beforeAll(async () => {
   db = await createDatabase();
@@ -178,4 +178,22 @@ test('the command fails with the function’s error', async () => {
     stdout: 'es: 1 missing, 0 stored as fuzzy\n',
     stderr: expect.stringContaining('pretranslate.translate failed: no key'),
   });
+});
+
+test('on a lean install, a value that is no key yet gets its draft and its key', async () => {
+  const lean = await createDatabase();
+  await lean.owner.run('create table tag (name text)');
+  await lean.install({
+    features: [],
+    languages: ['es'],
+    tables: [{ table: 'tag', translate: ['name'] }],
+  });
+  await lean.owner.run(`insert into tag values ('new')`);
+  await pretranslate(lean.owner.client, { translate: shout }, { lang: 'es' });
+  expect(
+    await lean.owner.column(
+      'select trans from i18n.i18n_translations join i18n.i18n_keys using (context, orig)',
+    ),
+  ).toEqual(['NEW']);
+  expect(await checkDatabase(lean.owner.client)).toMatchObject({ checked: 0, failures: [] });
 });

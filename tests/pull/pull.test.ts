@@ -75,6 +75,14 @@ test('a text changed on both sides is reported and stays, unless the database is
   expect(project.entry('b').forms).toEqual(['database']);
 });
 
+test('a deploy does not hide a conflict', async () => {
+  project.translate({ b: 'file', d: 'file' });
+  await edit('b', 'database');
+  await edit('d', 'database');
+  await ship();
+  expect(await pull()).toMatchObject({ files: [], conflicts: [{ orig: 'b' }, { orig: 'd' }] });
+});
+
 test('a deletion blanks the entry, and conflicts with an edit on the other side', async () => {
   await remove('b');
   await remove('c');

@@ -16,7 +16,8 @@ export interface Draft extends Gap {
   forms: string[];
 }
 
-const SERIALIZATION_FAILURE = '40001';
+/** A serialization failure and a deadlock: a person wrote the same strings meanwhile. */
+const CLASHES = ['40001', '40P01'];
 const ATTEMPTS = 20;
 
 const hasText = `(own.trans <> '' or coalesce(array_to_string(own.plurals, ''), '') <> '')`;
@@ -75,34 +76,29 @@ const ROWS = `
   )
   select from open where i18n.upd_row_tx("rowRef", $2, forms[1], orig, true)`;
 
-async function storeInCatalog(db: pg.ClientBase, lang: string, drafts: Draft[]): Promise<number> {
-  const json = JSON.stringify(drafts);
-  return allOrNothing(db, true, async () => {
-    await db.query(AUTHOR);
-    await db.query(KEYS, [json]);
-    return (await db.query(CATALOG, [json, lang])).rowCount ?? 0;
-  });
-}
-
 /** A role that may not write this language should learn so before it has paid for drafts. */
 export async function tryStoring(db: pg.ClientBase, lang: string, gap: Gap): Promise<void> {
   const json = JSON.stringify([{ ...gap, forms: [gap.orig] }]);
   await allOrNothing(db, false, () => db.query(CATALOG, [json, lang]));
 }
 
-/** upd_row_tx replaces. In repeatable read it fails instead, if someone wrote after our look. */
-async function storeOnRows(db: pg.ClientBase, lang: string, drafts: Draft[]): Promise<number> {
+/** Gives how many rows `write` stored. */
+async function commit(
+  db: pg.ClientBase,
+  isolation: 'read committed' | 'repeatable read',
+  write: () => Promise<pg.QueryResult>,
+): Promise<number> {
   for (let attempt = 1; ; attempt++) {
-    await db.query('begin isolation level repeatable read, read write');
+    await db.query(`begin isolation level ${isolation}, read write`);
     try {
       await db.query(AUTHOR);
-      const { rowCount } = await db.query(ROWS, [JSON.stringify(drafts), lang]);
+      const { rowCount } = await write();
       await db.query('commit');
       return rowCount ?? 0;
     } catch (error) {
       await db.query('rollback').catch(() => {});
-      if ((error as pg.DatabaseError).code !== SERIALIZATION_FAILURE || attempt === ATTEMPTS)
-        throw error;
+      const { code = '' } = error as pg.DatabaseError;
+      if (!CLASHES.includes(code) || attempt === ATTEMPTS) throw error;
     }
   }
 }
@@ -115,8 +111,18 @@ export async function storeDrafts(
 ): Promise<number> {
   const onRows = drafts.filter(({ rowRef }) => rowRef !== null);
   const shared = drafts.filter(({ rowRef }) => rowRef === null);
-  return (
-    (onRows.length > 0 ? await storeOnRows(db, lang, onRows) : 0) +
-    (shared.length > 0 ? await storeInCatalog(db, lang, shared) : 0)
-  );
+  let stored = 0;
+  if (onRows.length > 0) {
+    // upd_row_tx replaces. In repeatable read it fails instead, if someone wrote after our look.
+    stored += await commit(db, 'repeatable read', () =>
+      db.query(ROWS, [JSON.stringify(onRows), lang]),
+    );
+  }
+  if (shared.length > 0) {
+    stored += await commit(db, 'read committed', async () => {
+      await db.query(KEYS, [JSON.stringify(shared)]);
+      return db.query(CATALOG, [JSON.stringify(shared), lang]);
+    });
+  }
+  return stored;
 }
