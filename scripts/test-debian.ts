@@ -1,9 +1,9 @@
 // Runs stock pg_prove and plpgsql_check on Debian's server, against what psql installed.
 import { OWN_OBJECTS } from '../tests/harness/own-objects.js';
-import { readdirSync } from 'node:fs';
 import { TestDatabase } from '../tests/harness/database.js';
 import { runProgram, type Outcome } from '../tests/harness/programs.js';
-import { psql, startDebian } from '../tests/production/debian-server.js';
+import { createFixture, findSuites } from '../tests/pgtap/suites.js';
+import { startDebian } from '../tests/production/debian-server.js';
 
 const FINDINGS = `
   select distinct routine.oid::regprocedure::text as routine, lineno as line, level, message
@@ -24,13 +24,12 @@ function show({ status, stdout, stderr }: Outcome): void {
 }
 
 async function prove(serverUrl: string): Promise<void> {
-  const db = await TestDatabase.create(serverUrl);
-  const files = ['examples/clinic/schema.sql', 'sql-out/install.sql'];
-  show(await psql(db.url, ['--quiet', ...files.flatMap((file) => ['--file', file])]));
-  await db.admin.run('create extension pgtap');
-  const tests = readdirSync('tests-pgtap').map((file) => `tests-pgtap/${file}`);
-  show(await runProgram('pg_prove', ['--dbname', db.admin.url, ...tests]));
-  await db.drop();
+  for (const suite of findSuites().filter(({ files }) => files.length > 0)) {
+    console.log(`-- ${suite.name}`);
+    const db = await createFixture(serverUrl, suite);
+    show(await runProgram('pg_prove', ['--dbname', db.admin.url, ...suite.files]));
+    await db.drop();
+  }
 }
 
 async function checkRoutines(serverUrl: string): Promise<void> {

@@ -96,6 +96,12 @@ export class TestDatabase {
     return this.connect(await this.createLogin(label, options));
   }
 
+  /** A role with exactly this name, which no other test file may use. It cannot log in. */
+  async createRole(name: string): Promise<void> {
+    await this.cluster.run(`create role ${ident(name)}`);
+    this.roles.push(name);
+  }
+
   /** One more connection, by default as the owner. */
   async connect(url = this.url): Promise<Session> {
     const session = await Session.open(url);
