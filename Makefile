@@ -37,7 +37,7 @@ test-gnumed: $(INSTALLED)
 fuzz: $(INSTALLED)
 	$(TSX) scripts/fuzz/fuzz.ts $(ARGS)
 
-bench: bench-views bench-import bench-adopt bench-editor
+bench: bench-views bench-writers bench-import bench-adopt bench-editor
 
 bench-%: $(INSTALLED)
 	$(TSX) bench/$*.ts $(ARGS)

@@ -4,7 +4,7 @@ import yargs from 'yargs';
 import { startServer } from '../tests/harness/server.js';
 import { EQUAL, ONE_ROW, PAGE, SCAN, SORTED, SUBSTRING } from './views/queries.js';
 import { measureGrowth, measureReads, type Targets } from './views/reads.js';
-import { printOutcomes, type Outcome } from './views/report.js';
+import { printOutcomes, type Outcome } from './report.js';
 import { workloadA } from './views/workload-a.js';
 import { workloadB } from './views/workload-b.js';
 import {

@@ -1,4 +1,4 @@
-import { madeUpName, seeded } from './words.js';
+import { madeUpName, seeded } from '../words.js';
 import type { Design } from './workload.js';
 
 export interface Query {

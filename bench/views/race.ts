@@ -1,5 +1,5 @@
 import { median } from '../statistics.js';
-import type { Statement } from './wire.js';
+import type { Statement } from '../wire.js';
 
 export interface Runner {
   statement: Statement;

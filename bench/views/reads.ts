@@ -1,6 +1,6 @@
 import { SCAN, SUBSTRING, type Query } from './queries.js';
 import { race, type Runner } from './race.js';
-import { figure, printTable, ratio, type Outcome } from './report.js';
+import { figure, printTable, ratio, type Outcome } from '../report.js';
 import { checkSameText, type Design, type Workload } from './workload.js';
 
 /** The most that our design may take, as a ratio to jsonb. */

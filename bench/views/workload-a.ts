@@ -1,7 +1,7 @@
 // Workload A: many rows that share their strings.
 import { copyRows } from '../../tests/harness/copy-rows.js';
 import { hasIsoCodes, readIsoCodes } from '../../tests/harness/iso-codes.js';
-import { madeUpName, madeUpTexts } from './words.js';
+import { madeUpName, madeUpTexts } from '../words.js';
 import * as shared from './workload.js';
 
 const jsonb = (name: string, from: string): shared.Design => ({

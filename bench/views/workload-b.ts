@@ -1,7 +1,7 @@
 // Workload B: every row has a string of its own.
 import { copyRows } from '../../tests/harness/copy-rows.js';
 import { timed } from '../statistics.js';
-import { madeUpName, madeUpTexts } from './words.js';
+import { madeUpName, madeUpTexts } from '../words.js';
 import * as shared from './workload.js';
 
 const LANGUAGES = ['de', 'fr', 'sv'];

@@ -1,6 +1,6 @@
 // What both workloads share: the table `item`, and the designs that need no data of their own.
 import { TestDatabase } from '../../tests/harness/database.js';
-import { Wire } from './wire.js';
+import { Wire } from '../wire.js';
 
 /** One way to store and read translated texts. */
 export interface Design {

@@ -1,8 +1,8 @@
 // What `indexed` costs in workload B. This changes the data, so it runs last.
 import { timed } from '../statistics.js';
 import { race } from './race.js';
-import { figure, printTable, ratio } from './report.js';
-import { madeUpName, seeded } from './words.js';
+import { figure, printTable, ratio } from '../report.js';
+import { madeUpName, seeded } from '../words.js';
 import type { WorkloadB } from './workload-b.js';
 
 interface Write {

@@ -29,6 +29,18 @@ function execute(name: string, values: string[]): Buffer {
   return Buffer.concat([bind, message('E', text(''), integer(0, 4)), SYNC]);
 }
 
+/** An error of the server's. Its fields each start with a letter that says what they are. */
+export class ServerError extends Error {
+  readonly sqlState: string;
+
+  constructor(fields: string[]) {
+    const field = (letter: string): string =>
+      fields.find((one) => one[0] === letter)?.slice(1) ?? '';
+    super(field('M'));
+    this.sqlState = field('C');
+  }
+}
+
 /** Runs a statement, and gives the milliseconds from its first byte sent to its last received. */
 export type Statement = (values: string[]) => Promise<number>;
 
@@ -58,7 +70,7 @@ export class Wire {
       if (end > data.length) break;
       const type = String.fromCharCode(data[start] ?? 0);
       if (type === 'E')
-        this.failure = new Error(data.toString('utf8', start + 5, end).replaceAll('\0', ' '));
+        this.failure = new ServerError(data.toString('utf8', start + 5, end).split('\0'));
       if (type === 'Z') this.finish(this.failure);
       start = end;
     }
@@ -67,6 +79,7 @@ export class Wire {
 
   private send(request: Buffer): Promise<number> {
     return new Promise((resolve, reject) => {
+      this.failure = undefined;
       const start = performance.now();
       this.finish = (failure) => (failure ? reject(failure) : resolve(performance.now() - start));
       this.socket.write(request);
