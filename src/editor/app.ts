@@ -13,6 +13,7 @@ import {
   removeLanguageController,
 } from './pages/add-language.js';
 import { downloadView, filesView } from './pages/files.js';
+import { changeView, historyView, revertController } from './pages/history.js';
 import { languagesView } from './pages/languages.js';
 import { rowController, rowSuggestions, rowView } from './pages/row.js';
 import { contextSuggestions } from './pages/strings-filter.js';
@@ -51,6 +52,8 @@ const VIEWS = [
   rowSuggestions,
   filesView,
   downloadView,
+  historyView,
+  changeView,
 ];
 
 const CONTROLLERS = [
@@ -61,6 +64,7 @@ const CONTROLLERS = [
   similarController,
   rowController,
   uploadController,
+  revertController,
 ];
 
 function maxBodyBytes({ req }: Context, user: User | undefined): number {

@@ -1,6 +1,7 @@
 import { ident } from '../../generator/index.js';
 import type { Table } from '../forms/automatic/describe-table.js';
 import type { Parameters } from '../forms/automatic/sql.js';
+import { param, type FormRequest } from '../forms/request.js';
 
 export const PAGE_SIZE = 25;
 
@@ -16,6 +17,13 @@ export interface Slice<Item> {
   items: Item[];
   hasPrevious: boolean;
   hasNext: boolean;
+}
+
+export function cursorOf(request: FormRequest): { after?: string; before?: string } {
+  return {
+    after: param(request, 'after') || undefined,
+    before: param(request, 'before') || undefined,
+  };
 }
 
 export async function readSlice<Key, Item>(

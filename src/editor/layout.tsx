@@ -14,6 +14,7 @@ const SECTIONS = [
   { label: N_('Strings'), ids: ['strings'] },
   { label: N_('Tables'), ids: ['tables', 'rows', 'row'] },
   { label: N_('Files'), ids: ['files'] },
+  { label: N_('History'), ids: ['history', 'revert'] },
 ];
 
 function Navigation({ request, access }: { request: FormRequest; access: Access }): JSX.Element {

@@ -57,6 +57,8 @@ async function readTexts(
 }
 
 async function readRules(client: pg.ClientBase, languages: string[]): Promise<Snapshot['rules']> {
+  const installed = await client.query(`select 'plurals' = any (i18n.features()) as plurals`);
+  if (!installed.rows[0].plurals) return new Map();
   const { rows } = await client.query(
     'select lang, i18n.plural_forms(lang) as rule from unnest($1::text[]) as lang',
     [languages],

@@ -1,7 +1,6 @@
 import { fillPlaceholders, N_ } from '../../client/translator.js';
 import { targetLanguages } from '../../forms/automatic/installation.js';
 import { rowsOf, writing, type Queryable } from '../../forms/automatic/sql.js';
-import { lockTranslations } from '../../forms/automatic/stored-translations.js';
 import { CORRECT_FIELDS } from '../../forms/form.js';
 import { languageName } from '../../forms/html-language.js';
 import {
@@ -94,7 +93,6 @@ export const removeLanguageController: Controller = {
     const lang = param(request, 'lang');
     await writing(sessionOf(request), async (client) => {
       const refuse = (text: string): FormError => new FormError(about(text, lang), { status: 409 });
-      await lockTranslations(client);
       if (!(await emptyLanguages(client)).includes(lang)) {
         throw refuse(N_('{language} has translations, or was not added here, so it stays.'));
       }

@@ -2,8 +2,18 @@ import type { Child } from 'hono/jsx';
 import type { JSX } from 'hono/jsx/jsx-runtime';
 import type { StoredText, TextChange } from '../../catalog/exchange/import-changes.js';
 import { fillPlaceholders, type Translator } from '../../client/translator.js';
+import type { Edit } from '../history/edits.js';
 import { rowParts } from '../strings/refs.js';
 import { MarkedText } from './marked-text.js';
+
+const TIME_FORMAT = {
+  year: 'numeric',
+  month: 'short',
+  day: 'numeric',
+  hour: 'numeric',
+  minute: '2-digit',
+  timeZoneName: 'short',
+} as const;
 
 export function Version({
   text,
@@ -19,6 +29,16 @@ export function Version({
     <>
       <MarkedText text={text.forms.join('\n')} lang={lang} />
       {text.fuzzy && [' ', <span class="badge badge-fuzzy">{t._('Fuzzy')}</span>]}
+    </>
+  );
+}
+
+/** Who made an edit, and when. The time is in the server's zone, which it names. */
+export function Byline({ edit: { who, at }, t }: { edit: Edit; t: Translator }): JSX.Element {
+  return (
+    <>
+      <bdi>{who}</bdi> ·{' '}
+      <time datetime={at}>{new Date(at).toLocaleString(t.lang, TIME_FORMAT)}</time>
     </>
   );
 }

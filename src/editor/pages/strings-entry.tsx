@@ -8,7 +8,7 @@ import { sourceDigest, type Entry } from '../strings/entries.js';
 import { STATE_LABELS } from '../strings/filter.js';
 import { FailedChecks } from '../strings/save-entries.js';
 import { hasForms, reviewName, sourceName, textNames, type Sheet } from '../strings/sheet.js';
-import { contextLabel } from './change-table.js';
+import { Byline, contextLabel, Version } from './change-table.js';
 import { MarkedText } from './marked-text.js';
 import { missingFeature, shortened } from './parts.js';
 
@@ -22,6 +22,7 @@ interface EntryProps {
 }
 
 const MOST_LOCATIONS = 3;
+const MOST_EDITS = 10;
 
 function Beside({ beside, request }: EntryProps): JSX.Element {
   const text =
@@ -89,7 +90,7 @@ function Findings({ entry, sheet, request, parts }: EntryProps): JSX.Element {
   const { translator: t, failure } = request;
   const errors = textNames(entry, sheet).map((name) => parts.get(name)?.error);
   const waiver = failure instanceof FailedChecks && failure.waivers.get(entry.id);
-  const stored = errors.some(Boolean) ? [] : sheet.checker.failures(entry);
+  const stored = errors.some(Boolean) ? [] : (sheet.failures.get(entry.id) ?? []);
   return (
     <div class="findings" data-part="findings">
       {errors}
@@ -105,6 +106,33 @@ function Findings({ entry, sheet, request, parts }: EntryProps): JSX.Element {
         <p class="aside warning">{failureText(found, t)}</p>
       ))}
     </div>
+  );
+}
+
+function History({ entry, sheet, request: { translator: t }, parts }: EntryProps): JSX.Element {
+  const edits = sheet.edits.get(entry.id) ?? [];
+  return (
+    <details class="history" data-part="history" hidden={edits.length === 0}>
+      <summary>{`${t._('History')} (${edits.length})`}</summary>
+      <ol class="plain">
+        {edits.slice(0, MOST_EDITS).map((edit, index) => (
+          <li>
+            <span>
+              <Version text={edit.before} lang={sheet.lang} t={t} /> →{' '}
+              <Version text={edit.after} lang={sheet.lang} t={t} />
+              <span class="aside">
+                <Byline edit={edit} t={t} />
+              </span>
+            </span>
+            {parts.has(reviewName(entry)) && (
+              <button type="submit" class="button" name="undo" value={`${entry.id}.${edit.id}`}>
+                {index === 0 ? t._('Undo') : t._('Go back to before this')}
+              </button>
+            )}
+          </li>
+        ))}
+      </ol>
+    </details>
   );
 }
 
@@ -164,6 +192,7 @@ export function EntryRow(props: EntryProps): JSX.Element {
         </div>
         <Findings {...props} />
         <ul class="suggestions" aria-label={t._('Suggestions')} hidden />
+        <History {...props} />
       </div>
     </li>
   );

@@ -2,7 +2,6 @@ import type pg from 'pg';
 import { MAY_NOT_WRITE } from '../../forms/automatic/database-errors.js';
 import { mayTranslate } from '../../forms/automatic/installation.js';
 import { writing, type Queryable } from '../../forms/automatic/sql.js';
-import { lockTranslations } from '../../forms/automatic/stored-translations.js';
 import {
   and,
   FormError,
@@ -13,9 +12,11 @@ import {
   type FormRequest,
 } from '../../forms/index.js';
 import { param } from '../../forms/request.js';
+import { cursorOf } from '../keyset.js';
 import { link, type Query } from '../links.js';
 import { sessionOf } from '../session.js';
 import { readEntries, type Entry } from '../strings/entries.js';
+import { cursorAt } from '../strings/refs.js';
 import { saveEntries } from '../strings/save-entries.js';
 import { readSheet } from '../strings/sheet.js';
 import { suggestionsFor } from '../strings/suggestions.js';
@@ -23,7 +24,7 @@ import { MarkedText } from './marked-text.js';
 import { shortened } from './parts.js';
 import { filterOf } from './strings-filter.js';
 import { sheetForm } from './strings-form.js';
-import { cursorOf, postedSlice } from './strings.js';
+import { postedSlice } from './strings.js';
 
 const select = and(loggedIn, hasParams('entry', 'lang'));
 
@@ -33,20 +34,22 @@ async function savePosted(
 ): Promise<{ entries: Entry[]; saved: number }> {
   const { lang } = filterOf(request);
   if (!(await mayTranslate(client, lang))) throw new FormError(MAY_NOT_WRITE, { status: 403 });
-  await lockTranslations(client);
-  const sheet = await readSheet(client, lang, postedSlice(request).items);
+  const sheet = await readSheet(client, lang, postedSlice(request).items, { lock: true });
   const submission = await sheetForm(sheet, request).read(request);
   return { entries: sheet.entries, saved: await saveEntries(client, sheet, submission, request) };
 }
 
 /** Where to go on from the entry whose button was pressed. */
 function nextPlace(request: FormRequest, entries: Entry[]): Query {
+  if (request.params.has('undo'))
+    return { ...cursorOf(request), focus: param(request, 'undo').split('.')[0] };
   const [pressed] = (
     param(request, 'save') || String(request.params.getAll('anyway').at(-1))
   ).split('.');
   const index = entries.findIndex(({ id }) => id === pressed);
   const next = entries[index + 1];
-  if (!next && request.params.has('more')) return { after: entries.at(-1)?.ref, focus: 'first' };
+  if (!next && request.params.has('more'))
+    return { after: cursorAt(entries.at(-1)?.ref), focus: 'first' };
   return { ...cursorOf(request), focus: (next ?? entries[index])?.id };
 }
 

@@ -5,23 +5,17 @@ import { languageName } from '../../forms/html-language.js';
 import { loggedIn, type FormRequest, type View } from '../../forms/index.js';
 import { param, textParams } from '../../forms/request.js';
 import { declaredTables } from '../declared-tables.js';
-import { PAGE_SIZE, readSlice, type Slice } from '../keyset.js';
+import { cursorOf, PAGE_SIZE, readSlice, type Slice } from '../keyset.js';
 import { link } from '../links.js';
 import { remember } from '../remembered.js';
 import { sessionOf } from '../session.js';
 import type { Entry } from '../strings/entries.js';
 import { findStrings } from '../strings/find-strings.js';
+import { cursorAt } from '../strings/refs.js';
 import { readSheet } from '../strings/sheet.js';
 import { Pager, usualLanguage } from './parts.js';
 import { besideOf, filterForm, filterOf } from './strings-filter.js';
 import { sheetForm } from './strings-form.js';
-
-export function cursorOf(request: FormRequest): { after?: string; before?: string } {
-  return {
-    after: param(request, 'after') || undefined,
-    before: param(request, 'before') || undefined,
-  };
-}
 
 /** The page as the user had it, even if its strings no longer pass the filter. */
 export function postedSlice(request: FormRequest): Slice<string> {
@@ -94,8 +88,10 @@ export const stringsView: View = {
           )}
           <Pager
             t={t}
-            previous={hasPrevious && link(request, 'strings', { ...filter, before: items[0] })}
-            next={hasNext && link(request, 'strings', { ...filter, after: items.at(-1) })}
+            previous={
+              hasPrevious && link(request, 'strings', { ...filter, before: cursorAt(items[0]) })
+            }
+            next={hasNext && link(request, 'strings', { ...filter, after: cursorAt(items.at(-1)) })}
           />
           {items.length > 0 && !readOnly && (
             <p class="hint" id="keys" hidden>

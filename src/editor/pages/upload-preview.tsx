@@ -1,10 +1,13 @@
 import type { JSX } from 'hono/jsx/jsx-runtime';
 import type { ImportChanges, TextChange } from '../../catalog/exchange/import-changes.js';
 import { fillPlaceholders, N_, type Translator } from '../../client/translator.js';
+import { featuresOf } from '../../forms/automatic/installation.js';
 import { CSRF_PARAM } from '../../forms/form.js';
 import { message, type FormRequest, type Page } from '../../forms/index.js';
+import { editsOf } from '../history/edits.js';
 import { link } from '../links.js';
-import { ChangeTable } from './change-table.js';
+import { sessionOf } from '../session.js';
+import { Byline, ChangeTable } from './change-table.js';
 import { languageLabel } from './parts.js';
 
 export interface Preview {
@@ -62,13 +65,40 @@ function Texts({
   );
 }
 
+/** Names who wrote each old text. The file undoes that edit if it brings back a text from before. */
+async function withLastEdits(
+  request: FormRequest,
+  texts: TextChange[],
+): Promise<(TextChange & { undoes: boolean })[]> {
+  const { db } = sessionOf(request);
+  const histories = (await featuresOf(db)).has('history') ? await editsOf(db, texts) : [];
+  return texts.map((text, index) => {
+    const edits = histories[index] ?? [];
+    const incoming = text.after?.forms.join('\0');
+    return {
+      ...text,
+      undoes:
+        edits.some(({ before }) => before?.forms.join('\0') === incoming) &&
+        text.before?.forms.join('\0') !== incoming,
+      note: edits[0] && (
+        <span class="aside">
+          <Byline edit={edits[0]} t={request.translator} />
+        </span>
+      ),
+    };
+  });
+}
+
 export async function previewPage(
   request: FormRequest,
   { held, changes, outdated }: Preview,
 ): Promise<Page> {
   const { translator: t, csrfToken } = request;
   const { texts, languages, added, changed, skipped } = changes;
-  const replaced = texts.filter(({ before }) => before);
+  const replaced = await withLastEdits(
+    request,
+    texts.filter(({ before }) => before),
+  );
   const summary = t._(
     'Nothing is stored yet. The file would add {added}, change {changed} and skip {skipped}.',
   );
@@ -88,7 +118,12 @@ export async function previewPage(
           )}
         </p>
         <Warnings changes={changes} t={t} />
-        <Texts heading={t._('Replaced')} texts={replaced} t={t} />
+        <Texts
+          heading={t._('Newer edits that it would undo')}
+          texts={replaced.filter(({ undoes }) => undoes)}
+          t={t}
+        />
+        <Texts heading={t._('Replaced')} texts={replaced.filter(({ undoes }) => !undoes)} t={t} />
         <Texts heading={t._('Added')} texts={texts.filter(({ before }) => !before)} t={t} />
         <form
           id="confirm"

@@ -1,8 +1,8 @@
-import { ident, literal } from '../../../generator/index.js';
+import { ident, literal, qualified } from '../../../generator/index.js';
+import type { Checkable } from '../../forms/automatic/check-texts.js';
 import type { Table } from '../../forms/automatic/describe-table.js';
 import { Parameters, rowsOf, type Queryable } from '../../forms/automatic/sql.js';
 import type { Seek } from '../keyset.js';
-import type { Checkable } from './checker.js';
 import type { Criteria } from './filter.js';
 
 /** So many keys are tried one by one. If they do not fill the page, matches are rare. */
@@ -17,13 +17,15 @@ const STATES = {
 export interface KeyFilter extends Omit<Criteria, 'state'> {
   state: keyof typeof STATES | '';
   table: Table | undefined;
+  /** The perRow columns, whose texts the list has row by row. */
+  byRow: { schema: string; table: string; column: string }[];
 }
 
-/** SQL for each text of a table's translated columns, with its context. */
+/** SQL for each text of a table's shared columns, with its context. */
 function tableTexts({ sql, columns }: Table): string {
   return columns
     .flatMap(({ name, declared }) =>
-      declared
+      declared && !declared.perRow
         ? `select ${literal(declared.context)}::text, ${ident(name)}::text collate "default" from ${sql}`
         : [],
     )
@@ -50,40 +52,46 @@ function keyRange({ context }: KeyFilter, seek: Seek<string>, parameters: Parame
 
 const order = ({ backward }: Seek<string>): string => `order by id ${backward ? 'desc' : 'asc'}`;
 
-/** The next keys as `known`, each with its translation as `own`, and the filter's condition on those. */
-function nearKeys(
-  filter: KeyFilter,
-  seek: Seek<string>,
-  parameters: Parameters,
-): { source: string; condition: string } {
+/** The filter, but for its context, as a condition on a source `known` and its translation `own`. */
+export function passes(filter: KeyFilter, parameters: Parameters): string {
   const conditions = [filter.state ? STATES[filter.state] : 'true'];
   if (filter.table) conditions.push(`(known.context, known.orig) in (${tableTexts(filter.table)})`);
   if (filter.search) {
     const matches = filter.search(parameters);
     conditions.push(`(${sourceMatches(matches)} or ${translationMatches(matches)})`);
   }
-  const keys = `(
-    select * from i18n.i18n_keys as known where ${keyRange(filter, seek, parameters)}
-    ${order(seek)} limit ${NEAR_KEYS}) as known`;
-  const own = (): string => `left join lateral (
+  return conditions.join(' and ');
+}
+
+/** Joins `own` to `known`, if the filter looks at it. */
+export function joinOwn({ state, search, lang }: KeyFilter, parameters: Parameters): string {
+  if (!state && !search) return '';
+  return `left join lateral (
     select trans, plurals, fuzzy, comment from i18n.i18n_translations
-    where lang = ${parameters.add(filter.lang)}
+    where lang = ${parameters.add(lang)}
       and i18n.entry_key(context, orig) = i18n.entry_key(known.context, known.orig)
     limit 1) as own on true`;
-  return {
-    source: filter.state || filter.search ? `${keys} ${own()}` : keys,
-    condition: conditions.join(' and '),
-  };
+}
+
+function nearKeys(filter: KeyFilter, seek: Seek<string>, parameters: Parameters): string {
+  return `(
+    select * from i18n.i18n_keys as known where ${keyRange(filter, seek, parameters)}
+    ${order(seek)} limit ${NEAR_KEYS}) as known ${joinOwn(filter, parameters)}`;
 }
 
 /** Walks along the keys and stops when the page is full, however large the catalog is. */
 function nearQuery(filter: KeyFilter, seek: Seek<string>, parameters: Parameters): string {
-  const { source, condition } = nearKeys(filter, seek, parameters);
-  return `select known.id from ${source} where ${condition} ${order(seek)} limit ${seek.limit}`;
+  return `select known.id from ${nearKeys(filter, seek, parameters)}
+    where ${passes(filter, parameters)} ${order(seek)} limit ${seek.limit}`;
 }
 
 /** Finds all matches at once, from whichever side the planner finds cheapest. */
-function farQuery(filter: KeyFilter, seek: Seek<string>, parameters: Parameters): string {
+function farQuery(
+  filter: KeyFilter,
+  seek: Seek<string>,
+  parameters: Parameters,
+  keys = 'i18n.i18n_keys',
+): string {
   const conditions = [keyRange(filter, seek, parameters)];
   const own = (): string =>
     `i18n.i18n_translations as own where own.lang = ${parameters.add(filter.lang)}`;
@@ -107,13 +115,38 @@ function farQuery(filter: KeyFilter, seek: Seek<string>, parameters: Parameters)
     );
   }
   return `
-    with found as materialized (select id from i18n.i18n_keys as known where ${conditions.join(' and ')})
+    with found as materialized (select id from ${keys} as known where ${conditions.join(' and ')})
     select id from found ${order(seek)} limit ${seek.limit}`;
 }
 
 function beyondNearQuery(filter: KeyFilter, seek: Seek<string>, parameters: Parameters): string {
   return `select id from i18n.i18n_keys as known where ${keyRange(filter, seek, parameters)}
     ${order(seek)} offset ${NEAR_KEYS} limit 1`;
+}
+
+/** The keys but for those that only perRow columns have. It reads all keys and all declared columns. */
+const SHARED_KEYS =
+  '(select key_id as id, context, orig from i18n.v_sources where key_id is not null)';
+
+async function someAreRowTexts(
+  db: Queryable,
+  { byRow }: KeyFilter,
+  ids: string[],
+): Promise<boolean> {
+  if (byRow.length === 0 || ids.length === 0) return false;
+  const keys = await rowsOf<{ orig: string }>(
+    db,
+    'select orig from i18n.i18n_keys where id = any ($1)',
+    [ids],
+  );
+  const probes = byRow.map(
+    ({ schema, table, column }) =>
+      `exists (select from ${qualified(schema, table)} where ${ident(column)}::text collate "C" = any ($1))`,
+  );
+  const { rows } = await db.query(`select ${probes.join(' or ')} as found`, [
+    keys.map(({ orig }) => orig),
+  ]);
+  return rows[0].found;
 }
 
 /** The ids of the next keys that pass a filter. */
@@ -132,11 +165,14 @@ export async function findKeys(
     return rows.map(({ id }) => id);
   }
   const near = await run(nearQuery);
-  if (near.length === seek.limit || (await run(beyondNearQuery)).length === 0) return near;
-  return run(farQuery);
+  const complete = near.length === seek.limit || (await run(beyondNearQuery)).length === 0;
+  const ids = complete ? near : await run(farQuery);
+  return (await someAreRowTexts(db, filter, ids))
+    ? run((...query) => farQuery(...query, SHARED_KEYS))
+    : ids;
 }
 
-/** The translated keys that pass a filter, a few thousand at a time. */
+/** The keys that pass a filter for translated ones, a few thousand at a time. */
 export async function* translatedKeys(
   db: Queryable,
   filter: KeyFilter,
@@ -144,16 +180,11 @@ export async function* translatedKeys(
 ): AsyncGenerator<(Checkable & { ref: string })[]> {
   for (let { from } = seek; ;) {
     const parameters = new Parameters();
-    const { source, condition } = nearKeys(
-      { ...filter, state: 'translated' },
-      { ...seek, from },
-      parameters,
-    );
     const rows = await rowsOf<Checkable & { ref: string; passes: boolean | null }>(
       db,
       `select id as ref, context, orig, plural, flags, own.comment, null as "rowRef",
-        array_replace(array[trans] || plurals, null, '') as forms, ${condition} as passes
-      from ${source} ${order(seek)}`,
+        array_replace(array[trans] || plurals, null, '') as forms, ${passes(filter, parameters)} as passes
+      from ${nearKeys(filter, { ...seek, from }, parameters)} ${order(seek)}`,
       parameters.values,
     );
     yield rows.filter(({ passes }) => passes);

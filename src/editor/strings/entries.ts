@@ -1,7 +1,12 @@
 import { rowsOf, type Queryable } from '../../forms/automatic/sql.js';
-import { withStored, type Source, type Stored } from '../../forms/automatic/stored-translations.js';
+import {
+  lockTexts,
+  withStored,
+  type Source,
+  type Stored,
+} from '../../forms/automatic/stored-translations.js';
 import { digest } from '../../forms/field-state.js';
-import { isKeyId, rowParts } from './refs.js';
+import { isKeyId, rowParts, valueOf } from './refs.js';
 
 interface Described extends Source {
   plural: string | null;
@@ -51,6 +56,7 @@ export async function readEntries(
   db: Queryable,
   lang: string,
   refs: readonly string[],
+  { lock = false } = {},
 ): Promise<Entry[]> {
   const described = [
     ...(await describe(db, KEYS, refs.filter(isKeyId))),
@@ -63,11 +69,12 @@ export async function readEntries(
   const byRef = new Map(described.map((found) => [found.ref, found]));
   const wanted = refs.map((ref) => ({
     ...GONE,
-    ...byRef.get(ref),
+    ...(valueOf(ref) ?? byRef.get(ref)),
     ref,
     lang,
     id: isKeyId(ref) ? ref : digest(ref),
   }));
+  if (lock) await lockTexts(db, wanted);
   return withStored(db, wanted);
 }
 

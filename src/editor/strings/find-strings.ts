@@ -1,13 +1,15 @@
+import { checkTexts, type Checkable } from '../../forms/automatic/check-texts.js';
 import { describeTable } from '../../forms/automatic/describe-table.js';
+import { pluralFormsOf } from '../../forms/automatic/installation.js';
 import type { Queryable } from '../../forms/automatic/sql.js';
 import { findTable, type DeclaredTable } from '../declared-tables.js';
 import type { Seek } from '../keyset.js';
 import { searchIn } from '../search.js';
 import { findKeys, translatedKeys, type KeyFilter } from './catalog-keys.js';
-import { checkerFor, type Checkable } from './checker.js';
 import { readEntries } from './entries.js';
 import type { Criteria, Filter } from './filter.js';
-import { isKeyId, rowParts } from './refs.js';
+import { findValues } from './present-values.js';
+import { isKeyId, rowParts, valuePlace } from './refs.js';
 import { findRowTexts } from './row-texts.js';
 
 type Batches = AsyncIterable<(Checkable & { ref: string })[]>;
@@ -27,6 +29,13 @@ function keySegment(db: Queryable, filter: KeyFilter): Segment {
     holds: isKeyId,
     find: (seek) => findKeys(db, filter, seek),
     batches: (seek) => translatedKeys(db, filter, seek),
+  };
+}
+
+function valueSegment(db: Queryable, filter: KeyFilter): Segment {
+  return {
+    holds: (ref) => valuePlace(ref).length === 3,
+    find: (seek) => findValues(db, filter, seek),
   };
 }
 
@@ -66,10 +75,11 @@ async function findFailing(
   segment: Segment,
   seek: Seek<string>,
 ): Promise<string[]> {
-  const checker = await checkerFor(db, lang);
+  const pluralForms = await pluralFormsOf(db, lang);
   const refs: string[] = [];
   for await (const batch of segment.batches?.(seek) ?? pages(db, lang, segment, seek)) {
-    refs.push(...batch.filter((entry) => checker.failures(entry).length > 0).map(({ ref }) => ref));
+    const failures = await checkTexts(db, batch, pluralForms);
+    refs.push(...batch.filter((_, index) => failures[index]?.length).map(({ ref }) => ref));
     if (refs.length >= seek.limit) break;
   }
   return refs.slice(0, seek.limit);
@@ -88,12 +98,18 @@ async function segmentsOf(
       .filter(({ perRow }) => perRow)
       .map(({ name }) => rowSegment(db, criteria, table, name)),
   );
-  if (state === 'stale') return rows;
+  if (state === 'stale' || only?.columns.every(({ perRow }) => perRow)) return rows;
   const table = only && (await describeTable(db, only.schema, only.name));
-  return [keySegment(db, { ...criteria, state, table }), ...rows];
+  const byRow = tables.flatMap(({ schema, name, columns }) =>
+    columns
+      .filter(({ perRow }) => perRow)
+      .map((column) => ({ schema, table: name, column: column.name })),
+  );
+  const shared = { ...criteria, state, table, byRow };
+  return [keySegment(db, shared), valueSegment(db, shared), ...rows];
 }
 
-/** The refs of the next strings in the list: the catalog's keys, then each perRow column's texts. */
+/** The refs of the next strings in the list: the keys, the values that are no keys, then each perRow column's texts. */
 export async function findStrings(
   db: Queryable,
   tables: readonly DeclaredTable[],

@@ -1,5 +1,5 @@
-import { failureText } from '../../catalog/checks/index.js';
 import { N_ } from '../../client/translator.js';
+import { checkTexts, failuresText } from '../../forms/automatic/check-texts.js';
 import { CHECK_FAILED } from '../../forms/automatic/save-slots.js';
 import type { Queryable } from '../../forms/automatic/sql.js';
 import { needsReview, storeTranslation } from '../../forms/automatic/stored-translations.js';
@@ -29,6 +29,17 @@ function conflictOf(
   return conflictMessage(entry.forms.map(verbatim));
 }
 
+function refuseConflict(
+  entry: Entry,
+  names: string[],
+  forms: string[],
+  request: FormRequest,
+): void {
+  const conflict = conflictOf(entry, names, forms, request);
+  if (conflict)
+    throw new FormError(CONFLICT, { fields: { [String(names[0])]: conflict }, status: 409 });
+}
+
 /** The value of "Save anyway". It holds for the texts that the user was asked about, and no others. */
 function waiver({ id }: Entry, forms: readonly string[]): string {
   return `${id}.${digest(forms.map(withLineFeeds))}`;
@@ -49,6 +60,8 @@ interface Write {
   names: string[];
   forms: string[];
   fuzzy: boolean;
+  /** An earlier text comes back as it was, whatever the checks say. */
+  restores?: boolean;
 }
 
 function plan(
@@ -59,6 +72,15 @@ function plan(
 ): Write | undefined {
   const names = textNames(entry, sheet);
   const forms = names.map((name) => String(values[name]));
+  const undone = sheet.edits
+    .get(entry.id)
+    ?.find(({ id }) => param(request, 'undo') === `${entry.id}.${id}`);
+  if (undone) {
+    refuseConflict(entry, names, forms, request);
+    const { forms: earlier = [''], fuzzy = false } = undone.before ?? {};
+    const same = digest([earlier, fuzzy]) === digest([entry.forms, needsReview(entry)]);
+    return same ? undefined : { entry, names, forms: earlier, fuzzy, restores: true };
+  }
   const fuzzy = values[reviewName(entry)] === true;
   const edited = names.some((name) => changed.has(name));
   const pressed = ['save', 'anyway'].some((name) =>
@@ -71,9 +93,7 @@ function plan(
   if (!edited && (blank || !changesState)) return undefined;
   if (blank && entry.orig === '') return undefined;
 
-  const conflict = conflictOf(entry, names, forms, request);
-  if (conflict)
-    throw new FormError(CONFLICT, { fields: { [String(names[0])]: conflict }, status: 409 });
+  refuseConflict(entry, names, forms, request);
   if (!blank && forms.includes('')) {
     throw new FormError(CORRECT_FIELDS, {
       fields: { [String(names[forms.indexOf('')])]: N_('Fill in every plural form, or none.') },
@@ -82,16 +102,25 @@ function plan(
   return { entry, names, forms, fuzzy };
 }
 
-function requireChecks(writes: Write[], { checker }: Sheet, { params }: FormRequest): void {
+async function requireChecks(
+  db: Queryable,
+  writes: Write[],
+  sheet: Sheet,
+  { params }: FormRequest,
+): Promise<void> {
+  const checked = writes.filter(
+    ({ entry, forms, restores }) =>
+      !restores && !params.getAll('anyway').includes(waiver(entry, forms)),
+  );
+  const texts = checked.map(({ entry, forms, fuzzy }) => ({ ...entry, forms, fuzzy }));
+  const failures = await checkTexts(db, texts, sheet.pluralForms);
   const fields: Record<string, Text> = {};
   const waivers = new Map<string, string>();
-  for (const { entry, names, forms, fuzzy } of writes) {
-    if (fuzzy || params.getAll('anyway').includes(waiver(entry, forms))) continue;
-    const failures = checker.failures({ ...entry, forms });
+  for (const [index, { entry, names, forms }] of checked.entries()) {
     for (const [form, name] of names.entries()) {
-      const own = failures.filter((failure) => failure.form === form);
+      const own = failures[index]?.filter((failure) => failure.form === form) ?? [];
       if (own.length === 0) continue;
-      fields[name] = (t) => own.map((failure) => failureText(failure, t)).join('\n');
+      fields[name] = failuresText(own);
       waivers.set(entry.id, waiver(entry, forms));
     }
   }
@@ -106,7 +135,7 @@ export async function saveEntries(
   request: FormRequest,
 ): Promise<number> {
   const writes = sheet.entries.flatMap((entry) => plan(entry, sheet, submission, request) ?? []);
-  requireChecks(writes, sheet, request);
+  await requireChecks(db, writes, sheet, request);
   for (const { entry, forms, fuzzy } of writes) await storeTranslation(db, entry, forms, fuzzy);
   return writes.length;
 }

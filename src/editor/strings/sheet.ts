@@ -1,6 +1,9 @@
 import { parsePluralForms } from '../../../generator/language/plurals/index.js';
+import type { Failure } from '../../catalog/checks/index.js';
+import { checkTexts } from '../../forms/automatic/check-texts.js';
+import { featuresOf, pluralFormsOf } from '../../forms/automatic/installation.js';
 import type { Queryable } from '../../forms/automatic/sql.js';
-import { checkerFor, type Checker } from './checker.js';
+import { editsOf, type Edit } from '../history/edits.js';
 import { readEntries, type Entry } from './entries.js';
 
 /** One page of strings in one language. */
@@ -8,7 +11,12 @@ export interface Sheet {
   lang: string;
   sourceLanguage: string;
   entries: Entry[];
-  checker: Checker;
+  /** Undefined without the feature `plurals`. */
+  pluralForms: string | undefined;
+  /** By the entry's id: the checks that its stored text fails. */
+  failures: Map<string, Failure[]>;
+  /** By the entry's id, newest first. Empty without the feature `history`. */
+  edits: Map<string, Edit[]>;
   /** For each plural form of the language, the first numbers that take it. None without plurals. */
   pluralExamples: string[];
 }
@@ -29,15 +37,28 @@ export async function readSheet(
   db: Queryable,
   lang: string,
   refs: readonly string[],
+  { lock = false } = {},
 ): Promise<Sheet> {
   const { rows } = await db.query('select i18n.source_language() as source');
-  const checker = await checkerFor(db, lang);
+  const pluralForms = await pluralFormsOf(db, lang);
+  const entries = await readEntries(db, lang, refs, { lock });
+  const named = entries.map(({ context, orig, rowRef }) => ({
+    lang,
+    context: rowRef ?? context,
+    orig,
+  }));
+  const edits = (await featuresOf(db)).has('history') ? await editsOf(db, named) : [];
+  const failures = await checkTexts(db, entries, pluralForms);
+  const byId = <Item>(lists: Item[][]): Map<string, Item[]> =>
+    new Map(entries.map(({ id }, index) => [id, lists[index] ?? []]));
   return {
     lang,
     sourceLanguage: rows[0].source,
-    entries: await readEntries(db, lang, refs),
-    checker,
-    pluralExamples: checker.pluralForms ? pluralExamples(checker.pluralForms) : [],
+    entries,
+    edits: byId(edits),
+    failures: byId(failures),
+    pluralForms,
+    pluralExamples: pluralForms ? pluralExamples(pluralForms) : [],
   };
 }
 

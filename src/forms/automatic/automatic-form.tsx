@@ -62,7 +62,7 @@ async function write(
   // A default or a trigger may have made the source texts. A table with no key cannot be reread.
   const row = (await readRow(db, table, key, { lock: false })) ?? values;
   const languages = [...new Set(slots.map(({ lang }) => lang))];
-  const written = await readSlots(db, table, shown, languages, { key, row });
+  const written = await readSlots(db, table, shown, languages, { key, row }, { lock: true });
   const pairs = slots.flatMap((before) =>
     written.filter(({ name }) => name === before.name).map((after) => ({ before, after })),
   );

@@ -23,7 +23,7 @@ export interface Column {
   /** Its foreign key, if that has no other column. */
   references: { schema: string; table: string; column: string } | null;
   /** Set if the config declares it as translated. */
-  declared: { context: string; perRow: boolean; collect: boolean; maxLength: number | null } | null;
+  declared: { context: string; perRow: boolean; collect: boolean } | null;
 }
 
 export interface Table {
@@ -69,8 +69,7 @@ const COLUMNS = `
   join pg_type on pg_type.oid = type and typtype <> 'd'
   join pg_attribute as own using (attnum)
   left join lateral (
-    select context, per_row as "perRow", coalesce(collect, not relrowsecurity) as collect,
-      null as "maxLength"
+    select context, per_row as "perRow", coalesce(collect, not relrowsecurity) as collect
     from i18n.v_declared_columns, pg_class
     where (table_schema, table_name, column_name) = ($2, $3, attname) and pg_class.oid = attrelid
     limit 1) as declared on true

@@ -4,8 +4,9 @@ import { rowsOf, type Queryable } from './sql.js';
 export type Feature = 'plurals' | 'rows' | 'history';
 
 export async function featuresOf(db: Queryable): Promise<ReadonlySet<Feature>> {
-  const { rows } = await db.query(`select array_remove(array['plurals', 'rows',
-    case when to_regclass('i18n.v_history') is not null then 'history' end], null) as features`);
+  const { rows } = await db.query(
+    `select array_remove(i18n.features(), case when to_regclass('i18n.v_history') is null then 'history' end) as features`,
+  );
   return new Set(rows[0].features);
 }
 
@@ -44,4 +45,10 @@ export async function mayWrite(
     `i18n.${table}`,
   ]);
   return rows[0].may;
+}
+
+/** The language's Plural-Forms header. Undefined without the feature `plurals`. */
+export async function pluralFormsOf(db: Queryable, lang: string): Promise<string | undefined> {
+  if (!(await featuresOf(db)).has('plurals')) return undefined;
+  return (await db.query('select i18n.plural_forms($1) as header', [lang])).rows[0].header;
 }

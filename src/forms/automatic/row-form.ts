@@ -11,7 +11,6 @@ import { targetLanguages, translatable } from './installation.js';
 import { readRow } from './rows.js';
 import { ANYWAY, CHECK_FAILED } from './save-slots.js';
 import { rowsOf, type Connection, type Queryable } from './sql.js';
-import { lockTranslations } from './stored-translations.js';
 import { readSlots, slotFields, type Slot } from './translation-fields.js';
 
 export interface AutomaticFormOptions extends Pick<
@@ -98,11 +97,12 @@ export async function loadRowForm(
   );
   const languages = options.languages ?? (await targetLanguages(db));
   const allowed = shown.some(({ declared }) => declared) ? await translatable(db, languages) : [];
-  if (lock && allowed.length > 0) await lockTranslations(db);
   const row = key && (await readRow(db, table, key, { lock: lock && writable.length > 0 }));
   if (key && !row) throw new FormError(N_('There is no such row.'), { status: 404 });
 
-  const slots = await readSlots(db, table, shown, languages, key && row && { key, row });
+  const slots = await readSlots(db, table, shown, languages, key && row && { key, row }, {
+    lock: lock && allowed.length > 0,
+  });
   const readOnly = writable.length === 0 && !(key && allowed.length > 0);
   const widgets = new Map(Object.entries(options.widgets ?? {}));
   const fields: Fields = {};

@@ -1,10 +1,10 @@
-import { checkTranslation, failureText } from '../../catalog/checks/index.js';
 import { N_ } from '../../client/translator.js';
 import { FormError } from '../form-error.js';
 import { CORRECT_FIELDS, type Fields, type Submission } from '../form.js';
 import { message, type Text } from '../text.js';
+import { checkTexts, failuresText } from './check-texts.js';
 import type { Queryable } from './sql.js';
-import { storeTranslation } from './stored-translations.js';
+import { lockTexts, storeTranslation } from './stored-translations.js';
 import { approvalName, type Slot } from './translation-fields.js';
 
 /** The checkbox with which the user overrules failed checks. */
@@ -53,14 +53,15 @@ function plan(
   return { slot: after, forms: [text], fuzzy: false };
 }
 
-function failedChecks({ slot, forms, fuzzy }: Write): [string, Text][] {
-  const { name, orig, lang, comment, column } = slot;
-  const failures = checkTranslation(
-    { orig, lang, comment, forms, fuzzy },
-    { maxLength: column.declared?.maxLength },
+async function requireChecks(db: Queryable, writes: Write[]): Promise<void> {
+  const failures = await checkTexts(
+    db,
+    writes.map(({ slot, forms, fuzzy }) => ({ ...slot, forms, fuzzy })),
   );
-  if (failures.length === 0) return [];
-  return [[name, (t) => failures.map((failure) => failureText(failure, t)).join('\n')]];
+  const fields = writes.flatMap(({ slot }, index): [string, Text][] =>
+    failures[index]?.length ? [[slot.name, failuresText(failures[index])]] : [],
+  );
+  if (fields.length > 0) throw new FormError(CHECK_FAILED, { fields: Object.fromEntries(fields) });
 }
 
 /**
@@ -73,8 +74,13 @@ export async function saveSlots(
   submission: Submission<Fields>,
 ): Promise<boolean> {
   const writes = pairs.flatMap((pair) => plan(pair, submission) ?? []);
-  const failed = submission.values[ANYWAY] ? [] : writes.flatMap(failedChecks);
-  if (failed.length > 0) throw new FormError(CHECK_FAILED, { fields: Object.fromEntries(failed) });
+  if (!submission.values[ANYWAY]) await requireChecks(db, writes);
+  const slots = writes.map(({ slot }) => slot);
+  await lockTexts(
+    db,
+    slots,
+    slots.filter(({ rowRef }) => rowRef === null).map(({ lang }) => lang),
+  );
   for (const { slot, forms, fuzzy } of writes) await storeTranslation(db, slot, forms, fuzzy);
   return writes.length > 0;
 }

@@ -27,10 +27,21 @@ export interface Stored {
 
 export const needsReview = ({ state }: Stored): boolean => state === 'fuzzy' || state === 'stale';
 
-/** Makes other writers of translations wait, so that what is read next stays true. */
-export async function lockTranslations(db: Queryable): Promise<void> {
-  // Only the owner may call i18n.lock_catalog(), but the table's trigger calls it for anybody.
-  await db.query('update i18n.i18n_translations set fuzzy = fuzzy where false');
+/**
+ * Makes other writers of these texts wait, so that what is read next stays true. Naming the
+ * languages that will be written avoids a deadlock over a language's first translation.
+ */
+export async function lockTexts(
+  db: Queryable,
+  texts: readonly Source[],
+  languages?: readonly string[],
+): Promise<void> {
+  if (texts.length === 0) return;
+  await db.query('select i18n.lock_strings($1, $2, $3)', [
+    texts.map(({ orig }) => orig),
+    texts.map(({ context, rowRef }) => rowRef ?? context),
+    languages,
+  ]);
 }
 
 /** A language's translations of the wanted text: the row's own, and the catalog's. */
@@ -91,6 +102,8 @@ async function storeRowText(
   trans: string,
   fuzzy: boolean,
 ): Promise<boolean> {
+  // A draft does not replace a finished text, but here the user has seen that text and means it.
+  if (fuzzy && trans !== '') await db.query('select i18n.delete_row_tx($1, $2)', [rowRef, lang]);
   const { rows } = await (trans === ''
     ? db.query('select i18n.delete_row_tx($1, $2) as done', [rowRef, lang])
     : db.query('select i18n.upd_row_tx($1, $2, $3, $4, $5) as done', [

@@ -7,7 +7,13 @@ import { textArea } from '../widgets/inputs.js';
 import { columnLabel, type Column, type Table } from './describe-table.js';
 import { hasKey, rowRefOf, type Row } from './rows.js';
 import { Parameters, rowsOf, type Queryable } from './sql.js';
-import { needsReview, withStored, type Source, type Stored } from './stored-translations.js';
+import {
+  lockTexts,
+  needsReview,
+  withStored,
+  type Source,
+  type Stored,
+} from './stored-translations.js';
 
 /** One translated column of one row, in one language. */
 export interface Slot extends Source, Stored {
@@ -43,6 +49,7 @@ export async function readSlots(
   columns: readonly Column[],
   languages: readonly string[],
   stored: { key: readonly string[]; row: Row } | undefined,
+  { lock }: { lock: boolean },
 ): Promise<Slot[]> {
   const wanted = [];
   for (const column of columns) {
@@ -57,6 +64,11 @@ export async function readSlots(
       wanted.push({ ...source, column, lang, name: `translation.${lang}.${column.name}` });
     }
   }
+  if (lock)
+    await lockTexts(
+      db,
+      wanted.filter(({ orig }) => orig !== ''),
+    );
   return withStored(db, wanted);
 }
 
