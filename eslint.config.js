@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { generatorImports } from './scripts/generator-imports.js';
 
 /** Refuses the imports whose path matches, static or dynamic. */
 function refuseImports(path, message) {
@@ -43,14 +44,7 @@ export default defineConfig(
   },
   {
     files: ['generator/**/*.ts'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          paths: ['pg'],
-          patterns: [{ regex: '(^|/)src/', message: 'The generator stands alone.' }],
-        },
-      ],
-    },
+    plugins: { layout: { rules: { imports: generatorImports } } },
+    rules: { 'layout/imports': 'error' },
   },
 );

@@ -18,6 +18,7 @@ export {
 export {
   generate,
   generateFromModel,
+  isGeneratedFile,
   type GenerateOptions,
   type GeneratedFiles,
 } from './generate.js';

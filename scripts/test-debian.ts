@@ -1,9 +1,12 @@
 // Runs stock pg_prove and plpgsql_check on Debian's server, against what psql installed.
-import { OWN_OBJECTS } from '../tests/harness/own-objects.js';
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { TestDatabase } from '../tests/harness/database.js';
-import { runProgram, type Outcome } from '../tests/harness/programs.js';
+import { OWN_OBJECTS } from '../tests/harness/own-objects.js';
+import { runCli, runProgram, type Outcome } from '../tests/harness/programs.js';
 import { createFixture, findSuites } from '../tests/pgtap/suites.js';
-import { startDebian } from '../tests/production/debian-server.js';
+import { psql, startDebian } from '../tests/production/debian-server.js';
 
 const FINDINGS = `
   select distinct routine.oid::regprocedure::text as routine, lineno as line, level, message
@@ -32,16 +35,40 @@ async function prove(serverUrl: string): Promise<void> {
   }
 }
 
+/** As a user would: psql installs from the parts, and the owner runs the generated tests. */
+async function proveGenerated(serverUrl: string): Promise<void> {
+  console.log("-- the example's generated tests");
+  const out = mkdtempSync(join(tmpdir(), 'pg-gettext-out-'));
+  process.on('exit', () => rmSync(out, { recursive: true }));
+  const config = 'examples/clinic/pg-gettext.config.ts';
+  const generated = await runCli(['generate', '--tests', '--config', config, '--out', out]);
+  show({ ...generated, stdout: '' });
+
+  const db = await TestDatabase.create(serverUrl);
+  const files = [
+    'examples/clinic/schema.sql',
+    `${out}/parts/project.sql`,
+    'sql-out/translations.sql',
+  ];
+  show(await psql(db.url, ['--quiet', ...files.flatMap((file) => ['--file', file])]));
+  const tests = readdirSync(`${out}/tests`);
+  show(await runProgram('pg_prove', ['--dbname', db.url, ...tests], { cwd: `${out}/tests` }));
+  await db.drop();
+}
+
 async function checkRoutines(serverUrl: string): Promise<void> {
   const db = await TestDatabase.create(serverUrl);
   await db.owner.run('create table item (id integer primary key, name text, note text)');
   const options = { table: 'item', key: 'id', translate: ['name', 'note'], writable: true };
+  const translator = await db.login('translator');
+  const name = { column: 'name', search: true, unique: true, langAs: 'lang', allAs: 'texts' };
   await db.install({
     languages: ['de'],
     compat: 'gnumed',
+    roles: { byLanguage: { de: translator.role } },
     tables: [
       { ...options, view: 'plain' },
-      { ...options, view: 'large', perRow: true, indexed: true },
+      { ...options, view: 'large', perRow: true, indexed: true, translate: [name, 'note'] },
     ],
   });
   await db.admin.run('create extension plpgsql_check');
@@ -57,5 +84,6 @@ async function checkRoutines(serverUrl: string): Promise<void> {
 
 const server = await startDebian();
 await prove(server.url);
+await proveGenerated(server.url);
 await checkRoutines(server.url);
 await server.stop();

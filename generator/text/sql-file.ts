@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { hang } from './layout.js';
 
 const SQL_FOLDER = new URL('../features/', import.meta.url);
@@ -20,6 +20,10 @@ export function sqlFile(path: string, values: Readonly<Record<string, string>> =
       }),
     )
     .join('\n');
+}
+
+export function hasSqlFile(path: string): boolean {
+  return existsSync(new URL(`${path}.sql`, SQL_FOLDER));
 }
 
 /** The paths of a folder's SQL files, in the order of their names. */
