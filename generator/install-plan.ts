@@ -25,6 +25,7 @@ import { languagesPart } from './features/languages/index.js';
 import { pluralsPart } from './features/plurals/index.js';
 import { resolvePart } from './features/resolve/index.js';
 import { followRowsSection, rowGaps, rowSourceSection, rowsPart } from './features/rows/index.js';
+import { searchSections } from './features/search/index.js';
 import { storagePart } from './features/storage/index.js';
 import {
   catchUpSection,
@@ -98,6 +99,7 @@ function wantedSections(model: Model): Section[] {
     ...when(features.includes('rows'), () => followRowsSection(model)),
     ...storeSections(model),
     ...tables.flatMap((table) => viewSections(table, model)),
+    ...searchSections(model),
     collectSection(),
   ];
   const finish = frame.finishPart();

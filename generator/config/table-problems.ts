@@ -71,8 +71,8 @@ function optionProblems(table: TableModel, path: ConfigPath): ConfigProblem[] {
       message: `needs the table's primary key. Add it, as in "key": ["id"].`,
     }));
   const hidden = table.key.filter((column) => table.columns && !table.columns.includes(column));
-  if (table.writable && hidden.length > 0) {
-    const message = `lacks ${hidden.map(quote).join(', ')}. A writable view finds a row by its key, so add it.`;
+  if ((table.writable || table.translate.some(({ search }) => search)) && hidden.length > 0) {
+    const message = `lacks ${hidden.map(quote).join(', ')}. ${table.writable ? 'A writable view' : 'Search'} finds a row by its key, so add it.`;
     problems.push({ path: [...path, 'columns'], message });
   }
   if (['i18n', 'i18n_internal'].includes(table.schema) || table.schema.startsWith('pg_')) {

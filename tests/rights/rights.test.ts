@@ -19,7 +19,7 @@ const EXECUTE = {
     collects_by_default plural_forms plural_count plural_index plural_rule plural_postfix parse_plural_forms
     built_in_plural_rule select_plural_form find_plural
     key_text parse_key same_key row_ref row_ref_parts row_source read_row_texts current_indexed_language
-    alphabetical alphabetical_query collation_for sort_key sort_text store_written_texts write_plan
+    alphabetical alphabetical_query filter_condition collation_for sort_key sort_text store_written_texts write_plan
     as_texts same_row watched is_guarded may_read_store row_language
     columns_read on_probing_side overtaken_rows update_state`),
   translator: words(`

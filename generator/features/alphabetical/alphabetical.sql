@@ -1,4 +1,4 @@
-create or replace function i18n_lib.alphabetical_query(view_type regtype, after jsonb, wanted_column text)
+create or replace function i18n_lib.alphabetical_query(view_type regtype, after jsonb, wanted_column text, filter jsonb default null)
   returns text
   language plpgsql stable set search_path = pg_catalog, pg_temp
   set plan_cache_mode = force_generic_plan
@@ -45,8 +45,10 @@ begin
     lang := i18n_lib.current_indexed_language();
     -- With the language as a constant, the planner sees one partition and its order.
     if listed.key_columns <@ names::text[] and i18n_lib.may_read_store(listed.store) then
-      source := format('i18n_lib.%I as stored cross join lateral (select * from %s as shown where %s offset 0) as shown
-        where stored.lang operator(pg_catalog.=) %L', listed.store, view_id, i18n_lib.same_row('shown', 'stored', listed.key_columns), lang);
+      -- With a filter it may also start from the few rows that pass, and sort them.
+      source := format('i18n_lib.%I as stored cross join lateral (select * from %s as shown where %s %s) as shown
+        where stored.lang operator(pg_catalog.=) %L', listed.store, view_id, i18n_lib.same_row('shown', 'stored', listed.key_columns),
+        case when filter is null then 'offset 0' end, lang);
       sorted_text := 'stored.text_' || array_position(
         array(select translated_name from i18n.v_declared_columns where store = listed.store), listed.translated_name);
     end if;
@@ -75,22 +77,41 @@ begin
     source := format('%s and (%s) operator(pg_catalog.>) (%s)',
       source, array_to_string(sorting, ', '), array_to_string(bounds, ', '));
   end if;
-  return format('select shown.* from %s order by %s limit $1', source, array_to_string(sorting, ', '));
+  return format('select shown.* from %s and %s order by %s limit $1',
+    source, i18n_lib.filter_condition(view_id, filter), array_to_string(sorting, ', '));
 end
 $$;
 
-comment on function i18n_lib.alphabetical_query(regtype, jsonb, text) is
+comment on function i18n_lib.alphabetical_query(regtype, jsonb, text, jsonb) is
   'pg-gettext: The query that alphabetical() runs, with $1 for the size of the page.';
 
-create or replace function i18n.alphabetical(
-  view_row anyelement, page_size integer default null, after jsonb default null, column_name text default null)
+create or replace function i18n.alphabetical(view_row anyelement,
+  page_size integer default null, after jsonb default null, column_name text default null, filter jsonb default null)
   returns setof anyelement
   language plpgsql stable rows 100
 as $$
 begin
-  return query execute i18n_lib.alphabetical_query(pg_catalog.pg_typeof(view_row), after, column_name) using page_size;
+  return query execute i18n_lib.alphabetical_query(pg_catalog.pg_typeof(view_row), after, column_name, filter) using page_size;
 end
 $$;
 
-comment on function i18n.alphabetical(anyelement, integer, jsonb, text) is
+comment on function i18n.alphabetical(anyelement, integer, jsonb, text, jsonb) is
   'pg-gettext: A page of a translated view in the reader''s alphabetical order, from after a given row.';
+
+-- Beside the function without a filter, each call would be ambiguous. It moves, since your views may depend on it.
+do $$
+begin
+  if to_regprocedure('i18n.alphabetical(anyelement, integer, jsonb, text)') is not null then
+    alter function i18n.alphabetical(anyelement, integer, jsonb, text) set schema i18n_lib;
+  end if;
+end
+$$;
+
+create or replace function i18n_lib.alphabetical(
+  view_row anyelement, page_size integer default null, after jsonb default null, column_name text default null)
+  returns setof anyelement
+  language sql stable rows 100
+as 'select * from i18n.alphabetical(view_row, page_size, after, column_name)';
+
+comment on function i18n_lib.alphabetical(anyelement, integer, jsonb, text) is
+  'pg-gettext: For views and functions that were made before alphabetical() had a filter.';

@@ -2,5 +2,5 @@
 import { part, sqlFiles, type Section } from '../feature.js';
 
 export function alphabeticalPart(): Section {
-  return part('alphabetical', [sqlFiles('alphabetical', ['collation', 'alphabetical'])]);
+  return part('alphabetical', [sqlFiles('alphabetical', ['collation', 'filter', 'alphabetical'])]);
 }

@@ -13,7 +13,7 @@ import { storeSection } from './store-sections.js';
 import { storeOf, type Store } from './store.js';
 
 export { storedTexts } from './store-sections.js';
-export { storedKey, storeOf } from './store.js';
+export { storedKey, storeOf, type Store } from './store.js';
 
 export function indexedPart(): Section {
   const files = ['sees-all-rows', 'follow-store', 'refresh-store', 'install-store'];

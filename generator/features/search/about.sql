@@ -1,0 +1,5 @@
+-- The option search: full-text search in the stored texts of an indexed view.
+--
+-- Creates  the helpers of search(). project.sql makes that function, and a GIN index on each store.
+-- Trusts   all_matches(), which runs as the owner because a policy would keep the reader from the index.
+--          Readers reach it only through visible_matches(), which looks each row up with their rights.
