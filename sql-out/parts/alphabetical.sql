@@ -46,7 +46,67 @@ $$;
 
 comment on function i18n_lib.sort_key(text, regtype) is 'pg-gettext: SQL for what a key is sorted by.';
 
-create or replace function i18n_lib.alphabetical_query(view_type regtype, after jsonb, wanted_column text)
+create or replace function i18n_lib.filter_condition(view_id regclass, filter jsonb) returns text
+  language plpgsql stable set search_path = pg_catalog, pg_temp set plan_cache_mode = force_generic_plan
+as $$
+declare
+  operators constant jsonb :=
+    '{"eq": "=", "neq": "<>", "lt": "<", "lte": "<=", "gt": ">", "gte": ">=", "like": "~~", "ilike": "~~*", "in": "=", "contains": "@>"}';
+  hint constant text := 'Write it like {"category_id": 3, "price": {"gte": 5, "lt": 20}, "colour": ["red", "blue"]}.';
+  conditions text[] := '{true}';
+  test record;
+  comparison text;
+begin
+  if jsonb_typeof(filter) not in ('object', 'null') then
+    raise exception 'the filter % is no JSON object', filter using errcode = 'invalid_parameter_value', hint = hint;
+  end if;
+  for test in
+    select entry.key as name, tests.key as operator, tests.value, pg_type.oid as type, typcategory,
+      coalesce(nullif(typbasetype, 0), pg_type.oid) as base_type
+    from jsonb_each(nullif(filter, 'null')) as entry
+    left join jsonb_each(case jsonb_typeof(entry.value) when 'object' then entry.value
+      when 'array' then jsonb_build_object('in', entry.value) else jsonb_build_object('eq', entry.value) end) as tests on true
+    left join pg_attribute on attrelid = view_id and attname::text = entry.key collate "C"
+    left join pg_type on pg_type.oid = atttypid
+  loop
+    if test.type is null then
+      raise exception 'the filter names a column %, which % does not have', quote_ident(test.name), view_id
+        using errcode = 'undefined_column';
+    end if;
+    continue when test.operator is null;
+    if not operators ? test.operator then
+      raise exception 'the filter has an unknown operator "%" for column %', test.operator, quote_ident(test.name)
+        using errcode = 'invalid_parameter_value',
+          hint = format('There are %s.', (select string_agg(name, ', ') from jsonb_object_keys(operators) as name));
+    elsif test.operator = 'in' and jsonb_typeof(test.value) <> 'array' then
+      raise exception 'the filter''s "in" for column % needs an array', quote_ident(test.name)
+        using errcode = 'invalid_parameter_value', hint = hint;
+    end if;
+
+    -- A type of an extension, such as citext, has operators of its own.
+    comparison := format('shown.%I operator(%s.%s) ', test.name, coalesce((
+        select min(oprnamespace::regnamespace::text) from pg_operator join pg_type on (pg_type.oid, typnamespace) = (oprleft, oprnamespace)
+        where oprname = (operators ->> test.operator)::name and oprleft = test.base_type), 'pg_catalog'),
+      operators ->> test.operator);
+    conditions := conditions || case
+      when test.value = 'null' and test.operator in ('eq', 'neq') then
+        format('shown.%I is %s null', test.name, case test.operator when 'neq' then 'not' end)
+      when test.operator = 'in' then format('(%s any (%L) or %L and shown.%I is null)',
+        comparison, array(select jsonb_array_elements_text(test.value)), test.value @> '[null]', test.name)
+      when test.base_type = 'jsonb'::regtype then comparison || quote_literal(test.value)
+      when test.typcategory = 'A' and jsonb_typeof(test.value) = 'array' then
+        comparison || quote_literal(array(select jsonb_array_elements_text(test.value)))
+      else comparison || quote_nullable(test.value #>> '{}')
+    end;
+  end loop;
+  return array_to_string(conditions, ' and ');
+end
+$$;
+
+comment on function i18n_lib.filter_condition(regclass, jsonb) is
+  'pg-gettext: SQL for a filter on the row "shown" of a view. Names are checked, and values are quoted.';
+
+create or replace function i18n_lib.alphabetical_query(view_type regtype, after jsonb, wanted_column text, filter jsonb default null)
   returns text
   language plpgsql stable set search_path = pg_catalog, pg_temp
   set plan_cache_mode = force_generic_plan
@@ -93,8 +153,10 @@ begin
     lang := i18n_lib.current_indexed_language();
     -- With the language as a constant, the planner sees one partition and its order.
     if listed.key_columns <@ names::text[] and i18n_lib.may_read_store(listed.store) then
-      source := format('i18n_lib.%I as stored cross join lateral (select * from %s as shown where %s offset 0) as shown
-        where stored.lang operator(pg_catalog.=) %L', listed.store, view_id, i18n_lib.same_row('shown', 'stored', listed.key_columns), lang);
+      -- With a filter it may also start from the few rows that pass, and sort them.
+      source := format('i18n_lib.%I as stored cross join lateral (select * from %s as shown where %s %s) as shown
+        where stored.lang operator(pg_catalog.=) %L', listed.store, view_id, i18n_lib.same_row('shown', 'stored', listed.key_columns),
+        case when filter is null then 'offset 0' end, lang);
       sorted_text := 'stored.text_' || array_position(
         array(select translated_name from i18n.v_declared_columns where store = listed.store), listed.translated_name);
     end if;
@@ -123,22 +185,41 @@ begin
     source := format('%s and (%s) operator(pg_catalog.>) (%s)',
       source, array_to_string(sorting, ', '), array_to_string(bounds, ', '));
   end if;
-  return format('select shown.* from %s order by %s limit $1', source, array_to_string(sorting, ', '));
+  return format('select shown.* from %s and %s order by %s limit $1',
+    source, i18n_lib.filter_condition(view_id, filter), array_to_string(sorting, ', '));
 end
 $$;
 
-comment on function i18n_lib.alphabetical_query(regtype, jsonb, text) is
+comment on function i18n_lib.alphabetical_query(regtype, jsonb, text, jsonb) is
   'pg-gettext: The query that alphabetical() runs, with $1 for the size of the page.';
 
-create or replace function i18n.alphabetical(
-  view_row anyelement, page_size integer default null, after jsonb default null, column_name text default null)
+create or replace function i18n.alphabetical(view_row anyelement,
+  page_size integer default null, after jsonb default null, column_name text default null, filter jsonb default null)
   returns setof anyelement
   language plpgsql stable rows 100
 as $$
 begin
-  return query execute i18n_lib.alphabetical_query(pg_catalog.pg_typeof(view_row), after, column_name) using page_size;
+  return query execute i18n_lib.alphabetical_query(pg_catalog.pg_typeof(view_row), after, column_name, filter) using page_size;
 end
 $$;
 
-comment on function i18n.alphabetical(anyelement, integer, jsonb, text) is
+comment on function i18n.alphabetical(anyelement, integer, jsonb, text, jsonb) is
   'pg-gettext: A page of a translated view in the reader''s alphabetical order, from after a given row.';
+
+-- Beside the function without a filter, each call would be ambiguous. It moves, since your views may depend on it.
+do $$
+begin
+  if to_regprocedure('i18n.alphabetical(anyelement, integer, jsonb, text)') is not null then
+    alter function i18n.alphabetical(anyelement, integer, jsonb, text) set schema i18n_lib;
+  end if;
+end
+$$;
+
+create or replace function i18n_lib.alphabetical(
+  view_row anyelement, page_size integer default null, after jsonb default null, column_name text default null)
+  returns setof anyelement
+  language sql stable rows 100
+as 'select * from i18n.alphabetical(view_row, page_size, after, column_name)';
+
+comment on function i18n_lib.alphabetical(anyelement, integer, jsonb, text) is
+  'pg-gettext: For views and functions that were made before alphabetical() had a filter.';

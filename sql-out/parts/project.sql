@@ -51,7 +51,7 @@ end
 $$;
 
 -- Check the roles, and take the locks
-call i18n_install.prepare(package => '0.2.0', config => '546e4409f3dd64dc',
+call i18n_install.prepare(package => '0.2.0', config => '8b2cb8dc7590d5c1',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
