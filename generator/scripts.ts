@@ -47,7 +47,7 @@ function installHeader(model: Model, howToRun: string): string {
 
 export function renderSections(sections: readonly Section[]): string {
   return paragraphs(
-    sections.flatMap(({ title, sql }) => (sql ? [title && heading(title), sql] : [])),
+    sections.map(({ title, sql }) => sql && `${title && `${heading(title)}\n`}${sql}`),
   );
 }
 

@@ -17,27 +17,25 @@
 -- Drops      only its own objects that have left the config, and never with cascade. Its own
 --            are those whose comment starts with "pg-gettext".
 
+set local i18n.lock_timeout = '10s';
+
+-- == Part frame ===============================================================================
+-- Takes the install's lock, checks the version, and makes the tools that the other parts call.
+--
+-- Creates  the schemas i18n (the interface), i18n_lib (what it calls as the reader) and
+--          i18n_internal (closed to all), and i18n_install, which is gone again at the end.
+-- Trusts   the comment "pg-gettext: ..." as the mark of its own objects. It replaces no others.
+
 -- These settings last for this transaction only.
 do $$
 begin
   perform pg_catalog.set_config(pg_catalog.concat('i18n.outer_', name), pg_catalog.current_setting(name), true)
   from pg_catalog.unnest('{search_path,lock_timeout,role,jit,quote_all_identifiers}'::pg_catalog.text[]) as name;
   set local search_path = pg_catalog, pg_temp;
-  set local jit = off;
-  set local quote_all_identifiers = off;
-  set local lock_timeout = '10s';
+  perform set_config('jit', 'off', true), set_config('quote_all_identifiers', 'off', true),
+    set_config('lock_timeout', coalesce(nullif(current_setting('i18n.lock_timeout', true), ''), '10s'), true);
 end
 $$;
-
--- ---------------------------------------------------------------------------------------------
--- Part frame
--- ---------------------------------------------------------------------------------------------
-
--- Takes the install's lock, checks the version, and makes the tools that the other parts call.
---
--- Creates  the schemas i18n (the interface), i18n_lib (what it calls as the reader) and
---          i18n_internal (closed to all), and i18n_install, which is gone again at the end.
--- Trusts   the comment "pg-gettext: ..." as the mark of its own objects. It replaces no others.
 
 do $$
 declare
@@ -83,13 +81,11 @@ end
 $$;
 
 do $$
-declare
-  found_version constant text := (select extversion from pg_extension where extname = 'pg_gettext');
 begin
-  if found_version <> '0.2.0' then
-    raise exception 'extension pg_gettext has version %, and this file is from version %', found_version, '0.2.0'
-      using errcode = 'object_not_in_prerequisite_state',
-        hint = 'Generate both with one version, and run "alter extension pg_gettext update" first.';
+  if exists (select from pg_extension where extname = 'pg_gettext' and extversion <> '0.2.0') then
+    raise exception 'extension pg_gettext has version %, and this file is from version %',
+      (select extversion from pg_extension where extname = 'pg_gettext'), '0.2.0'
+      using errcode = 'object_not_in_prerequisite_state', hint = 'Run "alter extension pg_gettext update" first.';
   end if;
 end
 $$;
@@ -214,32 +210,6 @@ begin
 end
 $$;
 
--- A view or wrapper of the last install that has lost its mark gets it back, unless it is one of yours by now.
-do $$
-declare
-  kind text;
-  name text;
-begin
-  if to_regprocedure('i18n.install_record()') is null then
-    return;
-  end if;
-  for kind, name in
-    select found.kind, found.name from (
-      select 'view', oid::regclass::text, oid from pg_class where relkind = 'v'
-      union all
-      select 'function', oid::regprocedure::text, oid from pg_proc where proname = '_'
-    ) as found (kind, name, id)
-    where (select i18n.install_record() -> 'objects') ? (found.kind || ' ' || found.name) and case
-      when id in (select own.id from i18n_install.own_objects as own) then false
-      else found.name ~ '^i18n(_lib|_internal)?[.]' or pg_get_function_sqlbody(id) like 'RETURN i18n._(%'
-        or pg_get_viewdef(id) ~ 'i18n(_lib)?[.](text_set|current_text_set|current_indexed_language)[(]' end
-  loop
-    execute format('comment on %s %s is %L', kind, name,
-      concat_ws(E'\n', case kind when 'view' then obj_description(name::regclass, 'pg_class') end, 'pg-gettext (config): Marked again.'));
-  end loop;
-end
-$$;
-
 do $$
 declare
   name text;
@@ -280,23 +250,32 @@ begin
       using errcode = 'undefined_object', hint = 'Create it, or change "roles" in the config.';
   end loop;
 
-  state.wanted := jsonb_build_object('package', package, 'config', config, 'roles', reader || translators);
+  if to_regclass('i18n.curr_lang') in (select oid from pg_class where relkind = 'r' except select id from i18n_install.own_objects)
+    and to_regclass('i18n.keys') is not null and to_regclass('i18n.translations') is not null
+  then
+    raise exception 'this is a GNUmed database: schema i18n has its tables keys, translations and curr_lang'
+      using errcode = 'duplicate_object', hint = 'To take them over with all their rows, set compat to "gnumed" in the config.';
+  end if;
+
   if to_regprocedure('i18n.install_record()') is not null then
     state.former := i18n.install_record();
   end if;
   if to_regprocedure('i18n.configured_roles()') is not null then
     execute 'select $1 || jsonb_build_object(''roles'', i18n.configured_roles())' into state.former using state.former;
   end if;
-  state.wanted := state.wanted || jsonb_strip_nulls(jsonb_build_object('rows', state.former -> 'rows'));
+  state.wanted := jsonb_strip_nulls(jsonb_build_object(
+    'package', package, 'version', 2, 'config', config, 'roles', reader || translators, 'rows', state.former -> 'rows'));
   if to_regclass('i18n.v_declared_columns') is not null then
     state.former_columns := (select jsonb_agg(declared) from i18n.v_declared_columns as declared);
   end if;
 
+  -- What the last install recorded is ours even without its mark.
   state.foreign_objects := array(
     select oid from pg_proc
-    where pronamespace = 'i18n'::regnamespace and oid not in (select id from i18n_install.own_objects)
-      and (state.former is not null or to_regclass('i18n.i18n_keys') is null)
-      and state.former -> 'objects' ?| array['function ' || oid::regprocedure, 'procedure ' || oid::regprocedure] is not true);
+    where (pronamespace = 'i18n'::regnamespace or proname = '_') and oid not in (select id from i18n_install.own_objects)
+      and (state.former is not null or to_regclass('i18n.i18n_keys') is null or proname = '_')
+      and (state.former -> 'objects' ?| array['function ' || oid::regprocedure, 'procedure ' || oid::regprocedure]
+        and (proname <> '_' or pg_get_function_sqlbody(oid) like 'RETURN %i18n.%')) is not true);
   insert into i18n_install.state select state.*;
 
   -- Only a new config keeps writers out, and only a new format also the readers of the catalog.
@@ -393,7 +372,9 @@ declare
 begin
   if existing is null then
     execute 'create ' || head || query;
-  elsif note ~ '(?n)^pg-gettext[ :]' is not true then
+  elsif (note ~ '(?n)^pg-gettext[ :]' or pg_get_viewdef(existing) ~ '(_lib[.]text_set|current_text_set|current_indexed_language)[(]'
+    or schema_name ~ '^i18n(_lib|_internal)?$' and (select former -> 'objects' ? ('view ' || existing) from i18n_install.state)) is not true
+  then
     raise exception 'pg-gettext did not create %, and will not overwrite it', full_name
       using errcode = 'duplicate_object', hint = 'Rename yours, or give the view another name in the config.';
   else
@@ -425,7 +406,7 @@ begin
   end if;
   -- Your own text above our mark stays.
   execute format('comment on view %s is %L', full_name,
-    concat(substring(note from E'^(.*\n)pg-gettext[ :]'), description));
+    concat_ws(E'\n', nullif(regexp_replace(note, E'(^|\n)pg-gettext[ :].*', ''), ''), description));
 end
 $$;
 
@@ -509,35 +490,12 @@ begin
 end
 $$;
 
--- ---------------------------------------------------------------------------------------------
--- Is this a GNUmed database?
--- ---------------------------------------------------------------------------------------------
-
-do $$
-begin
-  if (
-    select count(*) = 3 from pg_class
-    where relnamespace = to_regnamespace('i18n') and relkind = 'r' and relname in ('keys', 'translations', 'curr_lang')
-  ) then
-    raise exception 'this is a GNUmed database: schema i18n has its tables keys, translations and curr_lang'
-      using errcode = 'duplicate_object',
-        hint = 'To take them over with all their rows, set compat to "gnumed" in the config.';
-  end if;
-end
-$$;
-
--- ---------------------------------------------------------------------------------------------
--- Check the roles, and take the locks
--- ---------------------------------------------------------------------------------------------
-
-call i18n_install.prepare(package => '0.2.0', config => '8b2cb8dc7590d5c1',
+-- == Check the roles, and take the locks ======================================================
+call i18n_install.prepare(package => '0.2.0', config => 'effc435d9c524dde',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
--- ---------------------------------------------------------------------------------------------
--- Part storage
--- ---------------------------------------------------------------------------------------------
-
+-- == Part storage =============================================================================
 -- The tables. A numbered step runs once, on a database that is older than its number.
 --
 -- Creates  the tables i18n.i18n_*, which hold the data, and the derived ones beside them. The tables
@@ -732,29 +690,6 @@ begin
   create unique index i18n_translations_entry on i18n.i18n_translations (lang, i18n.entry_key(context, orig));
   create index i18n_keys_context on i18n.i18n_keys (i18n.lookup_key(context), id) where context <> '';
 
-  -- What was shipped in another encoding is found again by its old digest, or else by its text.
-  with known as (
-    select context, orig, i18n.entry_key(context, orig) as entry from i18n.i18n_keys
-    union
-    select context, orig, i18n.entry_key(context, orig) from i18n.i18n_translations
-  ),
-  moved as (
-    select sha256(convert_to(context, former) || decode('00', 'hex') || convert_to(orig, former)) as old_entry, entry
-    from known, getdatabaseencoding() as former where former <> 'UTF8'
-    union
-    select shipped.entry, i18n.entry_key(own.context, own.orig)
-    from i18n.i18n_shipped_translations as shipped join i18n.i18n_translations as own using (lang, trans)
-    where shipped.entry not in (select entry from known) and own.context || own.orig ~ '[^[:ascii:]]'
-      and i18n.entry_key(own.context, own.orig) not in (select entry from i18n.i18n_shipped_keys)
-  ),
-  sure as (
-    select distinct on (entry) * from (select distinct on (old_entry) * from moved where old_entry <> entry order by 1, 2) as first
-  ),
-  keys as (
-    update i18n.i18n_shipped_keys as shipped set entry = sure.entry from sure where shipped.entry = sure.old_entry
-  )
-  update i18n.i18n_shipped_translations as shipped set entry = sure.entry from sure where shipped.entry = sure.old_entry;
-
   -- With the source text first, a probe mostly compares one column.
   alter table i18n.resolved_texts drop constraint resolved_texts_pkey, add primary key (orig_key, text_set, context_key);
 
@@ -804,11 +739,6 @@ comment on function i18n.entry_key(text, text) is
 comment on function i18n.lookup_key(text) is 'pg-gettext: A short text itself, or the start and digest of a long one.';
 
 comment on table i18n.i18n_keys is 'pg-gettext: The source strings to translate.';
-comment on column i18n.i18n_keys.context is 'Empty for no context.';
-comment on column i18n.i18n_keys.plural is 'The plural of the source string, if it has one.';
-comment on column i18n.i18n_keys.locations is 'Where the string is used.';
-comment on column i18n.i18n_keys.flags is 'gettext flags such as c-format.';
-comment on column i18n.i18n_keys.comment is 'A note from the developers to the translators.';
 comment on table i18n.i18n_translations is 'pg-gettext: One translation for each language, context and source string.';
 comment on column i18n.i18n_translations.trans is 'The text, or its first plural form. Empty counts as none.';
 comment on column i18n.i18n_translations.plurals is 'The plural forms after the first.';
@@ -826,10 +756,7 @@ comment on table i18n.language_routes is 'pg-gettext: Derived. The text set of a
 comment on table i18n_internal.string_locks is 'pg-gettext: A row for each source string, on which its writers take turns.';
 comment on table i18n_internal.claims is 'pg-gettext: What recent transactions have claimed. See claim().';
 
--- ---------------------------------------------------------------------------------------------
--- Settings
--- ---------------------------------------------------------------------------------------------
-
+-- == Settings =================================================================================
 create or replace function i18n.source_language() returns text
   language sql stable parallel safe return 'en';
 comment on function i18n.source_language() is 'pg-gettext: The language that the data is written in.';
@@ -862,10 +789,7 @@ call i18n_install.install_view('i18n', 'v_declared_columns', 'pg-gettext: The tr
     per_row, indexed, writable, collect, max_length, searched, is_unique, store)
 $view$);
 
--- ---------------------------------------------------------------------------------------------
--- Part languages
--- ---------------------------------------------------------------------------------------------
-
+-- == Part languages ===========================================================================
 -- Language tags, their parents and fallback chains, and the negotiation of a language.
 --
 -- Creates  functions that read nothing but the settings and which languages have texts.
@@ -1166,10 +1090,7 @@ $$;
 
 comment on function i18n.negotiate(text) is 'pg-gettext: The best language for an Accept-Language header, or null.';
 
--- ---------------------------------------------------------------------------------------------
--- Part resolve
--- ---------------------------------------------------------------------------------------------
-
+-- == Part resolve =============================================================================
 -- Follows each fallback chain when a translation is written, so that a read is one lookup.
 -- A text set is a chain, less its languages that are neither configured nor translated into.
 --
@@ -1527,10 +1448,7 @@ call i18n_install.install_trigger('i18n.i18n_translations', 'resolve_truncated',
 call i18n_install.install_trigger('i18n.i18n_translations', 'resolve_replicated', 'after insert or update or delete',
   'for each row execute function i18n_internal.resolve()', enabled => 'replica');
 
--- ---------------------------------------------------------------------------------------------
--- Part core
--- ---------------------------------------------------------------------------------------------
-
+-- == Part core ================================================================================
 -- The interface: choosing a language, translating, storing translations, and finding gaps.
 --
 -- Creates  the functions and views of docs/sql.md.
@@ -1608,14 +1526,11 @@ comment on function i18n_lib.text_set(text) is
 
 create or replace function i18n_lib.has_translations(tag text) returns boolean
   language plpgsql stable parallel safe security definer set search_path = pg_catalog, pg_temp
-  set enable_seqscan = off
-  set jit = off
+  set enable_seqscan = off set jit = off
 as $$
 begin
-  return exists (
-      select from i18n.i18n_translations where lang = tag collate "default" and trans <> '' and not fuzzy)
-    or exists (
-      select from i18n.i18n_row_translations where lang = tag collate "default" and trans <> '' and not fuzzy);
+  return exists (select from i18n.i18n_translations where lang = tag collate "default" and trans <> '' and not fuzzy)
+    or exists (select from i18n.i18n_row_translations where lang = tag collate "default" and trans <> '' and not fuzzy);
 end
 $$;
 
@@ -1647,12 +1562,10 @@ begin
   if db_user = i18n_lib.role_in_effect() then
     perform i18n_lib.store_own_language(tag);
     return true;
-  end if;
-  if not has_table_privilege('i18n.i18n_curr_lang', 'update') then
+  elsif not has_table_privilege('i18n.i18n_curr_lang', 'update') then
     raise exception 'permission denied to set the language of role %', db_user
       using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
-  end if;
-  if not exists (select from pg_roles where rolname = db_user) then
+  elsif not exists (select from pg_roles where rolname = db_user) then
     raise exception 'role % does not exist', quote_nullable(db_user) using errcode = 'undefined_object';
   end if;
   insert into i18n.i18n_curr_lang (db_user, lang) values (force_curr_lang.db_user, tag)
@@ -1810,8 +1723,7 @@ begin
     where i18n.entry_key(context, orig) = wanted and (plural is not null or register_key.plural is null)
   ) then
     return register_key.orig;
-  end if;
-  if current_setting('transaction_read_only')::boolean then
+  elsif current_setting('transaction_read_only')::boolean then
     raise notice 'the transaction is read-only, so % was not registered', quote_literal(left(register_key.orig, 100));
     return register_key.orig;
   end if;
@@ -1866,40 +1778,6 @@ comment on function i18n.upd_tx(text, text, text) is 'pg-gettext: Registers a st
 create or replace function i18n.upd_tx(orig text, trans text) returns boolean
   language sql set search_path = pg_catalog, pg_temp return i18n.upd_tx(i18n.current_language(), orig, trans, '');
 comment on function i18n.upd_tx(text, text) is 'pg-gettext: The same in your language.';
-
-create or replace function i18n.rename_source(old text, new text, context text default '', fuzzy boolean default false)
-  returns bigint
-  language plpgsql set search_path = pg_catalog, pg_temp
-as $$
-#variable_conflict use_column
-declare
-  scope constant text collate "default" := coalesce(rename_source.context, '');
-  origs constant text[] collate "default" := array[rename_source.old, rename_source.new];
-  given bigint;
-begin
-  if (origs[1] <> '' and origs[2] <> '') is not true then
-    raise exception 'the old or the new source string is null or empty' using errcode = 'invalid_parameter_value';
-  end if;
-  perform i18n.lock_strings(origs, array[scope, scope]);
-  perform i18n.register_key(origs[2], scope, plural) from i18n.i18n_keys
-  where i18n.entry_key(context, orig) = i18n.entry_key(scope, origs[1]);
-  -- The old source keeps its own: other rows may still have it.
-  insert into i18n.i18n_translations as own (lang, context, orig, trans, plurals, fuzzy, comment)
-  select lang, context, origs[2], trans, plurals, fuzzy or rename_source.fuzzy is true, comment
-  from i18n.i18n_translations where orig = origs[1] and context = scope and trans <> ''
-  on conflict (lang, i18n.entry_key(context, orig)) do update
-  set (trans, plurals, fuzzy) = (excluded.trans, excluded.plurals, excluded.fuzzy)
-  where own.trans = '' or own.fuzzy and not excluded.fuzzy;
-  get diagnostics given = row_count;
-  if to_regprocedure('i18n_lib.rename_row_source(text, text, text, boolean)') is not null then
-    given := given + i18n_lib.rename_row_source(origs[1], origs[2], scope, rename_source.fuzzy is true);
-  end if;
-  return given;
-end
-$$;
-
-comment on function i18n.rename_source(text, text, text, boolean) is
-  'pg-gettext: Gives a corrected source the old one''s translations, and says how many. It replaces no finished text.';
 
 create or replace function i18n.collects_by_default(relation regclass) returns boolean
   language sql stable set search_path = pg_catalog, pg_temp
@@ -1969,10 +1847,7 @@ call i18n_install.install_view('i18n', 'v_sources',
   where present.per_row is not true or known.plural is not null or known.locations <> '{}'
 $view$);
 
--- ---------------------------------------------------------------------------------------------
--- Part views
--- ---------------------------------------------------------------------------------------------
-
+-- == Part views ===============================================================================
 -- The tools for the translated views, which stand in project.sql.
 --
 -- Creates  release_table(), for the owner.
@@ -2085,16 +1960,10 @@ $$;
 comment on procedure i18n.release_table(regclass) is
   'pg-gettext: Lets you drop or retype any column until the next install. The views keep their grants.';
 
--- ---------------------------------------------------------------------------------------------
--- Readers may register strings
--- ---------------------------------------------------------------------------------------------
-
+-- == Readers may register strings =============================================================
 alter function i18n.register_key(text, text, text) security definer;
 
--- ---------------------------------------------------------------------------------------------
--- Part plurals
--- ---------------------------------------------------------------------------------------------
-
+-- == Part plurals =============================================================================
 -- Feature plurals: gettext's plural forms.
 --
 -- Creates  ngettext(), npgettext(), plural_forms() and their helpers, and triggers on i18n_plural_rules.
@@ -2460,13 +2329,10 @@ create or replace function i18n.ngettext(singular text, plural text, n bigint, l
 comment on function i18n.ngettext(text, text, bigint, text) is
   'pg-gettext: The form for a number in this language, or the next best.';
 
--- ---------------------------------------------------------------------------------------------
--- Part catalogs
--- ---------------------------------------------------------------------------------------------
-
+-- == Part catalogs ============================================================================
 -- Feature catalogs: what a compiled catalog, translations.sql, calls to load itself.
 --
--- Creates  ship_keys(), ship_translations() and ship_plural_rules(), for translators.
+-- Creates  rename_source(), ship_keys(), ship_translations() and ship_plural_rules(), for translators.
 -- Trusts   nothing. They run with the caller's rights.
 
 comment on column i18n.i18n_shipped_translations.entry is 'i18n.entry_key(context, orig).';
@@ -2545,6 +2411,11 @@ $$;
 comment on function i18n.ship_translations(jsonb, jsonb) is
   'pg-gettext: Brings the translations that nobody edited here in line with a compiled catalog.';
 
+comment on column i18n.i18n_keys.context is 'Empty for no context.';
+comment on column i18n.i18n_keys.plural is 'The plural of the source string, if it has one.';
+comment on column i18n.i18n_keys.locations is 'Where the string is used.';
+comment on column i18n.i18n_keys.flags is 'gettext flags such as c-format.';
+comment on column i18n.i18n_keys.comment is 'A note from the developers to the translators.';
 comment on column i18n.i18n_shipped_keys.entry is 'i18n.entry_key(context, orig).';
 comment on column i18n.i18n_shipped_keys.owned is
   'The key is here only because a source file marks it, and goes when the mark does.';
@@ -2647,10 +2518,81 @@ $$;
 comment on function i18n.ship_plural_rules(jsonb) is
   'pg-gettext: Stores the plural rules of a compiled catalog, but for those that were edited here.';
 
--- ---------------------------------------------------------------------------------------------
--- Part keys
--- ---------------------------------------------------------------------------------------------
+-- Format 1 took a digest in the server's encoding. What was shipped then is found again by that digest or,
+-- after a restore into another encoding, by its text.
+do $$
+begin
+  perform from (select entry from i18n.i18n_shipped_keys union all select entry from i18n.i18n_shipped_translations) as shipped
+  where not exists (select from i18n.i18n_keys where i18n.entry_key(context, orig) = shipped.entry)
+    and 'i18n.i18n_shipped_keys'::regclass not in (select srrelid from pg_subscription_rel)
+  limit 1;
+  if not found then
+    return;
+  end if;
 
+  with known as (
+    select context, orig, i18n.entry_key(context, orig) as entry
+    from (select context, orig from i18n.i18n_keys union select context, orig from i18n.i18n_translations) as strings
+    where context || orig ~ '[^[:ascii:]]'
+  ),
+  candidates (old_entry, entry, is_sure) as (
+    select sha256(convert_to(context, former) || decode('00', 'hex') || convert_to(orig, former)), entry, true
+    from known, getdatabaseencoding() as former where former <> 'UTF8'
+    union all
+    select shipped.entry, known.entry, false
+    from i18n.i18n_shipped_translations as shipped join i18n.i18n_translations as own using (lang, trans) join known using (context, orig)
+    where not exists (select from i18n.i18n_keys where i18n.entry_key(context, orig) = shipped.entry)
+      and not exists (select from i18n.i18n_translations where lang = shipped.lang and i18n.entry_key(context, orig) = shipped.entry)
+  ),
+  moved as (
+    select distinct on (entry) * from (
+      select distinct on (old_entry) * from candidates
+      where entry not in (select entry from i18n.i18n_shipped_keys union all select entry from i18n.i18n_shipped_translations)
+      order by old_entry, is_sure desc, entry
+    ) as first order by entry, is_sure desc
+  ),
+  keys as (
+    update i18n.i18n_shipped_keys as shipped set entry = moved.entry from moved where shipped.entry = moved.old_entry
+  )
+  update i18n.i18n_shipped_translations as shipped set entry = moved.entry from moved where shipped.entry = moved.old_entry;
+end
+$$;
+
+create or replace function i18n.rename_source(old text, new text, context text default '', fuzzy boolean default false)
+  returns bigint
+  language plpgsql set search_path = pg_catalog, pg_temp
+as $$
+#variable_conflict use_column
+declare
+  scope constant text collate "default" := coalesce(rename_source.context, '');
+  origs constant text[] collate "default" := array[rename_source.old, rename_source.new];
+  given bigint;
+begin
+  if (origs[1] <> '' and origs[2] <> '') is not true then
+    raise exception 'the old or the new source string is null or empty' using errcode = 'invalid_parameter_value';
+  end if;
+  perform i18n.lock_strings(origs, array[scope, scope]);
+  perform i18n.register_key(origs[2], scope, plural) from i18n.i18n_keys
+  where i18n.entry_key(context, orig) = i18n.entry_key(scope, origs[1]);
+  -- The old source keeps its own: other rows may still have it.
+  insert into i18n.i18n_translations as own (lang, context, orig, trans, plurals, fuzzy, comment)
+  select lang, context, origs[2], trans, plurals, fuzzy or rename_source.fuzzy is true, comment
+  from i18n.i18n_translations where orig = origs[1] and context = scope and trans <> ''
+  on conflict (lang, i18n.entry_key(context, orig)) do update
+  set (trans, plurals, fuzzy) = (excluded.trans, excluded.plurals, excluded.fuzzy)
+  where own.trans = '' or own.fuzzy and not excluded.fuzzy;
+  get diagnostics given = row_count;
+  if to_regprocedure('i18n_lib.rename_row_source(text, text, text, boolean)') is not null then
+    given := given + i18n_lib.rename_row_source(origs[1], origs[2], scope, rename_source.fuzzy is true);
+  end if;
+  return given;
+end
+$$;
+
+comment on function i18n.rename_source(text, text, text, boolean) is
+  'pg-gettext: Gives a corrected source the old one''s translations, and says how many. It replaces no finished text.';
+
+-- == Part keys ================================================================================
 -- What perRow, indexed and writable share: the keys of rows, and following a table through migrations.
 --
 -- Creates  key_text(), and for each column that a trigger reads an empty statistics object. That
@@ -2899,10 +2841,7 @@ begin
 end
 $$;
 
--- ---------------------------------------------------------------------------------------------
--- Part alphabetical
--- ---------------------------------------------------------------------------------------------
-
+-- == Part alphabetical ========================================================================
 -- Feature alphabetical: pages of a translated view in the reader's order.
 --
 -- Creates  alphabetical(), collation_for() and their helpers.
@@ -3129,9 +3068,9 @@ as 'select * from i18n.alphabetical(view_row, page_size, after, column_name)';
 comment on function i18n_lib.alphabetical(anyelement, integer, jsonb, text) is
   'pg-gettext: For views and functions that were made before alphabetical() had a filter.';
 
--- ---------------------------------------------------------------------------------------------
--- Finding a row by its row_ref
--- ---------------------------------------------------------------------------------------------
+-- == Part no-rows =============================================================================
+-- Creates  row_source() for a config without perRow. With that, project.sql has its own.
+-- Trusts   nothing.
 
 -- This leaves search_path alone, for your policies' sake, and qualifies every name instead.
 create or replace function i18n.row_source(row_ref text) returns text
@@ -3149,10 +3088,7 @@ $$;
 comment on function i18n.row_source(text) is
   'pg-gettext: The source text that a row_ref names. Null if it is empty, gone or hidden from you.';
 
--- ---------------------------------------------------------------------------------------------
--- Part rows
--- ---------------------------------------------------------------------------------------------
-
+-- == Part rows ================================================================================
 -- Feature rows: translations of single rows.
 --
 -- Creates  upd_row_tx(), delete_row_tx(), v_row_texts, v_row_translations and their helpers, and
@@ -3650,9 +3586,9 @@ begin
 end
 $$;
 
--- ---------------------------------------------------------------------------------------------
--- What is missing
--- ---------------------------------------------------------------------------------------------
+-- == Part missing =============================================================================
+-- Creates  v_missing_translations. With perRow or compat, project.sql has its own in place of this.
+-- Trusts   nothing.
 
 call i18n_install.install_view('i18n', 'v_missing_translations',
   'pg-gettext: Each string or row without a translation of its own in a reported language, and what readers get instead.', $view$
@@ -3671,27 +3607,11 @@ call i18n_install.install_view('i18n', 'v_missing_translations',
   ) as gap
 $view$);
 
--- ---------------------------------------------------------------------------------------------
--- Part wrappers
--- ---------------------------------------------------------------------------------------------
-
+-- == Part wrappers ============================================================================
 -- _() without a schema name.
 --
 -- Creates  public._(text) and public._(text, text).
--- Trusts   nothing. It stops if one of them is yours.
-
-do $$
-declare
-  names text;
-begin
-  select string_agg(name, ', ') into names from unnest(array['public._(text)', 'public._(text, text)']) as name
-  where to_regprocedure(name) is not null and to_regprocedure(name) not in (select id from i18n_install.own_objects);
-  if names is not null then
-    raise exception 'pg-gettext did not create %, and will not overwrite it', names
-      using errcode = 'duplicate_object', hint = 'Rename yours, or turn publicWrappers off in the config.';
-  end if;
-end
-$$;
+-- Trusts   nothing.
 
 create or replace function public._(orig text) returns text
   language sql stable parallel safe return i18n._(orig);
@@ -3701,10 +3621,7 @@ create or replace function public._(orig text, lang text) returns text
   language sql stable parallel safe return i18n._(orig, lang);
 comment on function public._(text, text) is 'pg-gettext (config): The text in this language, or the next best.';
 
--- ---------------------------------------------------------------------------------------------
--- Check the declared tables, and bring the derived ones up to date
--- ---------------------------------------------------------------------------------------------
-
+-- == Check the declared tables, and bring the derived ones up to date =========================
 call i18n_install.check_table('public', 'relationship',
   text_columns => array['description'],
   other_columns => '{}'::text[],
@@ -3717,16 +3634,10 @@ call i18n_install.check_table('public', 'document_type',
 
 call i18n_install.catch_up();
 
--- ---------------------------------------------------------------------------------------------
--- The translations of single rows follow their rows
--- ---------------------------------------------------------------------------------------------
-
+-- == The translations of single rows follow their rows ========================================
 call i18n_install.move_row_texts();
 
--- ---------------------------------------------------------------------------------------------
--- The view public.v_relationships
--- ---------------------------------------------------------------------------------------------
-
+-- == The view public.v_relationships ==========================================================
 call i18n_install.install_view('public', 'v_relationships',
   'pg-gettext (config): The rows of relationship, with texts in the reader''s language.', $view$
   select
@@ -3739,10 +3650,7 @@ call i18n_install.install_view('public', 'v_relationships',
     and text_1.context_key = (select '')
 $view$);
 
--- ---------------------------------------------------------------------------------------------
--- The view public.v_document_types
--- ---------------------------------------------------------------------------------------------
-
+-- == The view public.v_document_types =========================================================
 call i18n_install.install_view('public', 'v_document_types',
   'pg-gettext (config): The rows of document_type, with texts in the reader''s language.', $view$
   select
@@ -3755,43 +3663,23 @@ call i18n_install.install_view('public', 'v_document_types',
     and text_1.context_key = (select 'document type')
 $view$);
 
--- ---------------------------------------------------------------------------------------------
--- Register the present values
--- ---------------------------------------------------------------------------------------------
-
--- Last, because a writer who registers the same new string has to wait for it.
-do $$
-begin
-  if 'i18n.i18n_keys'::regclass not in (select srrelid from pg_subscription_rel) then
-    call i18n_install.run('select i18n.collect()', 'share row exclusive', 'i18n.i18n_keys');
-  end if;
-end
-$$;
-
--- ---------------------------------------------------------------------------------------------
--- Rights. Readers may use all else that stands outside i18n_internal
--- ---------------------------------------------------------------------------------------------
-
+-- == Rights. Readers may use all else that stands outside i18n_internal =======================
 call i18n_install.grant_rights(
   readers => array['public'],
   translators => '{}'::text[],
   readers_use => array['i18n_internal.row_translations', 'i18n_internal.needs_no_filter'],
   readers_write => '{}'::text[],
-  translators_use => array['i18n.lock_strings', 'i18n.upd_tx', 'i18n.rename_source', 'i18n.collect',
-    'i18n.ship_translations', 'i18n.ship_keys', 'i18n.ship_plural_rules',
-    'i18n.upd_row_tx', 'i18n.delete_row_tx', 'i18n.copy_row_texts',
-    'i18n_lib.rename_row_source', 'i18n_internal.store_row_text',
-    'i18n_internal.note_renamed_source'],
+  translators_use => array['i18n.lock_strings', 'i18n.upd_tx', 'i18n.collect', 'i18n.ship_translations',
+    'i18n.ship_keys', 'i18n.ship_plural_rules', 'i18n.rename_source', 'i18n.upd_row_tx',
+    'i18n.delete_row_tx', 'i18n.copy_row_texts', 'i18n_lib.rename_row_source',
+    'i18n_internal.store_row_text', 'i18n_internal.note_renamed_source'],
   translators_write => array['i18n.i18n_keys', 'i18n.i18n_translations', 'i18n.i18n_languages',
     'i18n.i18n_plural_rules', 'i18n.i18n_shipped_keys', 'i18n.i18n_shipped_translations',
     'i18n.i18n_shipped_plural_rules'],
   owner_uses => array['i18n.i18n_row_translations', 'i18n.rebuild', 'i18n.release_table',
     'i18n.install_record']);
 
--- ---------------------------------------------------------------------------------------------
--- Part finish
--- ---------------------------------------------------------------------------------------------
-
+-- == Part finish ==============================================================================
 -- Drops what has left the config or the version, records the install for doctor, and drops the tools.
 --
 -- Creates  i18n.install_record(), which holds digests of the install's objects.
@@ -3805,7 +3693,7 @@ begin
   from i18n_install.own_objects, i18n_install.state where id = any (foreign_objects);
   if names is not null then
     raise exception 'pg-gettext did not create %, and will not overwrite it', names
-      using errcode = 'duplicate_object', hint = 'Rename yours.';
+      using errcode = 'duplicate_object', hint = 'Rename yours. If it is public._, you can also turn publicWrappers off.';
   end if;
 end
 $$;
@@ -3814,108 +3702,56 @@ do $$
 declare
   -- The members of the extension go by its own script, and GNUmed's names stay.
   leftovers constant oid[] := array(
-    select id from i18n_install.untouched where name !~ '^i18n[.](install_record|gnumed_.*|keys|translations|curr_lang)$'
+    select id from i18n_install.untouched
+    where name !~ '^(i18n[.](install_record|gnumed_.*|keys|translations|curr_lang)|pass_on|number.*)$'
     except select objid from pg_depend where deptype = 'e');
-  undo text;
+  statement text;
 begin
-  for undo in
+  -- A view that is no longer writable.
+  for statement in
     select format('alter view %1$s alter %2$I drop default; revoke insert, update, delete on %1$s from %3$I',
       attrelid::regclass, attname, role)
     from pg_trigger join pg_attribute on attrelid = tgrelid, i18n_install.state, jsonb_array_elements_text(former -> 'roles') as role
     where oid = any (leftovers) and tgname = 'i18n_write' and (role = 'public' or to_regrole(quote_ident(role)) is not null)
   loop
-    execute undo;
+    execute statement;
   end loop;
   call i18n_install.drop_own_objects(leftovers);
+
+  -- Late, because a writer who registers the same new string has to wait for it.
+  if 'i18n.i18n_keys'::regclass not in (select srrelid from pg_subscription_rel) then
+    call i18n_install.run('select i18n.collect()', 'share row exclusive', 'i18n.i18n_keys');
+  end if;
 end
 $$;
 
 do $$
-declare
-  server constant integer := current_setting('server_version_num')::integer;
-  state constant i18n_install.state := (select state from i18n_install.state);
-  objects constant jsonb := (
-    with own as materialized (
-      table i18n_install.own_objects
-    ),
-    relation as materialized (select * from pg_class where oid in (select id from own)),
-    routine as materialized (select *, oid::regprocedure::text as name from pg_proc where oid in (select id from own)),
-    -- What a numbered step makes is made once, and is not put back by a rerun.
-    stored as (select oid, not from_config as made_once from relation join own on id = oid where relkind <> 'v'),
-    described (kind, name, parent, made_once, attributes, source, definition) as (
-      select case prokind when 'p' then 'procedure' else 'function' end, name, null::regclass, made_once,
-        array[
-          case provolatile when 'i' then 'immutable' when 's' then 'stable' else 'volatile' end,
-          case when prosecdef then 'security definer' end, case when proisstrict then 'strict' end,
-          case proparallel when 's' then 'parallel safe' when 'r' then 'parallel restricted' end,
-          'cost ' || nullif(procost, 100), 'rows ' || nullif(prorows, 0)
-        ] || proconfig,
-        concat(pg_get_function_arguments(oid), pg_get_function_result(oid), prosrc),
-        case when made_once then pg_get_functiondef(oid) else pg_get_function_sqlbody(oid) end
-      from routine, lateral (select proname in ('entry_key', 'lookup_key', 'schema_version')) as step (made_once)
-      where name <> 'i18n.install_record()'
-      union all
-      select 'view', oid::regclass::text, null, false, reloptions,
-        (select string_agg(attname, ',' order by attnum) from pg_attribute where attrelid = relation.oid), pg_get_viewdef(oid)
-      from relation where relkind = 'v'
-      union all
-      select 'table', oid::regclass::text, null, made_once, array[
-        case when relrowsecurity and oid not in (select polrelid from pg_policy) then 'row level security' end,
-        case relpersistence when 'u' then 'unlogged' end], null, null
-      from relation join stored using (oid)
-      union all
-      select 'column', quote_ident(attname), attrelid, made_once, null, null,
-        concat_ws(' ', format_type(atttypid, atttypmod), case when attnotnull then 'not null' end,
-          'default ' || pg_get_expr(adbin, adrelid), case when attidentity <> '' then 'generated as identity' end)
-      from stored join pg_attribute on attrelid = oid left join pg_attrdef on (adrelid, adnum) = (attrelid, attnum)
-      where attnum > 0 and not attisdropped
-      union all
-      select 'constraint', quote_ident(conname), conrelid, true, null, null, pg_get_constraintdef(pg_constraint.oid)
-      from pg_constraint join stored on stored.oid = conrelid where made_once and contype not in ('n', 't')
-      union all
-      select 'index', indexrelid::regclass::text, indrelid, made_once,
-        array[case when not indisvalid then 'invalid' end], null, pg_get_indexdef(indexrelid)
-      from pg_index join stored on oid = indrelid
-      where indexrelid not in (select conindid from pg_constraint where conrelid = indrelid)
-        and (made_once or obj_description(indexrelid, 'pg_class') is not null)
-      union all
-      select 'policy', quote_ident(polname), polrelid, false, null, concat(polcmd, polpermissive), pg_get_expr(polqual, polrelid)
-      from pg_policy where oid in (select id from own)
-      union all
-      select 'statistics', format('%s.%I', stxnamespace::regnamespace, stxname), null, false, null, null, pg_get_statisticsobjdef(oid)
-      from pg_statistic_ext where oid in (select id from own)
-      union all
-      select 'trigger', quote_ident(tgname), tgrelid, false, array[
-          case tgenabled when 'D' then 'disabled' when 'A' then 'enable always' when 'R' then 'enable replica' end,
-          (select 'disabled on a partition' from pg_trigger as clone
-            where (clone.tgfoid, clone.tgname, clone.tgenabled) = (main.tgfoid, main.tgname, 'D') and clone.tgparentid <> 0 limit 1)
-        ], null, pg_get_triggerdef(oid)
-      from pg_trigger as main where tgfoid in (select oid from routine) and tgparentid = 0
-    )
-    select jsonb_object_agg(concat(kind, ' ', name, ' on ' || parent), jsonb_strip_nulls(jsonb_build_object(
-      'name', name, 'parent', parent, 'once', nullif(made_once, false),
-      'attributes', nullif(array_remove(attributes, null), '{}'),
-      'source', left(encode(sha256(convert_to(source, 'UTF8')), 'hex'), 12),
-      -- A dump and restore names unnamed columns and flattens nested ands, so aliases and parentheses do not count.
-      'definition', case when made_once then definition else left(encode(sha256(convert_to(
-        regexp_replace(definition, ' AS ("[^"]*"|[[:alnum:]_]+)|[()]', '', 'g'), 'UTF8')), 'hex'), 12) end)))
-    from described);
 begin
   execute format('create or replace function i18n.install_record() returns jsonb
-    language sql stable set search_path = pg_catalog, pg_temp return %L::jsonb',
-    state.wanted || jsonb_build_object('version', 2, 'server', server,
-      -- What is made once keeps its record, so that its drift still shows. Another PostgreSQL may print it differently.
-      'objects', (
-        select jsonb_object_agg(key, case when not kept then is_now.value
-          when state.former -> 'server' <> to_jsonb(server) then coalesce(is_now.value, recorded.value) else recorded.value end)
-        from jsonb_each(objects) as is_now
-        full join jsonb_each(state.former -> 'objects') as recorded using (key),
-        lateral (select coalesce(is_now.value, recorded.value) ? 'once' and state.former -> 'version' = '2' is true
-          and state.former -> 'objects' ? coalesce('table ' || (coalesce(is_now.value, recorded.value) ->> 'parent'), key)) as rule (kept)
-        where case when kept then recorded.value else is_now.value end is not null),
-      'collected', array(
-        select distinct name from i18n.v_declared_columns as declared, format('%I.%I', table_schema, table_name) as name
-        where state.former -> 'collected' ? name or coalesce(declared.collect, i18n.collects_by_default(name::regclass)))));
+    language sql stable set search_path = pg_catalog, pg_temp return %L::jsonb', wanted || jsonb_build_object(
+    'server', current_setting('server_version_num')::integer,
+    'objects', (
+      select jsonb_object_agg(kind || ' ' || described.name, jsonb_strip_nulls(jsonb_build_object(
+        'attributes', nullif(array_remove(proconfig || reloptions || array[
+          case provolatile when 'i' then 'immutable' when 's' then 'stable' when 'v' then 'volatile' end,
+          case when prosecdef then 'security definer' end, case when proisstrict then 'strict' end,
+          case proparallel when 's' then 'parallel safe' when 'r' then 'parallel restricted' end, 'cost ' || nullif(procost, 100),
+          case tgenabled when 'D' then 'disabled' when 'A' then 'enable always' when 'R' then 'enable replica' end], null), '{}'),
+        'source', left(encode(sha256(convert_to(concat(pg_get_function_arguments(id), prosrc,
+          array(select attname from pg_attribute where attrelid = id and attnum > 0 and not attisdropped order by attnum)), 'UTF8')), 'hex'), 12),
+        -- A dump and restore names unnamed columns and flattens nested ands, so aliases and parentheses do not count.
+        'definition', left(encode(sha256(convert_to(regexp_replace(concat(pg_get_function_sqlbody(id), pg_get_viewdef(id),
+          pg_get_triggerdef(id), pg_get_indexdef(id), pg_get_statisticsobjdef(id), pg_get_expr(polqual, polrelid)),
+          ' AS ("[^"]*"|[[:alnum:]_]+)|[()]', '', 'g'), 'UTF8')), 'hex'), 12))))
+      from (table i18n_install.own_objects) as own
+      left join pg_proc on pg_proc.oid = id left join pg_class on pg_class.oid = id
+      left join pg_trigger on pg_trigger.oid = id left join pg_policy on pg_policy.oid = id
+      cross join coalesce(pg_proc.oid::regprocedure::text, identity) as described (name)
+      where kind <> 'schema' and described.name <> 'i18n.install_record()'),
+    'collected', array(
+      select distinct name from i18n.v_declared_columns as declared, format('%I.%I', table_schema, table_name) as name
+      where former -> 'collected' ? name or coalesce(declared.collect, i18n.collects_by_default(name::regclass)))))
+  from i18n_install.state;
 
   if exists (select from pg_extension where extname = 'pg_gettext') then
     alter function i18n.install_record() depends on extension pg_gettext;

@@ -14,15 +14,16 @@
 
 begin isolation level read committed, read write;
 
+set local i18n.lock_timeout = '10s';
+
 -- These settings last for this transaction only.
 do $$
 begin
   perform pg_catalog.set_config(pg_catalog.concat('i18n.outer_', name), pg_catalog.current_setting(name), true)
   from pg_catalog.unnest('{search_path,lock_timeout,role,jit,quote_all_identifiers}'::pg_catalog.text[]) as name;
   set local search_path = pg_catalog, pg_temp;
-  set local jit = off;
-  set local quote_all_identifiers = off;
-  set local lock_timeout = '10s';
+  perform set_config('jit', 'off', true), set_config('quote_all_identifiers', 'off', true),
+    set_config('lock_timeout', coalesce(nullif(current_setting('i18n.lock_timeout', true), ''), '10s'), true);
 end
 $$;
 

@@ -22,8 +22,7 @@ export function wrapList(items: readonly string[], width = LINE_WIDTH - 12): str
 }
 
 export function heading(title: string): string {
-  const rule = `-- ${'-'.repeat(LINE_WIDTH - 3)}`;
-  return `${rule}\n-- ${commentText(title)}\n${rule}`;
+  return `-- == ${commentText(title)} `.padEnd(LINE_WIDTH, '=').trimEnd();
 }
 
 export function paragraphs(parts: readonly (string | false | undefined)[]): string {

@@ -1,6 +1,6 @@
 -- Feature catalogs: what a compiled catalog, translations.sql, calls to load itself.
 --
--- Creates  ship_keys(), ship_translations() and ship_plural_rules(), for translators.
+-- Creates  rename_source(), ship_keys(), ship_translations() and ship_plural_rules(), for translators.
 -- Trusts   nothing. They run with the caller's rights.
 
 comment on column i18n.i18n_shipped_translations.entry is 'i18n.entry_key(context, orig).';
@@ -79,6 +79,11 @@ $$;
 comment on function i18n.ship_translations(jsonb, jsonb) is
   'pg-gettext: Brings the translations that nobody edited here in line with a compiled catalog.';
 
+comment on column i18n.i18n_keys.context is 'Empty for no context.';
+comment on column i18n.i18n_keys.plural is 'The plural of the source string, if it has one.';
+comment on column i18n.i18n_keys.locations is 'Where the string is used.';
+comment on column i18n.i18n_keys.flags is 'gettext flags such as c-format.';
+comment on column i18n.i18n_keys.comment is 'A note from the developers to the translators.';
 comment on column i18n.i18n_shipped_keys.entry is 'i18n.entry_key(context, orig).';
 comment on column i18n.i18n_shipped_keys.owned is
   'The key is here only because a source file marks it, and goes when the mark does.';
@@ -180,3 +185,77 @@ $$;
 
 comment on function i18n.ship_plural_rules(jsonb) is
   'pg-gettext: Stores the plural rules of a compiled catalog, but for those that were edited here.';
+
+-- Format 1 took a digest in the server's encoding. What was shipped then is found again by that digest or,
+-- after a restore into another encoding, by its text.
+do $$
+begin
+  perform from (select entry from i18n.i18n_shipped_keys union all select entry from i18n.i18n_shipped_translations) as shipped
+  where not exists (select from i18n.i18n_keys where i18n.entry_key(context, orig) = shipped.entry)
+    and 'i18n.i18n_shipped_keys'::regclass not in (select srrelid from pg_subscription_rel)
+  limit 1;
+  if not found then
+    return;
+  end if;
+
+  with known as (
+    select context, orig, i18n.entry_key(context, orig) as entry
+    from (select context, orig from i18n.i18n_keys union select context, orig from i18n.i18n_translations) as strings
+    where context || orig ~ '[^[:ascii:]]'
+  ),
+  candidates (old_entry, entry, is_sure) as (
+    select sha256(convert_to(context, former) || decode('00', 'hex') || convert_to(orig, former)), entry, true
+    from known, getdatabaseencoding() as former where former <> 'UTF8'
+    union all
+    select shipped.entry, known.entry, false
+    from i18n.i18n_shipped_translations as shipped join i18n.i18n_translations as own using (lang, trans) join known using (context, orig)
+    where not exists (select from i18n.i18n_keys where i18n.entry_key(context, orig) = shipped.entry)
+      and not exists (select from i18n.i18n_translations where lang = shipped.lang and i18n.entry_key(context, orig) = shipped.entry)
+  ),
+  moved as (
+    select distinct on (entry) * from (
+      select distinct on (old_entry) * from candidates
+      where entry not in (select entry from i18n.i18n_shipped_keys union all select entry from i18n.i18n_shipped_translations)
+      order by old_entry, is_sure desc, entry
+    ) as first order by entry, is_sure desc
+  ),
+  keys as (
+    update i18n.i18n_shipped_keys as shipped set entry = moved.entry from moved where shipped.entry = moved.old_entry
+  )
+  update i18n.i18n_shipped_translations as shipped set entry = moved.entry from moved where shipped.entry = moved.old_entry;
+end
+$$;
+
+create or replace function i18n.rename_source(old text, new text, context text default '', fuzzy boolean default false)
+  returns bigint
+  language plpgsql set search_path = pg_catalog, pg_temp
+as $$
+#variable_conflict use_column
+declare
+  scope constant text collate "default" := coalesce(rename_source.context, '');
+  origs constant text[] collate "default" := array[rename_source.old, rename_source.new];
+  given bigint;
+begin
+  if (origs[1] <> '' and origs[2] <> '') is not true then
+    raise exception 'the old or the new source string is null or empty' using errcode = 'invalid_parameter_value';
+  end if;
+  perform i18n.lock_strings(origs, array[scope, scope]);
+  perform i18n.register_key(origs[2], scope, plural) from i18n.i18n_keys
+  where i18n.entry_key(context, orig) = i18n.entry_key(scope, origs[1]);
+  -- The old source keeps its own: other rows may still have it.
+  insert into i18n.i18n_translations as own (lang, context, orig, trans, plurals, fuzzy, comment)
+  select lang, context, origs[2], trans, plurals, fuzzy or rename_source.fuzzy is true, comment
+  from i18n.i18n_translations where orig = origs[1] and context = scope and trans <> ''
+  on conflict (lang, i18n.entry_key(context, orig)) do update
+  set (trans, plurals, fuzzy) = (excluded.trans, excluded.plurals, excluded.fuzzy)
+  where own.trans = '' or own.fuzzy and not excluded.fuzzy;
+  get diagnostics given = row_count;
+  if to_regprocedure('i18n_lib.rename_row_source(text, text, text, boolean)') is not null then
+    given := given + i18n_lib.rename_row_source(origs[1], origs[2], scope, rename_source.fuzzy is true);
+  end if;
+  return given;
+end
+$$;
+
+comment on function i18n.rename_source(text, text, text, boolean) is
+  'pg-gettext: Gives a corrected source the old one''s translations, and says how many. It replaces no finished text.';

@@ -75,14 +75,11 @@ comment on function i18n_lib.text_set(text) is
 
 create or replace function i18n_lib.has_translations(tag text) returns boolean
   language plpgsql stable parallel safe security definer set search_path = pg_catalog, pg_temp
-  set enable_seqscan = off
-  set jit = off
+  set enable_seqscan = off set jit = off
 as $$
 begin
-  return exists (
-      select from i18n.i18n_translations where lang = tag collate "default" and trans <> '' and not fuzzy)
-    or exists (
-      select from i18n.i18n_row_translations where lang = tag collate "default" and trans <> '' and not fuzzy);
+  return exists (select from i18n.i18n_translations where lang = tag collate "default" and trans <> '' and not fuzzy)
+    or exists (select from i18n.i18n_row_translations where lang = tag collate "default" and trans <> '' and not fuzzy);
 end
 $$;
 
@@ -114,12 +111,10 @@ begin
   if db_user = i18n_lib.role_in_effect() then
     perform i18n_lib.store_own_language(tag);
     return true;
-  end if;
-  if not has_table_privilege('i18n.i18n_curr_lang', 'update') then
+  elsif not has_table_privilege('i18n.i18n_curr_lang', 'update') then
     raise exception 'permission denied to set the language of role %', db_user
       using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
-  end if;
-  if not exists (select from pg_roles where rolname = db_user) then
+  elsif not exists (select from pg_roles where rolname = db_user) then
     raise exception 'role % does not exist', quote_nullable(db_user) using errcode = 'undefined_object';
   end if;
   insert into i18n.i18n_curr_lang (db_user, lang) values (force_curr_lang.db_user, tag)
@@ -277,8 +272,7 @@ begin
     where i18n.entry_key(context, orig) = wanted and (plural is not null or register_key.plural is null)
   ) then
     return register_key.orig;
-  end if;
-  if current_setting('transaction_read_only')::boolean then
+  elsif current_setting('transaction_read_only')::boolean then
     raise notice 'the transaction is read-only, so % was not registered', quote_literal(left(register_key.orig, 100));
     return register_key.orig;
   end if;
@@ -333,40 +327,6 @@ comment on function i18n.upd_tx(text, text, text) is 'pg-gettext: Registers a st
 create or replace function i18n.upd_tx(orig text, trans text) returns boolean
   language sql set search_path = pg_catalog, pg_temp return i18n.upd_tx(i18n.current_language(), orig, trans, '');
 comment on function i18n.upd_tx(text, text) is 'pg-gettext: The same in your language.';
-
-create or replace function i18n.rename_source(old text, new text, context text default '', fuzzy boolean default false)
-  returns bigint
-  language plpgsql set search_path = pg_catalog, pg_temp
-as $$
-#variable_conflict use_column
-declare
-  scope constant text collate "default" := coalesce(rename_source.context, '');
-  origs constant text[] collate "default" := array[rename_source.old, rename_source.new];
-  given bigint;
-begin
-  if (origs[1] <> '' and origs[2] <> '') is not true then
-    raise exception 'the old or the new source string is null or empty' using errcode = 'invalid_parameter_value';
-  end if;
-  perform i18n.lock_strings(origs, array[scope, scope]);
-  perform i18n.register_key(origs[2], scope, plural) from i18n.i18n_keys
-  where i18n.entry_key(context, orig) = i18n.entry_key(scope, origs[1]);
-  -- The old source keeps its own: other rows may still have it.
-  insert into i18n.i18n_translations as own (lang, context, orig, trans, plurals, fuzzy, comment)
-  select lang, context, origs[2], trans, plurals, fuzzy or rename_source.fuzzy is true, comment
-  from i18n.i18n_translations where orig = origs[1] and context = scope and trans <> ''
-  on conflict (lang, i18n.entry_key(context, orig)) do update
-  set (trans, plurals, fuzzy) = (excluded.trans, excluded.plurals, excluded.fuzzy)
-  where own.trans = '' or own.fuzzy and not excluded.fuzzy;
-  get diagnostics given = row_count;
-  if to_regprocedure('i18n_lib.rename_row_source(text, text, text, boolean)') is not null then
-    given := given + i18n_lib.rename_row_source(origs[1], origs[2], scope, rename_source.fuzzy is true);
-  end if;
-  return given;
-end
-$$;
-
-comment on function i18n.rename_source(text, text, text, boolean) is
-  'pg-gettext: Gives a corrected source the old one''s translations, and says how many. It replaces no finished text.';
 
 create or replace function i18n.collects_by_default(relation regclass) returns boolean
   language sql stable set search_path = pg_catalog, pg_temp

@@ -4,6 +4,17 @@
 --          i18n_internal (closed to all), and i18n_install, which is gone again at the end.
 -- Trusts   the comment "pg-gettext: ..." as the mark of its own objects. It replaces no others.
 
+-- These settings last for this transaction only.
+do $$
+begin
+  perform pg_catalog.set_config(pg_catalog.concat('i18n.outer_', name), pg_catalog.current_setting(name), true)
+  from pg_catalog.unnest('{search_path,lock_timeout,role,jit,quote_all_identifiers}'::pg_catalog.text[]) as name;
+  set local search_path = pg_catalog, pg_temp;
+  perform set_config('jit', 'off', true), set_config('quote_all_identifiers', 'off', true),
+    set_config('lock_timeout', coalesce(nullif(current_setting('i18n.lock_timeout', true), ''), '10s'), true);
+end
+$$;
+
 do $$
 declare
   install_lock constant bigint := 8099556140292269432;  -- "pggettex" in ASCII
@@ -48,13 +59,11 @@ end
 $$;
 
 do $$
-declare
-  found_version constant text := (select extversion from pg_extension where extname = 'pg_gettext');
 begin
-  if found_version <> '0.2.0' then
-    raise exception 'extension pg_gettext has version %, and this file is from version %', found_version, '0.2.0'
-      using errcode = 'object_not_in_prerequisite_state',
-        hint = 'Generate both with one version, and run "alter extension pg_gettext update" first.';
+  if exists (select from pg_extension where extname = 'pg_gettext' and extversion <> '0.2.0') then
+    raise exception 'extension pg_gettext has version %, and this file is from version %',
+      (select extversion from pg_extension where extname = 'pg_gettext'), '0.2.0'
+      using errcode = 'object_not_in_prerequisite_state', hint = 'Run "alter extension pg_gettext update" first.';
   end if;
 end
 $$;
@@ -179,32 +188,6 @@ begin
 end
 $$;
 
--- A view or wrapper of the last install that has lost its mark gets it back, unless it is one of yours by now.
-do $$
-declare
-  kind text;
-  name text;
-begin
-  if to_regprocedure('i18n.install_record()') is null then
-    return;
-  end if;
-  for kind, name in
-    select found.kind, found.name from (
-      select 'view', oid::regclass::text, oid from pg_class where relkind = 'v'
-      union all
-      select 'function', oid::regprocedure::text, oid from pg_proc where proname = '_'
-    ) as found (kind, name, id)
-    where (select i18n.install_record() -> 'objects') ? (found.kind || ' ' || found.name) and case
-      when id in (select own.id from i18n_install.own_objects as own) then false
-      else found.name ~ '^i18n(_lib|_internal)?[.]' or pg_get_function_sqlbody(id) like 'RETURN i18n._(%'
-        or pg_get_viewdef(id) ~ 'i18n(_lib)?[.](text_set|current_text_set|current_indexed_language)[(]' end
-  loop
-    execute format('comment on %s %s is %L', kind, name,
-      concat_ws(E'\n', case kind when 'view' then obj_description(name::regclass, 'pg_class') end, 'pg-gettext (config): Marked again.'));
-  end loop;
-end
-$$;
-
 do $$
 declare
   name text;
@@ -245,23 +228,32 @@ begin
       using errcode = 'undefined_object', hint = 'Create it, or change "roles" in the config.';
   end loop;
 
-  state.wanted := jsonb_build_object('package', package, 'config', config, 'roles', reader || translators);
+  if to_regclass('i18n.curr_lang') in (select oid from pg_class where relkind = 'r' except select id from i18n_install.own_objects)
+    and to_regclass('i18n.keys') is not null and to_regclass('i18n.translations') is not null
+  then
+    raise exception 'this is a GNUmed database: schema i18n has its tables keys, translations and curr_lang'
+      using errcode = 'duplicate_object', hint = 'To take them over with all their rows, set compat to "gnumed" in the config.';
+  end if;
+
   if to_regprocedure('i18n.install_record()') is not null then
     state.former := i18n.install_record();
   end if;
   if to_regprocedure('i18n.configured_roles()') is not null then
     execute 'select $1 || jsonb_build_object(''roles'', i18n.configured_roles())' into state.former using state.former;
   end if;
-  state.wanted := state.wanted || jsonb_strip_nulls(jsonb_build_object('rows', state.former -> 'rows'));
+  state.wanted := jsonb_strip_nulls(jsonb_build_object(
+    'package', package, 'version', 2, 'config', config, 'roles', reader || translators, 'rows', state.former -> 'rows'));
   if to_regclass('i18n.v_declared_columns') is not null then
     state.former_columns := (select jsonb_agg(declared) from i18n.v_declared_columns as declared);
   end if;
 
+  -- What the last install recorded is ours even without its mark.
   state.foreign_objects := array(
     select oid from pg_proc
-    where pronamespace = 'i18n'::regnamespace and oid not in (select id from i18n_install.own_objects)
-      and (state.former is not null or to_regclass('i18n.i18n_keys') is null)
-      and state.former -> 'objects' ?| array['function ' || oid::regprocedure, 'procedure ' || oid::regprocedure] is not true);
+    where (pronamespace = 'i18n'::regnamespace or proname = '_') and oid not in (select id from i18n_install.own_objects)
+      and (state.former is not null or to_regclass('i18n.i18n_keys') is null or proname = '_')
+      and (state.former -> 'objects' ?| array['function ' || oid::regprocedure, 'procedure ' || oid::regprocedure]
+        and (proname <> '_' or pg_get_function_sqlbody(oid) like 'RETURN %i18n.%')) is not true);
   insert into i18n_install.state select state.*;
 
   -- Only a new config keeps writers out, and only a new format also the readers of the catalog.
@@ -358,7 +350,9 @@ declare
 begin
   if existing is null then
     execute 'create ' || head || query;
-  elsif note ~ '(?n)^pg-gettext[ :]' is not true then
+  elsif (note ~ '(?n)^pg-gettext[ :]' or pg_get_viewdef(existing) ~ '(_lib[.]text_set|current_text_set|current_indexed_language)[(]'
+    or schema_name ~ '^i18n(_lib|_internal)?$' and (select former -> 'objects' ? ('view ' || existing) from i18n_install.state)) is not true
+  then
     raise exception 'pg-gettext did not create %, and will not overwrite it', full_name
       using errcode = 'duplicate_object', hint = 'Rename yours, or give the view another name in the config.';
   else
@@ -390,7 +384,7 @@ begin
   end if;
   -- Your own text above our mark stays.
   execute format('comment on view %s is %L', full_name,
-    concat(substring(note from E'^(.*\n)pg-gettext[ :]'), description));
+    concat_ws(E'\n', nullif(regexp_replace(note, E'(^|\n)pg-gettext[ :].*', ''), ''), description));
 end
 $$;
 

@@ -22,36 +22,12 @@
 
 begin isolation level read committed, read write;
 
--- These settings last for this transaction only.
-do $$
-begin
-  perform pg_catalog.set_config(pg_catalog.concat('i18n.outer_', name), pg_catalog.current_setting(name), true)
-  from pg_catalog.unnest('{search_path,lock_timeout,role,jit,quote_all_identifiers}'::pg_catalog.text[]) as name;
-  set local search_path = pg_catalog, pg_temp;
-  set local jit = off;
-  set local quote_all_identifiers = off;
-  set local lock_timeout = '10s';
-end
-$$;
+set local i18n.lock_timeout = '10s';
 
 \ir frame.sql
 
--- Is this a GNUmed database?
-do $$
-begin
-  if (
-    select count(*) = 3 from pg_class
-    where relnamespace = to_regnamespace('i18n') and relkind = 'r' and relname in ('keys', 'translations', 'curr_lang')
-  ) then
-    raise exception 'this is a GNUmed database: schema i18n has its tables keys, translations and curr_lang'
-      using errcode = 'duplicate_object',
-        hint = 'To take them over with all their rows, set compat to "gnumed" in the config.';
-  end if;
-end
-$$;
-
 -- Check the roles, and take the locks
-call i18n_install.prepare(package => '0.2.0', config => '8b2cb8dc7590d5c1',
+call i18n_install.prepare(package => '0.2.0', config => 'effc435d9c524dde',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -102,44 +78,9 @@ alter function i18n.register_key(text, text, text) security definer;
 \ir catalogs.sql
 \ir keys.sql
 \ir alphabetical.sql
-
--- Finding a row by its row_ref
--- This leaves search_path alone, for your policies' sake, and qualifies every name instead.
-create or replace function i18n.row_source(row_ref text) returns text
-  language plpgsql stable
-as $$
-#variable_conflict use_variable
-begin
-  perform i18n.row_ref_parts(row_ref);  -- No column is perRow.
-  return null;
-exception when insufficient_privilege or undefined_table or undefined_column or invalid_schema_name then
-  return null;
-end
-$$;
-
-comment on function i18n.row_source(text) is
-  'pg-gettext: The source text that a row_ref names. Null if it is empty, gone or hidden from you.';
-
+\ir no-rows.sql
 \ir rows.sql
-
--- What is missing
-call i18n_install.install_view('i18n', 'v_missing_translations',
-  'pg-gettext: Each string or row without a translation of its own in a reported language, and what readers get instead.', $view$
-  select gap.lang, gap.orig,
-    gap.context, gap.fallback, gap.plural, gap.state, gap.row_ref
-  from (
-    select reported.lang, known.orig, known.context,
-      i18n.pgettext(known.context, known.orig, reported.lang) as fallback, known.plural,
-      case when own.fuzzy and own.trans <> '' then 'fuzzy' else 'missing' end as state,
-      null::text as row_ref
-    from i18n.reported_languages() as reported (lang)
-    cross join i18n.v_sources as known
-    left join i18n.i18n_translations as own
-      on (own.lang, own.context, own.orig) = (reported.lang, known.context, known.orig)
-    where own.id is null or own.trans = '' or own.fuzzy
-  ) as gap
-$view$);
-
+\ir missing.sql
 \ir wrappers.sql
 
 -- Check the declared tables, and bring the derived ones up to date
@@ -184,27 +125,16 @@ call i18n_install.install_view('public', 'v_document_types',
     and text_1.context_key = (select 'document type')
 $view$);
 
--- Register the present values
--- Last, because a writer who registers the same new string has to wait for it.
-do $$
-begin
-  if 'i18n.i18n_keys'::regclass not in (select srrelid from pg_subscription_rel) then
-    call i18n_install.run('select i18n.collect()', 'share row exclusive', 'i18n.i18n_keys');
-  end if;
-end
-$$;
-
 -- Rights. Readers may use all else that stands outside i18n_internal
 call i18n_install.grant_rights(
   readers => array['public'],
   translators => '{}'::text[],
   readers_use => array['i18n_internal.row_translations', 'i18n_internal.needs_no_filter'],
   readers_write => '{}'::text[],
-  translators_use => array['i18n.lock_strings', 'i18n.upd_tx', 'i18n.rename_source', 'i18n.collect',
-    'i18n.ship_translations', 'i18n.ship_keys', 'i18n.ship_plural_rules',
-    'i18n.upd_row_tx', 'i18n.delete_row_tx', 'i18n.copy_row_texts',
-    'i18n_lib.rename_row_source', 'i18n_internal.store_row_text',
-    'i18n_internal.note_renamed_source'],
+  translators_use => array['i18n.lock_strings', 'i18n.upd_tx', 'i18n.collect', 'i18n.ship_translations',
+    'i18n.ship_keys', 'i18n.ship_plural_rules', 'i18n.rename_source', 'i18n.upd_row_tx',
+    'i18n.delete_row_tx', 'i18n.copy_row_texts', 'i18n_lib.rename_row_source',
+    'i18n_internal.store_row_text', 'i18n_internal.note_renamed_source'],
   translators_write => array['i18n.i18n_keys', 'i18n.i18n_translations', 'i18n.i18n_languages',
     'i18n.i18n_plural_rules', 'i18n.i18n_shipped_keys', 'i18n.i18n_shipped_translations',
     'i18n.i18n_shipped_plural_rules'],

@@ -192,29 +192,6 @@ begin
   create unique index i18n_translations_entry on i18n.i18n_translations (lang, i18n.entry_key(context, orig));
   create index i18n_keys_context on i18n.i18n_keys (i18n.lookup_key(context), id) where context <> '';
 
-  -- What was shipped in another encoding is found again by its old digest, or else by its text.
-  with known as (
-    select context, orig, i18n.entry_key(context, orig) as entry from i18n.i18n_keys
-    union
-    select context, orig, i18n.entry_key(context, orig) from i18n.i18n_translations
-  ),
-  moved as (
-    select sha256(convert_to(context, former) || decode('00', 'hex') || convert_to(orig, former)) as old_entry, entry
-    from known, getdatabaseencoding() as former where former <> 'UTF8'
-    union
-    select shipped.entry, i18n.entry_key(own.context, own.orig)
-    from i18n.i18n_shipped_translations as shipped join i18n.i18n_translations as own using (lang, trans)
-    where shipped.entry not in (select entry from known) and own.context || own.orig ~ '[^[:ascii:]]'
-      and i18n.entry_key(own.context, own.orig) not in (select entry from i18n.i18n_shipped_keys)
-  ),
-  sure as (
-    select distinct on (entry) * from (select distinct on (old_entry) * from moved where old_entry <> entry order by 1, 2) as first
-  ),
-  keys as (
-    update i18n.i18n_shipped_keys as shipped set entry = sure.entry from sure where shipped.entry = sure.old_entry
-  )
-  update i18n.i18n_shipped_translations as shipped set entry = sure.entry from sure where shipped.entry = sure.old_entry;
-
   -- With the source text first, a probe mostly compares one column.
   alter table i18n.resolved_texts drop constraint resolved_texts_pkey, add primary key (orig_key, text_set, context_key);
 
@@ -264,11 +241,6 @@ comment on function i18n.entry_key(text, text) is
 comment on function i18n.lookup_key(text) is 'pg-gettext: A short text itself, or the start and digest of a long one.';
 
 comment on table i18n.i18n_keys is 'pg-gettext: The source strings to translate.';
-comment on column i18n.i18n_keys.context is 'Empty for no context.';
-comment on column i18n.i18n_keys.plural is 'The plural of the source string, if it has one.';
-comment on column i18n.i18n_keys.locations is 'Where the string is used.';
-comment on column i18n.i18n_keys.flags is 'gettext flags such as c-format.';
-comment on column i18n.i18n_keys.comment is 'A note from the developers to the translators.';
 comment on table i18n.i18n_translations is 'pg-gettext: One translation for each language, context and source string.';
 comment on column i18n.i18n_translations.trans is 'The text, or its first plural form. Empty counts as none.';
 comment on column i18n.i18n_translations.plurals is 'The plural forms after the first.';

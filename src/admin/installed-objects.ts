@@ -7,7 +7,7 @@ export interface InstalledObject {
   name: string;
   /** The table of a column, constraint, index, policy or trigger. */
   parent?: string;
-  /** A rerun of the install does not put it back. Its `definition` is SQL, and not a digest. */
+  /** A step makes it, and a rerun does not put it back. Its `definition` is SQL, and not a digest. */
   once?: true;
   attributes?: string[];
   /** A digest of what every version of PostgreSQL keeps as it was written. */
@@ -38,20 +38,31 @@ export const DESCRIBING_SETTINGS = `set local search_path = pg_catalog, pg_temp;
   set local quote_all_identifiers = off;
   set local jit = off`;
 
-/** Needs DESCRIBING_SETTINGS. `also` names objects to describe even if they have lost their mark. */
+/** Gives each object the `name` and `parent` that its description holds. */
+export function withNames(described: Record<string, object> | null): InstalledObjects {
+  return Object.fromEntries(
+    Object.entries(described ?? {}).map(([description, object]) => {
+      const named = description.slice(kindOf(description).length + 1);
+      const hasParent = ['trigger', 'policy'].includes(kindOf(description));
+      const [, name = named, parent] =
+        (hasParent && /^("(?:[^"]|"")*"|\S+) on (.*)$/s.exec(named)) || [];
+      return [description, { name, ...(parent && { parent }), ...object }];
+    }),
+  );
+}
+
+/** Needs DESCRIBING_SETTINGS. `also` describes objects that may have lost their mark. */
 export async function describeObjects(
   client: ClientBase,
   also: string[] = [],
 ): Promise<InstalledObjects> {
-  const own = `select distinct on (id) * from (
-    select id, from_config from (${ownObjectsQuery()}) as marked
-    union all
-    select oid, relispartition or relkind = 'p' from pg_class
-    where $1::text[] <> '{}' and relkind in ('r', 'p', 'v') and oid::regclass::text = any ($1)
-    union all
-    select oid, false from pg_proc where $1 <> '{}' and oid::regprocedure::text = any ($1)
-  ) as listed`;
-  return (
-    (await queryValue<InstalledObjects | null>(client, describeObjectsQuery(own), [also])) ?? {}
-  );
+  const own = `select kind, identity, id from (${ownObjectsQuery()}) as marked
+    union
+    select type, identity, oid
+    from (
+      select tableoid, oid from pg_class where oid::regclass::text = any (array(select substring(unnest($1::text[]) from ' (.*)')))
+      union all
+      select tableoid, oid from pg_proc where oid >= 16384 and $1 && array['function ' || oid::regprocedure, 'procedure ' || oid::regprocedure]
+    ) as listed, pg_identify_object(tableoid, oid, 0)`;
+  return withNames(await queryValue(client, describeObjectsQuery(own), [also]));
 }

@@ -45,7 +45,7 @@ test.each([
   ['trigger', 'dropped', (key) => `drop ${key}`],
   ['policy', 'dropped', (key) => `drop ${key}`],
   ['statistics', 'dropped', (key) => `drop ${key}`],
-  ['index', 'dropped', (key, { name }) => `drop index ${name}`],
+  ['index', 'dropped', (key, { name }) => `drop index if exists ${name}`],
 ])('every %s, %s, is named and cured', async (kind, _how, damage) => {
   const keys = Object.keys(objects).filter((key) => kindOf(key) === kind);
   expect(keys).not.toEqual([]);
@@ -64,8 +64,11 @@ test('the stored texts of a language, dropped, are named and cured', async () =>
     where relnamespace = 'i18n_internal'::regnamespace and pg_get_expr(relpartbound, oid) like '%''de''%'`;
   await db.owner.run(`drop table ${await db.owner.column(partitions)}`);
   const { drifts } = await examine(db.owner, config);
-  expect(drifts[0].problem).toMatch(/^table i18n_internal.* is missing/);
+  expect(drifts.map(({ problem }) => problem)).toContainEqual(
+    expect.stringMatching(/^table i18n_internal.* is missing/),
+  );
   await followFixes(db, config, drifts);
+  await revokeAll('pg_monitor');
   expect(await problems(db.owner, config)).toEqual([]);
 });
 

@@ -51,7 +51,7 @@ describe('each drift is named, and its fix cures it', () => {
     ['alter function i18n.negotiate(text) security definer', /negotiate\(text\) has changed: it is now security definer/],
     ['alter function i18n.collect() reset search_path', /no longer search_path=pg_catalog, pg_temp/],
     ['alter function i18n._(text) volatile', /it is now volatile; it is no longer stable/],
-    ['alter function i18n.entry_key(text, text) cost 1', /entry_key\(text,text\) has changed: it is now cost 1;/],
+    ['alter function i18n.entry_key(text, text) cost 1', /entry_key\(text,text\) has changed: its body differs/],
     [`create or replace function i18n.lookup_key(content text) returns text language sql immutable parallel safe
       return lower(content); call i18n.rebuild()`, /lookup_key\(text\) has changed: its body differs/],
     ['alter function i18n.collect() owner to :stranger', /collect\(\) belongs to "Stranger/],

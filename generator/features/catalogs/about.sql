@@ -1,4 +1,4 @@
 -- Feature catalogs: what a compiled catalog, translations.sql, calls to load itself.
 --
--- Creates  ship_keys(), ship_translations() and ship_plural_rules(), for translators.
+-- Creates  rename_source(), ship_keys(), ship_translations() and ship_plural_rules(), for translators.
 -- Trusts   nothing. They run with the caller's rights.

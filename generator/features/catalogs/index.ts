@@ -1,8 +1,14 @@
 import { inI18n, part, sqlFiles, type Section } from '../feature.js';
 
 export function catalogsPart(): Section {
-  const sql = sqlFiles('catalogs', ['ship-translations', 'ship-keys', 'ship-plural-rules']);
+  const sql = sqlFiles('catalogs', [
+    'ship-translations',
+    'ship-keys',
+    'ship-plural-rules',
+    'mend-digests',
+    'rename-source',
+  ]);
   return part('catalogs', [sql], {
-    translatorsUse: inI18n('ship_translations', 'ship_keys', 'ship_plural_rules'),
+    translatorsUse: inI18n('ship_translations', 'ship_keys', 'ship_plural_rules', 'rename_source'),
   });
 }

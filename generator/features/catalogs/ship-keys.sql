@@ -1,3 +1,8 @@
+comment on column i18n.i18n_keys.context is 'Empty for no context.';
+comment on column i18n.i18n_keys.plural is 'The plural of the source string, if it has one.';
+comment on column i18n.i18n_keys.locations is 'Where the string is used.';
+comment on column i18n.i18n_keys.flags is 'gettext flags such as c-format.';
+comment on column i18n.i18n_keys.comment is 'A note from the developers to the translators.';
 comment on column i18n.i18n_shipped_keys.entry is 'i18n.entry_key(context, orig).';
 comment on column i18n.i18n_shipped_keys.owned is
   'The key is here only because a source file marks it, and goes when the mark does.';

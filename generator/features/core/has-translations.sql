@@ -1,13 +1,10 @@
 create or replace function i18n_lib.has_translations(tag text) returns boolean
   language plpgsql stable parallel safe security definer set search_path = pg_catalog, pg_temp
-  set enable_seqscan = off
-  set jit = off
+  set enable_seqscan = off set jit = off
 as $$
 begin
-  return exists (
-      select from i18n.i18n_translations where lang = tag collate "default" and trans <> '' and not fuzzy)
-    or exists (
-      select from i18n.i18n_row_translations where lang = tag collate "default" and trans <> '' and not fuzzy);
+  return exists (select from i18n.i18n_translations where lang = tag collate "default" and trans <> '' and not fuzzy)
+    or exists (select from i18n.i18n_row_translations where lang = tag collate "default" and trans <> '' and not fuzzy);
 end
 $$;
 

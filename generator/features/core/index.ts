@@ -15,9 +15,9 @@ export function corePart(): Section {
     'unset-curr-lang',
   ];
   const translating = ['find-translation', 'gettext', 'untranslate'];
-  const writing = ['register', 'upd-tx', 'rename-source', 'collect', 'sources'];
+  const writing = ['register', 'upd-tx', 'collect', 'sources'];
   return part('core', [sqlFiles('core', [...choosing, ...translating, ...writing])], {
-    translatorsUse: inI18n('upd_tx', 'rename_source', 'collect'),
+    translatorsUse: inI18n('upd_tx', 'collect'),
   });
 }
 
@@ -32,5 +32,7 @@ export function missingSection(model: Model, rowGaps: string): Section {
   const english = `\n  i18n.pgettext(gap.context, gap.orig, 'en') as english,`;
   const compatColumns = model.compat === 'gnumed' ? english : '';
   const sql = sqlFile('core/missing-translations', { compatColumns, rowGaps });
-  return { title: 'What is missing', sql };
+  const about = sqlFile('core/missing-about');
+  if (compatColumns || rowGaps) return { title: 'What is missing', sql };
+  return { title: 'Part missing', part: 'missing', sql: `${about}\n\n${sql}` };
 }

@@ -12,8 +12,7 @@ begin
     where i18n.entry_key(context, orig) = wanted and (plural is not null or register_key.plural is null)
   ) then
     return register_key.orig;
-  end if;
-  if current_setting('transaction_read_only')::boolean then
+  elsif current_setting('transaction_read_only')::boolean then
     raise notice 'the transaction is read-only, so % was not registered', quote_literal(left(register_key.orig, 100));
     return register_key.orig;
   end if;

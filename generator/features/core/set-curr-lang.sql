@@ -7,12 +7,10 @@ begin
   if db_user = i18n_lib.role_in_effect() then
     perform i18n_lib.store_own_language(tag);
     return true;
-  end if;
-  if not has_table_privilege('i18n.i18n_curr_lang', 'update') then
+  elsif not has_table_privilege('i18n.i18n_curr_lang', 'update') then
     raise exception 'permission denied to set the language of role %', db_user
       using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
-  end if;
-  if not exists (select from pg_roles where rolname = db_user) then
+  elsif not exists (select from pg_roles where rolname = db_user) then
     raise exception 'role % does not exist', quote_nullable(db_user) using errcode = 'undefined_object';
   end if;
   insert into i18n.i18n_curr_lang (db_user, lang) values (force_curr_lang.db_user, tag)

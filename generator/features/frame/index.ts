@@ -14,21 +14,21 @@ const version = String(SCHEMA_VERSION);
 
 export const ownObjectsQuery = (): string => sqlFile('frame/own-objects');
 
-/** A query for the definitions of the objects that `own` lists by `id` and `from_config`. */
+/** A query for the definitions of the objects that `own` lists by `kind`, `identity` and `id`. */
 export const describeObjectsQuery = (own: string): string =>
   sqlFile('frame/describe-objects', { own });
 
 export function enterSection(model: Model): Section {
-  return { title: '', sql: sqlFile('frame/enter', { lockTimeout: literal(model.lockTimeout) }) };
+  return { title: '', sql: `set local i18n.lock_timeout = ${literal(model.lockTimeout)};` };
 }
 
 export const lockAndCheckVersion = (): string =>
-  sqlFile('frame/lock-and-check-version', { version });
+  paragraphs([sqlFile('frame/enter'), sqlFile('frame/lock-and-check-version', { version })]);
 
 function commonTools(): string {
   return paragraphs([
     sqlFile('frame/tools', { ownObjects: ownObjectsQuery() }),
-    sqlFiles('frame', ['drop-own-objects', 'mark-again']),
+    sqlFile('frame/drop-own-objects'),
   ]);
 }
 
@@ -67,7 +67,7 @@ export function finishPart(): Section {
     sqlFile('frame/finish-about'),
     checkNothingOverwritten(),
     sqlFile('frame/sweep'),
-    sqlFile('frame/record', { version, describeObjects }),
+    sqlFile('frame/record', { describeObjects }),
     dropToolsAndLeave(),
   ]);
   const rights = { ownerUses: ['i18n.install_record'] };
@@ -79,7 +79,7 @@ export function uninstallStatements(model: Model): string {
     enterSection(model).sql,
     lockAndCheckVersion(),
     commonTools(),
-    sqlFile('frame/uninstall'),
+    sqlFiles('frame', ['mark-again', 'uninstall']),
     sqlFile('frame/drop-tools', { dropTables: '' }),
   ]);
 }

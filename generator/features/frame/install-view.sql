@@ -14,7 +14,9 @@ declare
 begin
   if existing is null then
     execute 'create ' || head || query;
-  elsif note ~ '(?n)^pg-gettext[ :]' is not true then
+  elsif (note ~ '(?n)^pg-gettext[ :]' or pg_get_viewdef(existing) ~ '(_lib[.]text_set|current_text_set|current_indexed_language)[(]'
+    or schema_name ~ '^i18n(_lib|_internal)?$' and (select former -> 'objects' ? ('view ' || existing) from i18n_install.state)) is not true
+  then
     raise exception 'pg-gettext did not create %, and will not overwrite it', full_name
       using errcode = 'duplicate_object', hint = 'Rename yours, or give the view another name in the config.';
   else
@@ -46,6 +48,6 @@ begin
   end if;
   -- Your own text above our mark stays.
   execute format('comment on view %s is %L', full_name,
-    concat(substring(note from E'^(.*\n)pg-gettext[ :]'), description));
+    concat_ws(E'\n', nullif(regexp_replace(note, E'(^|\n)pg-gettext[ :].*', ''), ''), description));
 end
 $$;

@@ -15,23 +15,32 @@ begin
       using errcode = 'undefined_object', hint = 'Create it, or change "roles" in the config.';
   end loop;
 
-  state.wanted := jsonb_build_object('package', package, 'config', config, 'roles', reader || translators);
+  if to_regclass('i18n.curr_lang') in (select oid from pg_class where relkind = 'r' except select id from i18n_install.own_objects)
+    and to_regclass('i18n.keys') is not null and to_regclass('i18n.translations') is not null
+  then
+    raise exception 'this is a GNUmed database: schema i18n has its tables keys, translations and curr_lang'
+      using errcode = 'duplicate_object', hint = 'To take them over with all their rows, set compat to "gnumed" in the config.';
+  end if;
+
   if to_regprocedure('i18n.install_record()') is not null then
     state.former := i18n.install_record();
   end if;
   if to_regprocedure('i18n.configured_roles()') is not null then
     execute 'select $1 || jsonb_build_object(''roles'', i18n.configured_roles())' into state.former using state.former;
   end if;
-  state.wanted := state.wanted || jsonb_strip_nulls(jsonb_build_object('rows', state.former -> 'rows'));
+  state.wanted := jsonb_strip_nulls(jsonb_build_object(
+    'package', package, 'version', {{version}}, 'config', config, 'roles', reader || translators, 'rows', state.former -> 'rows'));
   if to_regclass('i18n.v_declared_columns') is not null then
     state.former_columns := (select jsonb_agg(declared) from i18n.v_declared_columns as declared);
   end if;
 
+  -- What the last install recorded is ours even without its mark.
   state.foreign_objects := array(
     select oid from pg_proc
-    where pronamespace = 'i18n'::regnamespace and oid not in (select id from i18n_install.own_objects)
-      and (state.former is not null or to_regclass('i18n.i18n_keys') is null)
-      and state.former -> 'objects' ?| array['function ' || oid::regprocedure, 'procedure ' || oid::regprocedure] is not true);
+    where (pronamespace = 'i18n'::regnamespace or proname = '_') and oid not in (select id from i18n_install.own_objects)
+      and (state.former is not null or to_regclass('i18n.i18n_keys') is null or proname = '_')
+      and (state.former -> 'objects' ?| array['function ' || oid::regprocedure, 'procedure ' || oid::regprocedure]
+        and (proname <> '_' or pg_get_function_sqlbody(oid) like 'RETURN %i18n.%')) is not true);
   insert into i18n_install.state select state.*;
 
   -- Only a new config keeps writers out, and only a new format also the readers of the catalog.

@@ -35,12 +35,10 @@ function claim(model: Model, isGnumed: string): string {
   });
 }
 
-/** Comes before anything is made. */
+/** Comes before anything is made. Without it, the install refuses a GNUmed database. */
 export function gnumedCheck(model: Model): Section {
-  const isGnumed = sqlFile('gnumed/is-gnumed');
-  const sql =
-    model.compat === 'gnumed' ? claim(model, isGnumed) : sqlFile('gnumed/refuse', { isGnumed });
-  return { title: 'Is this a GNUmed database?', sql };
+  const sql = model.compat === 'gnumed' ? claim(model, sqlFile('gnumed/is-gnumed')) : '';
+  return { title: "GNUmed's objects become ours", sql };
 }
 
 export function gnumedPart(): Section {

@@ -13,8 +13,8 @@ $$;
 
 comment on function i18n.gnumed_insert_keys() is 'pg-gettext: Passes an insert on to i18n_keys.';
 
-create or replace trigger pass_on instead of insert on i18n.keys
-  for each row execute function i18n.gnumed_insert_keys();
+call i18n_install.install_trigger('i18n.keys', 'pass_on', 'instead of insert',
+  'for each row execute function i18n.gnumed_insert_keys()');
 
 create or replace function i18n.gnumed_insert_translations() returns trigger
   language plpgsql security definer set search_path = pg_catalog, pg_temp
@@ -31,8 +31,8 @@ $$;
 
 comment on function i18n.gnumed_insert_translations() is 'pg-gettext: Passes an insert on to i18n_translations.';
 
-create or replace trigger pass_on instead of insert on i18n.translations
-  for each row execute function i18n.gnumed_insert_translations();
+call i18n_install.install_trigger('i18n.translations', 'pass_on', 'instead of insert',
+  'for each row execute function i18n.gnumed_insert_translations()');
 
 create or replace function i18n.gnumed_insert_curr_lang() returns trigger
   language plpgsql security definer set search_path = pg_catalog, pg_temp
@@ -49,8 +49,8 @@ $$;
 
 comment on function i18n.gnumed_insert_curr_lang() is 'pg-gettext: Passes an insert on to i18n_curr_lang.';
 
-create or replace trigger pass_on instead of insert on i18n.curr_lang
-  for each row execute function i18n.gnumed_insert_curr_lang();
+call i18n_install.install_trigger('i18n.curr_lang', 'pass_on', 'instead of insert',
+  'for each row execute function i18n.gnumed_insert_curr_lang()');
 
 create or replace function i18n.gnumed_number_user() returns trigger
   language plpgsql security definer set search_path = pg_catalog, pg_temp
@@ -71,7 +71,7 @@ $$;
 comment on function i18n.gnumed_number_user() is
   'pg-gettext: Carries a change of i18n_curr_lang into gnumed_user_numbers.';
 
-create or replace trigger number after insert or update of db_user or delete on i18n.i18n_curr_lang
-  for each row execute function i18n.gnumed_number_user();
-create or replace trigger number_truncated after truncate on i18n.i18n_curr_lang
-  for each statement execute function i18n.gnumed_number_user();
+call i18n_install.install_trigger('i18n.i18n_curr_lang', 'number', 'after insert or update of db_user or delete',
+  'for each row execute function i18n.gnumed_number_user()');
+call i18n_install.install_trigger('i18n.i18n_curr_lang', 'number_truncated', 'after truncate',
+  'for each statement execute function i18n.gnumed_number_user()');

@@ -47,13 +47,14 @@ create procedure i18n_install.install_index(relation regclass, name text, defini
 as $$
 declare
   full_name constant text := format('i18n_internal.%I', name);
+  note constant text := 'pg-gettext (config): ' || definition;
 begin
-  perform from pg_index where indexrelid = to_regclass(full_name) and indisvalid and obj_description(indexrelid, 'pg_class') = definition;
+  perform from pg_index where indexrelid = to_regclass(full_name) and indisvalid and obj_description(indexrelid, 'pg_class') = note;
   if not found then
     call i18n_install.run(format('drop index if exists %s; create %s index %I on %s %s',
       full_name, case when is_unique then 'unique' end, name, relation, definition), 'access exclusive', relation);
-    execute format('comment on index %s is %L', full_name, definition);
   end if;
+  execute format('comment on index %s is %L', full_name, note);
 end
 $$;
 

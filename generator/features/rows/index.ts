@@ -54,7 +54,10 @@ export function rowSourceSection({ tables }: Model): Section {
   const reads = tables.flatMap((table) => columnsOf(table).map((name) => readBranch(table, name)));
   const readBranches =
     reads.join('\n') || 'perform i18n.row_ref_parts(row_ref);  -- No column is perRow.';
-  return { title: 'Finding a row by its row_ref', sql: sqlFile('rows/find-row', { readBranches }) };
+  const sql = sqlFile('rows/find-row', { readBranches });
+  if (reads.length > 0) return { title: 'Finding a row by its row_ref', sql };
+  const about = sqlFile('rows/no-rows-about');
+  return { title: 'Part no-rows', part: 'no-rows', sql: paragraphs([about, sql]) };
 }
 
 /** Continues the query of v_missing_translations. */

@@ -4,11 +4,6 @@ comment on function i18n.entry_key(text, text) is
 comment on function i18n.lookup_key(text) is 'pg-gettext: A short text itself, or the start and digest of a long one.';
 
 comment on table i18n.i18n_keys is 'pg-gettext: The source strings to translate.';
-comment on column i18n.i18n_keys.context is 'Empty for no context.';
-comment on column i18n.i18n_keys.plural is 'The plural of the source string, if it has one.';
-comment on column i18n.i18n_keys.locations is 'Where the string is used.';
-comment on column i18n.i18n_keys.flags is 'gettext flags such as c-format.';
-comment on column i18n.i18n_keys.comment is 'A note from the developers to the translators.';
 comment on table i18n.i18n_translations is 'pg-gettext: One translation for each language, context and source string.';
 comment on column i18n.i18n_translations.trans is 'The text, or its first plural form. Empty counts as none.';
 comment on column i18n.i18n_translations.plurals is 'The plural forms after the first.';

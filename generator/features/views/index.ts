@@ -1,7 +1,6 @@
 import { addedColumns, type Model, type TableModel } from '../../config/model.js';
 import { paragraphs } from '../../text/layout.js';
 import { literal, textArray } from '../../text/quote.js';
-import { sqlFile } from '../../text/sql-file.js';
 import { inI18n, part, sqlFiles, type Section } from '../feature.js';
 import { prepareKey } from '../keys/index.js';
 
@@ -29,8 +28,4 @@ export function catchUpSection({ tables }: Model): Section {
     title: 'Check the declared tables, and bring the derived ones up to date',
     sql: paragraphs([...tables.map(checkTable), 'call i18n_install.catch_up();']),
   };
-}
-
-export function collectSection(): Section {
-  return { title: 'Register the present values', sql: sqlFile('views/collect') };
 }

@@ -1,4 +1,4 @@
 -- _() without a schema name.
 --
 -- Creates  public._(text) and public._(text, text).
--- Trusts   nothing. It stops if one of them is yours.
+-- Trusts   nothing.

@@ -1,5 +1,5 @@
 import { part, sqlFiles, type Section } from '../feature.js';
 
 export function wrappersPart(): Section {
-  return part('wrappers', [sqlFiles('wrappers', ['check', 'public-wrappers'])]);
+  return part('wrappers', [sqlFiles('wrappers', ['public-wrappers'])]);
 }

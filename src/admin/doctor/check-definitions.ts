@@ -6,6 +6,7 @@ import {
   type InstalledObject,
 } from '../installed-objects.js';
 import { REINSTALL, type Drift, type Examination, type Fix } from './drift.js';
+import { describeFormat, expectedFormat } from './stored-format.js';
 
 const MARKED_KINDS = ['function', 'procedure', 'view', 'table'];
 
@@ -49,17 +50,15 @@ function differences(
   const [before = [], now = []] = [recorded.attributes, present.attributes];
   const lost = before.filter((attribute) => !now.includes(attribute));
   const gained = now.filter((attribute) => !before.includes(attribute));
-  // The definition of a function that is made once spells out its attributes too.
-  const explained = recorded.once && kind === 'function' && lost.length + gained.length > 0;
   const redefined =
     recorded.source !== present.source ||
-    (sameServer && !explained && recorded.definition !== present.definition);
+    ((sameServer || recorded.once) && recorded.definition !== present.definition);
   return [
     redefined &&
       `its ${kind === 'function' || kind === 'procedure' ? 'body' : 'definition'} differs`,
     gained.length > 0 && `it is now ${gained.join(', ')}`,
     lost.length > 0 && `it is no longer ${lost.join(', ')}`,
-  ].filter((difference) => difference !== false);
+  ].filter((difference) => typeof difference === 'string');
 }
 
 function unmarked(description: string, { name }: InstalledObject, isUnchanged: boolean): Drift {
@@ -71,25 +70,32 @@ function unmarked(description: string, { name }: InstalledObject, isUnchanged: b
   return { problem, fix: { advice, sql, apply: true } };
 }
 
-/** Compares each object with what the last install left. */
+/** Compares each object with the format, or else with what the last install left. */
 export async function checkDefinitions({ client, record, server }: Examination): Promise<Drift[]> {
-  const entries = Object.entries(record.objects).sort(([a], [b]) => (a < b ? -1 : 1));
-  const markable = entries.filter(([key]) => MARKED_KINDS.includes(kindOf(key)));
+  const format = expectedFormat();
+  const expected = { ...record.objects, ...format };
+  const entries = Object.entries(expected).sort(([a], [b]) => (a < b ? -1 : 1));
   const marked = await describeObjects(client);
-  const lostMark = markable.filter(([key]) => !marked[key]).map(([, { name }]) => name);
-  const objects = lostMark.length > 0 ? await describeObjects(client, lostMark) : marked;
+  const lostMark = Object.keys(record.objects).filter(
+    (key) => MARKED_KINDS.includes(kindOf(key)) && !marked[key],
+  );
+  const formatTables = Object.entries(format)
+    .filter(([key]) => kindOf(key) === 'table')
+    .map(([, { name }]) => name);
+  const objects = {
+    ...(lostMark.length > 0 ? await describeObjects(client, lostMark) : marked),
+    ...(await describeFormat(client, formatTables)),
+  };
 
   return entries.flatMap(([key, recorded]): Drift[] => {
     const [kind, present] = [kindOf(key), objects[key]];
     const table = `table ${recorded.parent}`;
-    if (record.objects[table] && !objects[table]) return [];
+    if (expected[table] && !objects[table]) return [];
     const fix = recorded.once ? repair(kind, recorded, present) : REINSTALL;
     if (!present) return [{ problem: `${key} is missing`, fix }];
     const found = differences(kind, recorded, present, record.server === server);
     return [
-      ...(lostMark.includes(recorded.name) && !recorded.parent
-        ? [unmarked(key, recorded, found.length === 0)]
-        : []),
+      ...(lostMark.includes(key) ? [unmarked(key, recorded, found.length === 0)] : []),
       ...(found.length > 0 ? [{ problem: `${key} has changed: ${found.join('; ')}`, fix }] : []),
     ];
   });

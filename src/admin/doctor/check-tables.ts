@@ -81,12 +81,23 @@ const UNWATCHED_PARTITIONS = `
     and not exists (select from pg_trigger where (tgrelid, tgname) = (relid, main.tgname))
   order by 2, 1`;
 
+const DISABLED_CLONES = `
+  select quote_ident(tgname) as trigger, tgrelid::regclass::text as partition from pg_trigger
+  where tgparentid <> 0 and tgenabled = 'D' and tgfoid in (select id from (${ownObjectsQuery()}) as own)
+  order by 2, 1`;
+
 export async function checkPartitions({ client, record }: Examination): Promise<Drift[]> {
-  const { rows } = await client.query<{ trigger: string; partition: string }>(UNWATCHED_PARTITIONS);
-  return rows
-    .map(({ trigger, partition }) => `trigger ${trigger} on ${partition}`)
-    .filter((trigger) => !record.objects[trigger])
-    .map((trigger) => ({ problem: `${trigger}, a new partition, is missing`, fix: REINSTALL }));
+  const triggers = async (sql: string): Promise<string[]> =>
+    (await client.query<{ trigger: string; partition: string }>(sql)).rows.map(
+      ({ trigger, partition }) => `trigger ${trigger} on ${partition}`,
+    );
+  const missing = (await triggers(UNWATCHED_PARTITIONS)).filter(
+    (trigger) => !record.objects[trigger],
+  );
+  return [
+    ...missing.map((trigger) => `${trigger}, a new partition, is missing`),
+    ...(await triggers(DISABLED_CLONES)).map((trigger) => `${trigger} is disabled on a partition`),
+  ].map((problem) => ({ problem, fix: REINSTALL }));
 }
 
 function textsOf(tables: Model['tables']): string {

@@ -5,7 +5,7 @@ import {
   installDigest,
   SCHEMA_VERSION,
 } from '../../../generator/index.js';
-import { DESCRIBING_SETTINGS, queryValue } from '../installed-objects.js';
+import { DESCRIBING_SETTINGS, queryValue, withNames } from '../installed-objects.js';
 import { nameLockedTables } from '../locked-tables.js';
 import { checkDerivedTables, checkIndexedTexts, checkStoredLanguages } from './check-data.js';
 import { checkDefinitions } from './check-definitions.js';
@@ -124,7 +124,8 @@ async function examine(client: ClientBase, model: Model): Promise<Report> {
   const blocking = await versionDrift(client, found);
   if (blocking) return { drifts: [blocking], notes: [] };
 
-  const record = await queryValue<InstallRecord>(client, 'select i18n.install_record()');
+  const stored = await queryValue<InstallRecord>(client, 'select i18n.install_record()');
+  const record = { ...stored, objects: withNames(stored.objects) };
   const report: Report = { drifts: configDrift(record, installDigest(model)), notes: [] };
   if (record.server !== found.server) {
     const version = `${Math.floor(record.server / 10_000)}.${record.server % 10_000}`;

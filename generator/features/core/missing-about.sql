@@ -1,0 +1,2 @@
+-- Creates  v_missing_translations. With perRow or compat, project.sql has its own in place of this.
+-- Trusts   nothing.

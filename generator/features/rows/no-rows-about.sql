@@ -1,0 +1,2 @@
+-- Creates  row_source() for a config without perRow. With that, project.sql has its own.
+-- Trusts   nothing.
