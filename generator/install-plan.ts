@@ -2,6 +2,7 @@
 import type { Model, TableModel } from './config/model.js';
 import { FEATURES, type FeatureName } from './config/schema.js';
 import { alphabeticalPart } from './features/alphabetical/index.js';
+import { byLanguageSections } from './features/by-language/index.js';
 import { catalogsPart } from './features/catalogs/index.js';
 import {
   corePart,
@@ -13,6 +14,7 @@ import { checkExtensionVersion, extensionEnd, takeSchema } from './features/exte
 import type { Rights, Section } from './features/feature.js';
 import * as frame from './features/frame/index.js';
 import { gnumedCheck, gnumedPart } from './features/gnumed/index.js';
+import { historyPart } from './features/history/index.js';
 import {
   indexedPart,
   storedKey,
@@ -80,6 +82,9 @@ function wantedSections(model: Model): Section[] {
   const sections = [
     ...schemaSections(model, features),
     ...when(model.compat === 'gnumed', gnumedPart),
+    // After the takeover, which moves translations and changes none.
+    ...when(features.includes('history'), historyPart),
+    ...byLanguageSections(model),
     ...when(model.publicWrappers, wrappersPart),
     ...when(
       tables.some(({ indexed }) => indexed),
@@ -118,7 +123,11 @@ export function installSections(model: Model): Section[] {
 
 /** It has every feature, so that a restore finds all that any config may have installed. */
 export function extensionSections(model: Model): Section[] {
-  const sections = schemaSections(model, FEATURES);
+  const sections = [
+    ...schemaSections(model, FEATURES),
+    historyPart(),
+    ...byLanguageSections(model),
+  ];
   return [
     frame.enterSection(model),
     frame.framePart(takeSchema()),

@@ -53,14 +53,31 @@ function fallbackProblems(fallbacks: Record<string, unknown>): ConfigProblem[] {
   return problems;
 }
 
+function roleProblems(byLanguage: Record<string, unknown>): ConfigProblem[] {
+  const written = Object.keys(byLanguage);
+  const tags = normalizedTags(written);
+  const pathOf = (index: number): string[] => ['roles', 'byLanguage', written[index] ?? ''];
+  return [
+    ...written.flatMap((key, index) =>
+      tags[index] === undefined ? [{ path: pathOf(index), message: badTagMessage(key) }] : [],
+    ),
+    ...duplicates(tags, (index, first) => ({
+      path: pathOf(index),
+      message: `is the same language as "${written[first]}". Name one role, and grant it to the other.`,
+    })),
+  ];
+}
+
 /** Takes the unchecked config, so that these show beside any problem of its shape. */
 export function languageProblems(config: Record<string, unknown>): ConfigProblem[] {
   const languages = normalizedTags(config.languages);
+  const byLanguage = isRecord(config.roles) && config.roles.byLanguage;
   return [
     ...duplicates(languages, (index, first) => ({
       path: ['languages', index],
       message: `"${languages[index]}" is a duplicate of languages[${first}]. Remove one.`,
     })),
     ...(isRecord(config.fallbacks) ? fallbackProblems(config.fallbacks) : []),
+    ...(isRecord(byLanguage) ? roleProblems(byLanguage) : []),
   ];
 }

@@ -24,6 +24,7 @@ const EXECUTE = {
     columns_read on_probing_side overtaken_rows update_state`),
   translator: words(`
     upd_tx lock_strings rename_source rename_row_source copy_row_texts store_shared_text check_written_text collect upd_row_tx delete_row_tx ship_translations ship_keys ship_plural_rules
+    revert net_edits edited_row_texts revert_catalog revert_plural_rules sees_row text_state swap_row_text writable_language writes_all_languages
     lock_indexes`),
 };
 // The same for tables and views.
@@ -33,6 +34,7 @@ const SELECT = {
     i18n_shipped_keys i18n_shipped_translations i18n_shipped_plural_rules
     resolved_texts language_routes
     v_missing_translations v_declared_columns v_row_texts v_row_translations v_colour v_product v_sources stored`),
+  translator: words('v_history v_plural_rule_history edits'),
 };
 const WRITE = {
   translator: words(`
@@ -66,6 +68,7 @@ const USES = [
     'Sessel',
   ],
   ['translator', `select i18n.delete_row_tx(${ROW}, 'de')`, true],
+  ['translator', `select reverted from i18n.revert(1)`, '2'],
   ['owner', `select i18n.force_curr_lang('de', 'pg_monitor')`, true],
   ['owner', `select i18n.set_curr_lang('de', 'pg_monitor')`, true],
   ['owner', `select i18n.unset_curr_lang('pg_monitor'); select true`, true],
@@ -160,7 +163,7 @@ const routines = await db.owner.rows(`
       join pg_type on pg_type.oid = id order by place) as types
   from pg_proc where oid in (select id from ${OWN_OBJECTS} as own) order by 2`);
 const relations = await db.owner.rows(`
-  select case when identity ~ '^i18n_lib' then 'stored' else relname::text end as name, relkind = 'v' as "isView", identity,
+  select case when identity ~ '^i18n_lib' and relname <> 'edits' then 'stored' else relname::text end as name, relkind = 'v' as "isView", identity,
     (select quote_ident(attname) from pg_attribute where attrelid = oid and attnum = 1) as "column"
   from pg_class join ${OWN_OBJECTS} as own on id = oid order by identity`);
 
@@ -173,6 +176,8 @@ const SAMPLES = {
   regclass: 'public.colour',
 };
 function callOf({ callee, types, isProcedure, isVariadic }) {
+  // Its result differs from call to call.
+  if (callee === 'i18n_internal.current_change') return `select true from ${callee}()`;
   const values = types.map((type) =>
     type.startsWith('any')
       ? `'2000-01-01'::pg_catalog.date`

@@ -7,6 +7,8 @@ begin
   if lang is null or orig = '' then
     raise notice 'a translation needs a language and a source string, so % was not stored', quote_nullable(left(trans, 100));
     return false;
+  elsif to_regprocedure('i18n_lib.require_language(text, name)') is not null then
+    execute 'select i18n_lib.require_language($1, i18n_lib.role_in_effect()::name)' using lang;
   end if;
   return i18n.upd_tx(lang, orig, trans, '');
 end

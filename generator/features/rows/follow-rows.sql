@@ -15,15 +15,15 @@ declare
 begin
   -- A row_ref keeps the names of the config until the next install.
   if event = 'BEFORE TRUNCATE STATEMENT' and not in_partition then
-    delete from i18n.i18n_row_translations where row_ref ^@ any (array(
-      select left(i18n.row_ref(variadic table_path || name), -1) || ',' from unnest(texts) as name));
+    perform i18n_internal.move_rows(array(
+      select i18n_internal.row_refs(left(i18n.row_ref(variadic table_path || name), -1) || ',') from unnest(texts) as name));
     return;
   elsif array_position(watched.keys, null) is not null then
     return;
   elsif event = 'BEFORE TRUNCATE STATEMENT' then
     if watched.relation in (select pg_partition_ancestors(fired_on)) and has_table_privilege(fired_on, 'select') then
-      execute format('delete from i18n.i18n_row_translations where row_ref in (
-        select i18n.row_ref(variadic $1 || listed.name || %s) from %s as source, unnest($2) as listed (name))',
+      execute format('select i18n_internal.move_rows(array(select i18n_internal.row_refs(''row:'') intersect
+        select i18n.row_ref(variadic $1 || listed.name || %s) from %s as source, unnest($2) as listed (name)))',
         i18n_lib.as_texts('source', watched.keys), fired_on) using table_path, texts;
     end if;
     return;
@@ -45,14 +45,13 @@ begin
       execute format('select true from %s as source where %s', watched.relation,
         i18n_lib.same_row('source', '($1)', watched.keys, watched.keys)) into is_taken using old_row;
     end if;
-    delete from i18n.i18n_row_translations where row_ref = any (old_refs) and is_taken is null;
+    perform i18n_internal.move_rows(old_refs) where is_taken is null;
     return;
   end if;
 
   -- A row that moves to another partition fires no trigger after update, so there it is done before.
   if old_key <> new_key and (event = 'BEFORE UPDATE ROW' or not in_partition) then
-    delete from i18n.i18n_row_translations where row_ref = any (new_refs);
-    update i18n.i18n_row_translations set row_ref = new_refs[array_position(old_refs, row_ref)] where row_ref = any (old_refs);
+    perform i18n_internal.move_rows(old_refs, new_refs);
   end if;
   for place in 1 .. cardinality(texts) loop
     continue when event <> 'AFTER UPDATE ROW' or not exists (

@@ -37,12 +37,25 @@ end if;`;
 }
 
 export function rowsPart(): Section {
-  const files = ['row-ref', 'storage', 'row-texts', 'upd-row-tx', 'rename-source'];
+  const files = [
+    'row-ref',
+    'storage',
+    'row-texts',
+    'writable-language',
+    'upd-row-tx',
+    'swap-row-text',
+    'rename-source',
+    'move-rows',
+  ];
   return part('rows', [sqlFiles('rows', [...files, 'move-row-texts', 'follow-rows'])], {
     readersUse: ['i18n_internal.row_translations', 'i18n_internal.needs_no_filter'],
     translatorsUse: [
       ...inI18n('upd_row_tx', 'delete_row_tx', 'copy_row_texts'),
       'i18n_lib.rename_row_source',
+      'i18n_lib.swap_row_text',
+      'i18n_lib.writable_language',
+      'i18n_lib.writes_all_languages',
+      'i18n_internal.replace_row_text',
       'i18n_internal.store_row_text',
       'i18n_internal.note_renamed_source',
     ],

@@ -21,7 +21,7 @@ create or replace function i18n_lib.rename_row_source(old text, new text, scope 
   language sql
 begin atomic
   select i18n_internal.note_renamed_source(array[table_schema, table_name, column_name], old, new)
-  from i18n.v_declared_columns where per_row and context = scope and not as_draft;
+  from i18n.v_declared_columns where per_row and context = scope and not as_draft and i18n_lib.writes_all_languages();
   select count(*) filter (where i18n.upd_row_tx(own.row_ref, own.lang, own.trans, new, own.fuzzy or as_draft))
   from i18n.v_row_translations as own
   where own.translated_orig = old and own.orig = new and own.stale and (i18n.row_ref_parts(own.row_ref))[:3] in (

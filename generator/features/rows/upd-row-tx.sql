@@ -9,6 +9,7 @@ declare
   relation constant regclass := format('%I.%I', parts[1], parts[2]);
   is_there boolean := true;
 begin
+  perform set_config('i18n.following_rows', '', true);  -- Or a caller could keep this out of the history.
   if new_trans is null then
     delete from i18n.i18n_row_translations where (row_ref, lang) = (ref, tag);
     return found;
@@ -47,7 +48,8 @@ create or replace function i18n.upd_row_tx(
   language sql
 begin atomic
   select case when present is not null and trans <> ''
-    then i18n_internal.store_row_text(canonical, lang, trans, coalesce(orig, present), fuzzy is true, present) else false end
+    then i18n_internal.store_row_text(canonical, i18n_lib.writable_language(lang), trans, coalesce(orig, present), fuzzy is true, present)
+    else false end
   from i18n.row_ref(variadic i18n.row_ref_parts(row_ref)) as canonical, i18n.row_source(canonical) as present;
 end;
 
@@ -58,7 +60,7 @@ create or replace function i18n.delete_row_tx(row_ref text, lang text) returns b
   language sql
 begin atomic
   select case when present is not null
-    then i18n_internal.store_row_text(canonical, lang, null, null, null, present) else false end
+    then i18n_internal.store_row_text(canonical, i18n_lib.writable_language(lang), null, null, null, present) else false end
   from i18n.row_ref(variadic i18n.row_ref_parts(row_ref)) as canonical, i18n.row_source(canonical) as present;
 end;
 

@@ -53,6 +53,7 @@ declare
   tag constant pg_catalog.text := i18n.current_language();
   item record;
   is_carried boolean;
+  may_carry boolean;
   ref pg_catalog.text;
 begin
   for item in
@@ -75,6 +76,10 @@ begin
     is_carried := coalesce(item.given operator(pg_catalog.=) item.was, false);
     if is_carried then
       continue when not pg_catalog.has_table_privilege('i18n.i18n_translations', 'insert');
+      if pg_catalog.to_regprocedure('i18n.may_translate(pg_catalog.text)') is not null then
+        execute 'select i18n.may_translate($1)' into may_carry using tag;
+        continue when not may_carry;
+      end if;
       perform from i18n.i18n_translations as own
       where own.lang operator(pg_catalog.=) tag and own.trans operator(pg_catalog.=) item.given and not own.fuzzy
         and i18n.entry_key(own.context, own.orig) operator(pg_catalog.=) i18n.entry_key(item.context, item.old_source);

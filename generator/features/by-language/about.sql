@@ -1,0 +1,5 @@
+-- roles.byLanguage: roles that translate some languages only.
+--
+-- Creates  may_translate(), and a trigger on each table that translators write and that has a language.
+-- Trusts   language_roles() of project.sql, and current_user: a security definer function of yours
+--          has the languages of its owner. Replication fires none of these triggers.

@@ -1,0 +1,6 @@
+-- Feature history: every change of a translation or a plural rule, and undoing it.
+--
+-- Creates  i18n_history and i18n_row_history, which stay when the feature goes, the triggers that
+--          fill them, v_history, v_plural_rule_history, revert() and prune_history().
+-- Trusts   row_source() to say who may see a row's history, and the setting i18n.author as given.
+--          The triggers run as the owner and only insert. revert() writes as its caller.
