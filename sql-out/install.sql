@@ -496,7 +496,7 @@ end
 $$;
 
 -- == Check the roles, and take the locks ======================================================
-call i18n_install.prepare(package => '0.2.0', config => 'effc435d9c524dde',
+call i18n_install.prepare(package => '0.2.0', config => '925c4d72d0a975b0',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -3248,6 +3248,32 @@ call i18n_install.install_view('i18n', 'v_row_translations',
   where present.orig is not null
 $view$, options => '{security_invoker=true,security_barrier=true}');
 
+create or replace function i18n_lib.writable_language(lang text) returns text
+  language plpgsql stable set search_path = pg_catalog, pg_temp
+as $$
+begin
+  if to_regprocedure('i18n_lib.require_language(text, name)') is not null then
+    execute 'select i18n_lib.require_language($1)' using lang;
+  end if;
+  return lang;
+end
+$$;
+
+comment on function i18n_lib.writable_language(text) is 'pg-gettext: The language itself, or an error if roles.byLanguage keeps you from it.';
+
+create or replace function i18n_lib.writes_all_languages(out is_free boolean)
+  language plpgsql stable set search_path = pg_catalog, pg_temp
+as $$
+begin
+  is_free := to_regprocedure('i18n_lib.own_languages(name)') is null;
+  if not is_free then
+    execute 'select i18n_lib.own_languages() is null' into is_free;
+  end if;
+end
+$$;
+
+comment on function i18n_lib.writes_all_languages() is 'pg-gettext: False if roles.byLanguage limits you.';
+
 create or replace function i18n_internal.store_row_text(
   wanted_ref text, wanted_lang text, new_trans text, made_for text, is_fuzzy boolean, present text) returns boolean
   language plpgsql security definer set search_path = pg_catalog, pg_temp
@@ -3259,6 +3285,7 @@ declare
   relation constant regclass := format('%I.%I', parts[1], parts[2]);
   is_there boolean := true;
 begin
+  perform set_config('i18n.following_rows', '', true);  -- Or a caller could keep this out of the history.
   if new_trans is null then
     delete from i18n.i18n_row_translations where (row_ref, lang) = (ref, tag);
     return found;
@@ -3297,7 +3324,8 @@ create or replace function i18n.upd_row_tx(
   language sql
 begin atomic
   select case when present is not null and trans <> ''
-    then i18n_internal.store_row_text(canonical, lang, trans, coalesce(orig, present), fuzzy is true, present) else false end
+    then i18n_internal.store_row_text(canonical, i18n_lib.writable_language(lang), trans, coalesce(orig, present), fuzzy is true, present)
+    else false end
   from i18n.row_ref(variadic i18n.row_ref_parts(row_ref)) as canonical, i18n.row_source(canonical) as present;
 end;
 
@@ -3308,7 +3336,7 @@ create or replace function i18n.delete_row_tx(row_ref text, lang text) returns b
   language sql
 begin atomic
   select case when present is not null
-    then i18n_internal.store_row_text(canonical, lang, null, null, null, present) else false end
+    then i18n_internal.store_row_text(canonical, i18n_lib.writable_language(lang), null, null, null, present) else false end
   from i18n.row_ref(variadic i18n.row_ref_parts(row_ref)) as canonical, i18n.row_source(canonical) as present;
 end;
 
@@ -3356,6 +3384,46 @@ $$;
 
 comment on function i18n.copy_row_texts(anyelement, text[], text[]) is 'pg-gettext: The same for a key of several columns.';
 
+create or replace function i18n_internal.replace_row_text(wanted_ref text, wanted_lang text, expected text[], wanted text[]) returns boolean
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
+declare
+  ref constant text collate "C" := wanted_ref;
+  tag constant text collate "default" := wanted_lang;
+begin
+  perform set_config('i18n.following_rows', '', true);
+  if wanted[2] is null then
+    delete from i18n.i18n_row_translations where (row_ref, lang) = (ref, tag) and array[orig, trans, fuzzy::text] = expected collate "C";
+  else
+    update i18n.i18n_row_translations set (orig, trans, fuzzy) = (wanted[1], wanted[2], wanted[3]::boolean)
+    where (row_ref, lang) = (ref, tag) and array[orig, trans, fuzzy::text] = expected collate "C";
+  end if;
+  return found;
+end
+$$;
+
+comment on function i18n_internal.replace_row_text(text, text, text[], text[]) is
+  'pg-gettext: Replaces or removes the translation of a row that the caller has been able to read, if it is the expected one.';
+
+create or replace function i18n_lib.swap_row_text(wanted_ref text, wanted_lang text,
+  expected_orig text, expected_trans text, expected_fuzzy boolean, orig text, trans text, fuzzy boolean) returns boolean
+  language sql
+begin atomic
+  select case
+    when coalesce(expected_trans, trans) is null or (expected_orig, expected_trans, expected_fuzzy) = (orig, trans, fuzzy) then null
+    when i18n.row_source(wanted_ref) is null then false
+    when expected_trans is not null then i18n_internal.replace_row_text(wanted_ref, i18n_lib.writable_language(wanted_lang),
+      array[expected_orig, expected_trans, expected_fuzzy::text], array[orig, trans, fuzzy::text])
+    when exists (
+      select from i18n_internal.row_translations as own
+      where own.row_ref = wanted_ref collate "C" and own.lang = wanted_lang collate "default" and own.trans <> '') then false
+    else i18n.upd_row_tx(wanted_ref, wanted_lang, trans, orig, fuzzy)
+  end;
+end;
+
+comment on function i18n_lib.swap_row_text(text, text, text, text, boolean, text, text, boolean) is
+  'pg-gettext: Gives a row this translation, or none, if it has the expected one. Null if the two are the same.';
+
 do $$
 begin
   if to_regclass('i18n_internal.renamed_sources') is null then
@@ -3379,7 +3447,7 @@ create or replace function i18n_lib.rename_row_source(old text, new text, scope 
   language sql
 begin atomic
   select i18n_internal.note_renamed_source(array[table_schema, table_name, column_name], old, new)
-  from i18n.v_declared_columns where per_row and context = scope and not as_draft;
+  from i18n.v_declared_columns where per_row and context = scope and not as_draft and i18n_lib.writes_all_languages();
   select count(*) filter (where i18n.upd_row_tx(own.row_ref, own.lang, own.trans, new, own.fuzzy or as_draft))
   from i18n.v_row_translations as own
   where own.translated_orig = old and own.orig = new and own.stale and (i18n.row_ref_parts(own.row_ref))[:3] in (
@@ -3388,6 +3456,50 @@ end;
 
 comment on function i18n_lib.rename_row_source(text, text, text, boolean) is
   'pg-gettext: The share of rename_source() for the rows that you may see.';
+
+-- The history of rows is kept in step here, because its table outlasts the feature history.
+create or replace function i18n_internal.row_refs(prefix text) returns setof text
+  language plpgsql stable set search_path = pg_catalog, pg_temp
+as $$
+begin
+  if to_regclass('i18n.i18n_row_history') is null then
+    return query select distinct row_ref from i18n.i18n_row_translations where row_ref ^@ prefix;
+  else
+    return query select row_ref from i18n.i18n_row_translations where row_ref ^@ prefix
+      union select row_ref from i18n.i18n_row_history where row_ref ^@ prefix;
+  end if;
+end
+$$;
+
+comment on function i18n_internal.row_refs(text) is 'pg-gettext: The row_refs with this start that have a translation or a history.';
+
+-- With a scan of a small table, a serializable delete would conflict with every translator.
+create or replace function i18n_internal.move_rows(old_refs text[], new_refs text[] default null) returns void
+  language plpgsql set search_path = pg_catalog, pg_temp set enable_seqscan = off set jit = off
+as $$
+declare
+  dropped constant text[] collate "C" := coalesce(new_refs, old_refs);
+  moved constant text[] collate "C" := old_refs;
+begin
+  perform set_config('i18n.following_rows', 'on', true);
+  delete from i18n.i18n_row_translations where row_ref = any (dropped);
+  if new_refs is not null then
+    update i18n.i18n_row_translations set row_ref = new_refs[array_position(moved, row_ref)] where row_ref = any (moved);
+  end if;
+  perform set_config('i18n.following_rows', '', true);
+
+  -- The next row with this key may be someone else's, so nothing stays behind.
+  if to_regclass('i18n.i18n_row_history') is not null then
+    delete from i18n.i18n_row_history where row_ref = any (dropped);
+    if new_refs is not null then
+      update i18n.i18n_row_history set row_ref = new_refs[array_position(moved, row_ref)] where row_ref = any (moved);
+    end if;
+  end if;
+end
+$$;
+
+comment on function i18n_internal.move_rows(text[], text[]) is
+  'pg-gettext: Gives translations and their history other row_refs, or with none deletes them. That is no edit.';
 
 create function i18n_install.types_of(relation regclass, columns text[]) returns text[]
   language sql stable
@@ -3413,6 +3525,7 @@ declare
   waiting jsonb := '[]';
   mark text;
   statement text;
+  condition text;
 begin
   create unlogged table i18n_install.moved (old_ref text collate "C" primary key, new_ref text);
   for was in
@@ -3420,7 +3533,7 @@ begin
       as (table_schema text, table_name text, column_name text, key_columns text[], key_types text[], watch text, place integer)
   loop
     prefix := left(i18n.row_ref(was.table_schema, was.table_name, was.column_name), -1) || ',';
-    continue when not exists (select from i18n.i18n_row_translations where starts_with(row_ref, prefix));
+    continue when not exists (select from i18n_internal.row_refs(prefix));
     marked := i18n_lib.watched(was.watch, was.key_columns, array_fill(was.column_name, array[coalesce(was.place, 1)]));
 
     -- The marked column, whatever it is called now. Else the one that has taken its name.
@@ -3451,23 +3564,27 @@ begin
       elsif old_keys <> now.key_columns or was.key_types <> i18n_install.types_of(now.relation, old_keys) then
         statement := format('insert into i18n_install.moved
           select old_ref, (select i18n.row_ref(variadic %L::text[] || %s) from %s as source where %s)
-          from (select distinct row_ref from i18n.i18n_row_translations where starts_with(row_ref, %L)) as old (old_ref)',
+          from i18n_internal.row_refs(%L) as old (old_ref)',
           array[now.table_schema, now.table_name, now.column_name], i18n_lib.as_texts('source', now.key_columns), now.relation,
           (select string_agg(format('i18n_lib.same_key(source.%1$I, i18n_lib.parse_key((i18n.row_ref_parts(old.old_ref))[%2$s], (null::%3$s).%1$I))',
             name, place + 3, now.relation), ' and ') from unnest(old_keys) with ordinality as part (name, place)), prefix);
         call i18n_internal.run_on_all_rows(now.relation, statement);
         select format('no row has the old key of %s', min(old_ref)) into problem from i18n_install.moved
-        where new_ref is null and starts_with(old_ref, prefix) having count(*) > 0;
+        where new_ref is null and starts_with(old_ref, prefix) and old_ref in (select row_ref from i18n.i18n_row_translations)
+        having count(*) > 0;
       end if;
       if problem is not null and refs_stay then
         delete from i18n_install.moved where starts_with(old_ref, prefix);
       end if;
       insert into i18n_install.moved
-      select distinct row_ref, now.prefix || substr(row_ref, length(prefix) + 1) from i18n.i18n_row_translations
-      where now.prefix <> prefix and starts_with(row_ref, prefix) on conflict do nothing;
+      select row_ref, now.prefix || substr(row_ref, length(prefix) + 1) from i18n_internal.row_refs(prefix) as row_ref
+      where now.prefix <> prefix on conflict do nothing;
     end if;
 
-    if problem is not null and not refs_stay then
+    if problem is not null and not exists (select from i18n.i18n_row_translations where starts_with(row_ref, prefix)) then
+      -- Only a history is left, of rows that nobody can name any more.
+      insert into i18n_install.moved select i18n_internal.row_refs(prefix) on conflict (old_ref) do update set new_ref = null;
+    elsif problem is not null and not refs_stay then
       raise exception 'cannot tell which rows the translations of %.%.% belong to: %',
         quote_ident(was.table_schema), quote_ident(was.table_name), quote_ident(was.column_name), problem
         using errcode = 'object_not_in_prerequisite_state', hint = format('Nothing was changed. Delete the texts that belong to no row: '
@@ -3479,12 +3596,18 @@ begin
 
   -- Deleted first and inserted then, because the old and the new row_refs may overlap.
   if 'i18n.i18n_row_translations'::regclass not in (select srrelid from pg_subscription_rel)
-    and exists (select from i18n_install.moved where old_ref <> new_ref)
+    and exists (select from i18n_install.moved where old_ref is distinct from new_ref)
   then
+    set local i18n.following_rows = 'on';
     with gone as (
       delete from i18n.i18n_row_translations using i18n_install.moved where row_ref = old_ref and old_ref <> new_ref
       returning new_ref, lang, orig, trans, fuzzy)
     insert into i18n.i18n_row_translations select * from gone order by 1;
+    set local i18n.following_rows = '';
+    if to_regclass('i18n.i18n_row_history') is not null then
+      delete from i18n.i18n_row_history using i18n_install.moved where row_ref = old_ref and new_ref is null;
+      update i18n.i18n_row_history set row_ref = new_ref from i18n_install.moved where row_ref = old_ref and old_ref <> new_ref;
+    end if;
   end if;
   drop table i18n_install.moved;
   update i18n_install.state set wanted = jsonb_set(wanted, '{rows}', waiting) where true;
@@ -3494,9 +3617,11 @@ begin
     select from i18n.v_declared_columns join pg_class on oid = to_regclass(format('%I.%I', table_schema, table_name))
     where per_row and relrowsecurity
   ) or waiting <> '[]' and (select relrowsecurity from pg_class where oid = 'i18n.i18n_row_translations'::regclass) then
-    call i18n_install.guard('i18n.i18n_row_translations', 'i18n.row_source(row_ref) is not null');
-  else
-    call i18n_install.guard('i18n.i18n_row_translations', null);
+    condition := 'i18n.row_source(row_ref) is not null';
+  end if;
+  call i18n_install.guard('i18n.i18n_row_translations', condition);
+  if to_regclass('i18n.i18n_row_history') is not null then
+    call i18n_install.guard('i18n.i18n_row_history', condition);
   end if;
 end
 $$;
@@ -3518,15 +3643,15 @@ declare
 begin
   -- A row_ref keeps the names of the config until the next install.
   if event = 'BEFORE TRUNCATE STATEMENT' and not in_partition then
-    delete from i18n.i18n_row_translations where row_ref ^@ any (array(
-      select left(i18n.row_ref(variadic table_path || name), -1) || ',' from unnest(texts) as name));
+    perform i18n_internal.move_rows(array(
+      select i18n_internal.row_refs(left(i18n.row_ref(variadic table_path || name), -1) || ',') from unnest(texts) as name));
     return;
   elsif array_position(watched.keys, null) is not null then
     return;
   elsif event = 'BEFORE TRUNCATE STATEMENT' then
     if watched.relation in (select pg_partition_ancestors(fired_on)) and has_table_privilege(fired_on, 'select') then
-      execute format('delete from i18n.i18n_row_translations where row_ref in (
-        select i18n.row_ref(variadic $1 || listed.name || %s) from %s as source, unnest($2) as listed (name))',
+      execute format('select i18n_internal.move_rows(array(select i18n_internal.row_refs(''row:'') intersect
+        select i18n.row_ref(variadic $1 || listed.name || %s) from %s as source, unnest($2) as listed (name)))',
         i18n_lib.as_texts('source', watched.keys), fired_on) using table_path, texts;
     end if;
     return;
@@ -3548,14 +3673,13 @@ begin
       execute format('select true from %s as source where %s', watched.relation,
         i18n_lib.same_row('source', '($1)', watched.keys, watched.keys)) into is_taken using old_row;
     end if;
-    delete from i18n.i18n_row_translations where row_ref = any (old_refs) and is_taken is null;
+    perform i18n_internal.move_rows(old_refs) where is_taken is null;
     return;
   end if;
 
   -- A row that moves to another partition fires no trigger after update, so there it is done before.
   if old_key <> new_key and (event = 'BEFORE UPDATE ROW' or not in_partition) then
-    delete from i18n.i18n_row_translations where row_ref = any (new_refs);
-    update i18n.i18n_row_translations set row_ref = new_refs[array_position(old_refs, row_ref)] where row_ref = any (old_refs);
+    perform i18n_internal.move_rows(old_refs, new_refs);
   end if;
   for place in 1 .. cardinality(texts) loop
     continue when event <> 'AFTER UPDATE ROW' or not exists (
@@ -3611,6 +3735,405 @@ call i18n_install.install_view('i18n', 'v_missing_translations',
     where own.id is null or own.trans = '' or own.fuzzy
   ) as gap
 $view$);
+
+-- == Part history =============================================================================
+-- Feature history: every change of a translation or a plural rule, and undoing it.
+--
+-- Creates  i18n_history and i18n_row_history, which stay when the feature goes, the triggers that
+--          fill them, v_history, v_plural_rule_history, revert() and prune_history().
+-- Trusts   row_source() to say who may see a row's history, and the setting i18n.author as given.
+--          The triggers run as the owner and only insert. revert() writes as its caller.
+
+do $$
+begin
+  if to_regclass('i18n.i18n_history') is not null then
+    return;
+  end if;
+  create sequence i18n.i18n_history_id_seq;
+  create table i18n.i18n_history (
+    id bigint primary key default nextval('i18n.i18n_history_id_seq'),
+    change_id bigint not null,
+    changed_at timestamptz not null,
+    db_user text not null,
+    author text,
+    lang text not null,
+    context text,
+    orig text,
+    old_trans text,
+    new_trans text,
+    old_plurals text[],
+    new_plurals text[],
+    old_fuzzy boolean,
+    new_fuzzy boolean,
+    old_comment text,
+    new_comment text
+  );
+  create index i18n_history_change on i18n.i18n_history (change_id, id);
+  create index i18n_history_lang on i18n.i18n_history (lang, change_id);
+  create index i18n_history_orig on i18n.i18n_history using hash (orig);
+  alter sequence i18n.i18n_history_id_seq owned by i18n.i18n_history.id;
+  create sequence i18n.i18n_history_change_seq owned by i18n.i18n_history.change_id;
+  create sequence i18n.i18n_history_transaction_seq owned by i18n.i18n_history.change_id;
+
+  create table i18n.i18n_row_history (
+    id bigint primary key default nextval('i18n.i18n_history_id_seq'),
+    change_id bigint not null,
+    changed_at timestamptz not null,
+    db_user text not null,
+    author text,
+    lang text not null,
+    row_ref text collate "C" not null,
+    old_orig text,
+    new_orig text,
+    old_trans text,
+    new_trans text,
+    old_fuzzy boolean,
+    new_fuzzy boolean
+  );
+  create index i18n_row_history_change on i18n.i18n_row_history (change_id, id);
+  create index i18n_row_history_lang on i18n.i18n_row_history (lang, change_id);
+  create index i18n_row_history_row on i18n.i18n_row_history (row_ref);
+end
+$$;
+
+comment on table i18n.i18n_history is 'pg-gettext: The edits of the catalog and of the plural rules. Read v_history.';
+comment on column i18n.i18n_history.orig is 'Null for a plural rule, whose header stands in old_trans and new_trans.';
+comment on table i18n.i18n_row_history is 'pg-gettext: The edits of the translations of single rows. Read v_history.';
+
+create or replace function i18n_internal.keep_up_with_history() returns trigger
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
+begin
+  perform setval('i18n.i18n_history_id_seq', new.id) from i18n.i18n_history_id_seq where last_value <= new.id;
+  perform setval('i18n.i18n_history_change_seq', new.change_id) from i18n.i18n_history_change_seq where last_value <= new.change_id;
+  return null;
+end
+$$;
+
+comment on function i18n_internal.keep_up_with_history() is
+  'pg-gettext: Moves a subscriber''s sequences, which replication leaves behind, past the edits that it receives.';
+
+call i18n_install.install_trigger('i18n.i18n_history', 'keep_up', 'after insert',
+  'for each row execute function i18n_internal.keep_up_with_history()', enabled => 'replica');
+call i18n_install.install_trigger('i18n.i18n_row_history', 'keep_up', 'after insert',
+  'for each row execute function i18n_internal.keep_up_with_history()', enabled => 'replica');
+
+-- currval() serves as the session's memory. A caller could forge a setting, and reading a table would
+-- make serializable writers fail.
+create or replace function i18n_internal.current_change(out change_id bigint, out changed_at timestamptz, out db_user text, out author text)
+  language plpgsql set search_path = pg_catalog, pg_temp
+as $$
+declare
+  me constant bigint := pg_current_xact_id()::text::bigint;
+begin
+  begin
+    if currval('i18n.i18n_history_transaction_seq') = me then
+      change_id := currval('i18n.i18n_history_change_seq');
+    end if;
+  exception when object_not_in_prerequisite_state then null;  -- The session's first change.
+  end;
+  if change_id is null then
+    change_id := nextval('i18n.i18n_history_change_seq');
+    perform setval('i18n.i18n_history_transaction_seq', me);
+  end if;
+  changed_at := now();
+  db_user := i18n_lib.role_in_effect();
+  author := nullif(current_setting('i18n.author', true), '');
+end
+$$;
+
+comment on function i18n_internal.current_change() is 'pg-gettext: The number of this transaction''s change, its time, and who makes it.';
+
+create or replace function i18n_internal.record_translations() returns trigger
+  language plpgsql security definer set search_path = pg_catalog, pg_temp set jit = off
+as $$
+declare
+  change record;
+begin
+  if not exists (select from changed_rows) then
+    return null;
+  end if;
+  change := i18n_internal.current_change();
+  if tg_op = 'INSERT' then
+    insert into i18n.i18n_history (change_id, changed_at, db_user, author, lang, context, orig, new_trans, new_plurals, new_fuzzy, new_comment)
+    select change.change_id, change.changed_at, change.db_user, change.author, lang, context, orig, trans, plurals, fuzzy, comment
+    from changed_rows;
+  elsif tg_op = 'DELETE' then
+    insert into i18n.i18n_history (change_id, changed_at, db_user, author, lang, context, orig, old_trans, old_plurals, old_fuzzy, old_comment)
+    select change.change_id, change.changed_at, change.db_user, change.author, lang, context, orig, trans, plurals, fuzzy, comment
+    from changed_rows;
+  else
+    -- A text that moves to another language or source is one removed and one added.
+    insert into i18n.i18n_history (change_id, changed_at, db_user, author, lang, context, orig,
+      old_trans, old_plurals, old_fuzzy, old_comment, new_trans, new_plurals, new_fuzzy, new_comment)
+    select change.change_id, change.changed_at, change.db_user, change.author, lang, context, orig,
+      was.trans, was.plurals, was.fuzzy, was.comment, now.trans, now.plurals, now.fuzzy, now.comment
+    from old_rows as was full join changed_rows as now using (lang, context, orig)
+    where (was.trans, was.plurals, was.fuzzy, was.comment) is distinct from (now.trans, now.plurals, now.fuzzy, now.comment);
+  end if;
+  return null;
+end
+$$;
+
+comment on function i18n_internal.record_translations() is 'pg-gettext: Records a statement''s edits of the catalog.';
+
+create or replace function i18n_internal.record_row_text() returns trigger
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
+begin
+  insert into i18n.i18n_row_history (change_id, changed_at, db_user, author, lang, row_ref,
+    old_orig, old_trans, old_fuzzy, new_orig, new_trans, new_fuzzy)
+  select change.*, lang, row_ref, was.orig, was.trans, was.fuzzy, now.orig, now.trans, now.fuzzy
+  from (select old.* where old.trans <> '') as was full join (select new.* where new.trans <> '') as now using (row_ref, lang),
+    i18n_internal.current_change() as change
+  where (was.orig, was.trans, was.fuzzy) is distinct from (now.orig, now.trans, now.fuzzy);
+  return null;
+end
+$$;
+
+comment on function i18n_internal.record_row_text() is 'pg-gettext: Records an edit of one row''s translation.';
+
+create or replace function i18n_internal.record_plural_rule() returns trigger
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
+begin
+  if tg_op = 'TRUNCATE' then
+    delete from i18n.i18n_plural_rules where true;
+    return null;
+  end if;
+  insert into i18n.i18n_history (change_id, changed_at, db_user, author, lang, old_trans, new_trans)
+  select change.*, lang, was.plural_forms, now.plural_forms
+  from (select old.lang, old.plural_forms) as was full join (select new.lang, new.plural_forms) as now using (lang),
+    i18n_internal.current_change() as change
+  where was.plural_forms is distinct from now.plural_forms;
+  return null;
+end
+$$;
+
+comment on function i18n_internal.record_plural_rule() is 'pg-gettext: Records an edit of a plural rule.';
+
+do $$
+declare
+  -- Only the owner goes unrecorded, so a translator gains nothing by these settings.
+  unless constant text := $when$when (not (%s and has_table_privilege('i18n.i18n_history'::regclass, 'trigger')))$when$;
+  -- A restore of the extension loads the tables with their triggers on, and brings the history itself.
+  restoring constant text := $when$current_setting('search_path') = '' and current_setting('check_function_bodies') = 'off'$when$;
+  following constant text := $when$coalesce(current_setting('i18n.following_rows', true), '') = 'on'$when$;
+begin
+  call i18n_install.install_trigger('i18n.i18n_translations', 'record_inserted', 'after insert',
+    'referencing new table as changed_rows ' || format(unless, restoring) || ' execute function i18n_internal.record_translations()');
+  call i18n_install.install_trigger('i18n.i18n_translations', 'record_updated', 'after update',
+    'referencing old table as old_rows new table as changed_rows execute function i18n_internal.record_translations()');
+  call i18n_install.install_trigger('i18n.i18n_translations', 'record_deleted', 'after delete',
+    'referencing old table as changed_rows execute function i18n_internal.record_translations()');
+  call i18n_install.install_trigger('i18n.i18n_row_translations', 'record', 'after insert or update or delete',
+    'for each row ' || format(unless, format('(%s or %s)', restoring, following)) || ' execute function i18n_internal.record_row_text()');
+  call i18n_install.install_trigger('i18n.i18n_plural_rules', 'record', 'after insert or update or delete',
+    'for each row ' || format(unless, restoring) || ' execute function i18n_internal.record_plural_rule()');
+  call i18n_install.install_trigger('i18n.i18n_plural_rules', 'record_truncated', 'before truncate',
+    'execute function i18n_internal.record_plural_rule()');
+end
+$$;
+
+-- A security barrier would keep "order by ... limit" from the indexes. The least cost there is puts
+-- this before any condition of the reader's instead. It leaves search_path to your policies.
+create or replace function i18n_lib.sees_row(row_ref text) returns boolean
+  language plpgsql stable cost 1e-45
+as $$
+begin
+  if pg_catalog.to_regprocedure('i18n.row_source(pg_catalog.text)') is null then
+    return false;
+  end if;
+  return i18n.row_source(row_ref) is not null;
+end
+$$;
+
+comment on function i18n_lib.sees_row(text) is 'pg-gettext: Whether you may see the text that a row_ref names.';
+
+create or replace function i18n_lib.text_state(trans text, plurals text[], fuzzy boolean, comment text) returns text[]
+  language sql stable parallel safe
+  return case when trans <> '' or plurals is not null or comment is not null then array[trans, plurals::text, fuzzy::text, comment] end;
+
+comment on function i18n_lib.text_state(text, text[], boolean, text) is
+  'pg-gettext: A translation as one value to compare. Null for none, and for a blank one.';
+
+-- Not security_invoker: only the owner has a right on the tables. The texts of rows check again, so
+-- that they do not depend on the order of conditions.
+call i18n_install.install_view('i18n_lib', 'edits', 'pg-gettext: The history as it is stored, as far as you may see it.', $view$
+  select * from (
+    select id, change_id, changed_at, db_user, author, lang, context, orig, null::text collate "C" as row_ref,
+      old_trans, new_trans, old_plurals, new_plurals, old_fuzzy, new_fuzzy, old_comment, new_comment, null::text as old_orig
+    from i18n.i18n_history
+    union all
+    select id, change_id, changed_at, db_user, author, lang, null, case when i18n_lib.sees_row(row_ref) then coalesce(new_orig, old_orig) end, row_ref,
+      case when i18n_lib.sees_row(row_ref) then old_trans end, case when i18n_lib.sees_row(row_ref) then new_trans end,
+      null, null, old_fuzzy, new_fuzzy, null, null, case when i18n_lib.sees_row(row_ref) then old_orig end
+    from i18n.i18n_row_history
+  ) as edit
+  where row_ref is null or i18n_lib.sees_row(row_ref)
+$view$, options => '{}');
+
+call i18n_install.install_view('i18n', 'v_history',
+  'pg-gettext: Each edit of a translation that you may see. One transaction is one change. Null stands for no translation.', $view$
+  select id, change_id, changed_at, db_user, author, lang, context, orig, row_ref,
+    case when old_plurals is null then nullif(old_trans, '') else old_trans end as old_trans,
+    case when new_plurals is null then nullif(new_trans, '') else new_trans end as new_trans,
+    old_plurals, new_plurals, old_fuzzy, new_fuzzy, old_comment, new_comment, old_orig
+  from i18n_lib.edits
+  where row_ref is not null or orig is not null
+    and (old_trans <> '' or new_trans <> '' or num_nonnulls(old_plurals, new_plurals, old_comment, new_comment) > 0)
+$view$);
+
+call i18n_install.install_view('i18n', 'v_plural_rule_history', 'pg-gettext: Each edit of a stored plural rule.', $view$
+  select id, change_id, changed_at, db_user, author, lang, old_trans as old_plural_forms, new_trans as new_plural_forms
+  from i18n_lib.edits where row_ref is null and orig is null
+$view$);
+
+create or replace function i18n_lib.net_edits(change bigint) returns setof i18n_lib.edits
+  language sql stable
+begin atomic
+  select distinct on (lang, context, entry, row_ref) id, change_id, changed_at, db_user, author, lang, context,
+    last_value(orig) over life, row_ref, old_trans, last_value(new_trans) over life, old_plurals, last_value(new_plurals) over life,
+    old_fuzzy, last_value(new_fuzzy) over life, old_comment, last_value(new_comment) over life, old_orig
+  from i18n_lib.edits, lateral (select case when row_ref is null then orig end collate "C") as named (entry)
+  where change_id = change
+  window life as (partition by lang, context, entry, row_ref order by id rows between unbounded preceding and unbounded following)
+  order by lang, context, entry, row_ref, id;
+end;
+
+comment on function i18n_lib.net_edits(bigint) is 'pg-gettext: Each text of a change once, as it was before and after.';
+
+create or replace function i18n_lib.revert_catalog(change bigint, out reverted bigint, out spared bigint)
+  language plpgsql set search_path = pg_catalog, pg_temp set jit = off set plan_cache_mode = force_custom_plan
+as $$
+begin
+  perform i18n.lock_strings(array_agg(orig), array_agg(context), array_agg(distinct lang))
+  from i18n_lib.edits where change_id = change and row_ref is null and orig is not null having count(*) > 0;
+
+  -- Each write compares for itself, and so also spares what plain SQL changes while it waits.
+  with edit as materialized (
+    select net.*, own.id as own_id,
+      i18n_lib.text_state(old_trans, old_plurals, old_fuzzy, old_comment) as before,
+      i18n_lib.text_state(new_trans, new_plurals, new_fuzzy, new_comment) as after
+    from i18n_lib.net_edits(change) as net
+    left join lateral (
+      select id from i18n.i18n_translations as own
+      where own.lang = net.lang and i18n.entry_key(own.context, own.orig) = i18n.entry_key(net.context, net.orig) limit 1
+    ) as own on true
+    where row_ref is null and net.orig is not null
+      and (old_trans, old_plurals, old_fuzzy, old_comment) is distinct from (new_trans, new_plurals, new_fuzzy, new_comment)
+  ),
+  removed as (
+    delete from i18n.i18n_translations as own using edit
+    where own.id = own_id and old_trans is null and (own.lang, own.context, own.orig) = (edit.lang, edit.context, edit.orig)
+      and i18n_lib.text_state(trans, plurals, fuzzy, comment) is not distinct from after
+    returning before, after
+  ),
+  replaced as (
+    update i18n.i18n_translations as own set (trans, plurals, fuzzy, comment) = (old_trans, old_plurals, old_fuzzy, old_comment) from edit
+    where own.id = own_id and old_trans is not null and (own.lang, own.context, own.orig) = (edit.lang, edit.context, edit.orig)
+      and i18n_lib.text_state(trans, plurals, fuzzy, comment) is not distinct from after
+    returning before, after
+  ),
+  restored as (
+    insert into i18n.i18n_translations (lang, context, orig, trans, plurals, fuzzy, comment)
+    select lang, context, orig, old_trans, old_plurals, old_fuzzy, old_comment from edit
+    where own_id is null and old_trans is not null and after is null
+    on conflict do nothing
+    returning i18n_lib.text_state(trans, plurals, fuzzy, comment), null::text[]
+  )
+  select count(*), (select count(*) from edit where before is distinct from after) - count(*) into reverted, spared
+  from (table removed union all table replaced union all table restored) as done where before is distinct from after;
+end
+$$;
+
+comment on function i18n_lib.revert_catalog(bigint) is 'pg-gettext: The share of revert() for the catalog.';
+
+create or replace function i18n_lib.revert_plural_rules(change bigint) returns void
+  language plpgsql set search_path = pg_catalog, pg_temp
+as $$
+declare
+  edit record;
+begin
+  for edit in
+    select lang, (array_agg(old_plural_forms order by id))[1] as before, (array_agg(new_plural_forms order by id desc))[1] as after
+    from i18n.v_plural_rule_history where change_id = change and 'plurals' = any (i18n.features()) group by lang order by lang
+  loop
+    if edit.before is null then
+      delete from i18n.i18n_plural_rules where (lang, plural_forms) = (edit.lang, edit.after);
+    elsif edit.after is null then
+      insert into i18n.i18n_plural_rules (lang, plural_forms) values (edit.lang, edit.before) on conflict do nothing;
+    else
+      update i18n.i18n_plural_rules set plural_forms = edit.before where (lang, plural_forms) = (edit.lang, edit.after);
+    end if;
+  end loop;
+end
+$$;
+
+comment on function i18n_lib.revert_plural_rules(bigint) is 'pg-gettext: The share of revert() for the plural rules.';
+
+create or replace function i18n_lib.edited_row_texts(change bigint) returns bigint
+  language sql stable security definer set search_path = pg_catalog, pg_temp
+  return (select count(distinct (row_ref, lang)) from i18n.i18n_row_history where change_id = change);
+
+comment on function i18n_lib.edited_row_texts(bigint) is 'pg-gettext: How many texts of rows a change has, hidden ones too.';
+
+-- This leaves search_path alone, for your policies' sake, and qualifies every name instead.
+create or replace function i18n.revert(change_id bigint, out reverted bigint, out spared bigint)
+  language plpgsql
+as $$
+declare
+  change constant bigint := change_id;
+  seen constant bigint := (
+    select pg_catalog.count(distinct (edit.row_ref, edit.lang)) from i18n_lib.edits as edit
+    where edit.change_id operator(pg_catalog.=) change and edit.row_ref is not null);
+  hidden constant bigint := i18n_lib.edited_row_texts(change) operator(pg_catalog.-) seen;
+begin
+  if hidden operator(pg_catalog.=) 0 and not exists (select from i18n_lib.edits as edit where edit.change_id operator(pg_catalog.=) change) then
+    raise exception 'the history has no change %', change
+      using errcode = 'no_data_found', hint = 'Take a change_id from i18n.v_history. Pruned changes cannot be reverted.';
+  end if;
+  select * into reverted, spared from i18n_lib.revert_catalog(change);
+  perform i18n_lib.revert_plural_rules(change);
+  spared := spared operator(pg_catalog.+) hidden;
+
+  if seen operator(pg_catalog.>) 0 then
+    select reverted operator(pg_catalog.+) pg_catalog.count(*) filter (where is_done),
+      spared operator(pg_catalog.+) pg_catalog.count(*) filter (where not is_done)
+    into reverted, spared
+    from (
+      select i18n_lib.swap_row_text(row_ref, lang, orig, new_trans, new_fuzzy, old_orig, old_trans, old_fuzzy)
+      from i18n_lib.net_edits(change) where row_ref is not null offset 0
+    ) as swapped (is_done);
+  end if;
+end
+$$;
+
+comment on function i18n.revert(bigint) is 'pg-gettext: Undoes a change of v_history, but for the texts that were changed since.';
+
+create or replace function i18n.prune_history(older_than interval) returns bigint
+  language plpgsql set search_path = pg_catalog, pg_temp
+as $$
+declare
+  pruned bigint;
+begin
+  if (older_than >= '0') is not true then
+    raise exception '% is no age', quote_nullable(older_than)
+      using errcode = 'invalid_parameter_value', hint = 'Call it like i18n.prune_history(''1 year'').';
+  end if;
+  -- Rows last, and none that is being followed: the application's deletes need the same ones.
+  delete from i18n.i18n_history where changed_at <= now() - older_than;
+  get diagnostics pruned = row_count;
+  with gone as (
+    delete from i18n.i18n_row_history where id in (
+      select id from i18n.i18n_row_history where changed_at <= now() - older_than for update skip locked)
+    returning id)
+  select pruned + count(*) into pruned from gone;
+  return pruned;
+end
+$$;
+
+comment on function i18n.prune_history(interval) is 'pg-gettext: Deletes the changes of this age or more, and says how many edits they had.';
 
 -- == Part wrappers ============================================================================
 -- _() without a schema name.
@@ -3677,11 +4200,17 @@ call i18n_install.grant_rights(
   translators_use => array['i18n.lock_strings', 'i18n.upd_tx', 'i18n.collect', 'i18n.ship_translations',
     'i18n.ship_keys', 'i18n.ship_plural_rules', 'i18n.rename_source', 'i18n.upd_row_tx',
     'i18n.delete_row_tx', 'i18n.copy_row_texts', 'i18n_lib.rename_row_source',
-    'i18n_internal.store_row_text', 'i18n_internal.note_renamed_source'],
+    'i18n_lib.swap_row_text', 'i18n_lib.writable_language',
+    'i18n_lib.writes_all_languages', 'i18n_internal.replace_row_text',
+    'i18n_internal.store_row_text', 'i18n_internal.note_renamed_source',
+    'i18n.v_history', 'i18n.v_plural_rule_history', 'i18n.revert', 'i18n_lib.edits',
+    'i18n_lib.net_edits', 'i18n_lib.edited_row_texts', 'i18n_lib.revert_catalog',
+    'i18n_lib.revert_plural_rules', 'i18n_lib.sees_row', 'i18n_lib.text_state'],
   translators_write => array['i18n.i18n_keys', 'i18n.i18n_translations', 'i18n.i18n_languages',
     'i18n.i18n_plural_rules', 'i18n.i18n_shipped_keys', 'i18n.i18n_shipped_translations',
     'i18n.i18n_shipped_plural_rules'],
   owner_uses => array['i18n.i18n_row_translations', 'i18n.rebuild', 'i18n.release_table',
+    'i18n.i18n_history', 'i18n.i18n_row_history', 'i18n.prune_history',
     'i18n.install_record']);
 
 -- == Part finish ==============================================================================

@@ -244,6 +244,14 @@ begin
       using errcode = 'object_not_in_prerequisite_state',
         hint = 'Export them first. Then run psql with -v destroy_translations=on.';
   end if;
+  for own in select identity from i18n_install.own_objects where name in ('i18n.i18n_history', 'i18n.i18n_row_history') loop
+    execute format('select $1 + count(*) from %s', own.identity) into stored using stored;
+  end loop;
+  if stored > 0 and destroy is not true then
+    raise exception 'uninstalling would destroy the history of % edits', stored
+      using errcode = 'object_not_in_prerequisite_state',
+        hint = 'Save i18n.v_history first. Then run psql with -v destroy_translations=on.';
+  end if;
 
   -- A trigger that has lost its mark goes with its function.
   for own in

@@ -27,7 +27,7 @@ set local i18n.lock_timeout = '10s';
 \ir frame.sql
 
 -- Check the roles, and take the locks
-call i18n_install.prepare(package => '0.2.0', config => 'effc435d9c524dde',
+call i18n_install.prepare(package => '0.2.0', config => '925c4d72d0a975b0',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -81,6 +81,7 @@ alter function i18n.register_key(text, text, text) security definer;
 \ir no-rows.sql
 \ir rows.sql
 \ir missing.sql
+\ir history.sql
 \ir wrappers.sql
 
 -- Check the declared tables, and bring the derived ones up to date
@@ -134,11 +135,17 @@ call i18n_install.grant_rights(
   translators_use => array['i18n.lock_strings', 'i18n.upd_tx', 'i18n.collect', 'i18n.ship_translations',
     'i18n.ship_keys', 'i18n.ship_plural_rules', 'i18n.rename_source', 'i18n.upd_row_tx',
     'i18n.delete_row_tx', 'i18n.copy_row_texts', 'i18n_lib.rename_row_source',
-    'i18n_internal.store_row_text', 'i18n_internal.note_renamed_source'],
+    'i18n_lib.swap_row_text', 'i18n_lib.writable_language',
+    'i18n_lib.writes_all_languages', 'i18n_internal.replace_row_text',
+    'i18n_internal.store_row_text', 'i18n_internal.note_renamed_source',
+    'i18n.v_history', 'i18n.v_plural_rule_history', 'i18n.revert', 'i18n_lib.edits',
+    'i18n_lib.net_edits', 'i18n_lib.edited_row_texts', 'i18n_lib.revert_catalog',
+    'i18n_lib.revert_plural_rules', 'i18n_lib.sees_row', 'i18n_lib.text_state'],
   translators_write => array['i18n.i18n_keys', 'i18n.i18n_translations', 'i18n.i18n_languages',
     'i18n.i18n_plural_rules', 'i18n.i18n_shipped_keys', 'i18n.i18n_shipped_translations',
     'i18n.i18n_shipped_plural_rules'],
   owner_uses => array['i18n.i18n_row_translations', 'i18n.rebuild', 'i18n.release_table',
+    'i18n.i18n_history', 'i18n.i18n_row_history', 'i18n.prune_history',
     'i18n.install_record']);
 
 \ir finish.sql

@@ -152,6 +152,32 @@ call i18n_install.install_view('i18n', 'v_row_translations',
   where present.orig is not null
 $view$, options => '{security_invoker=true,security_barrier=true}');
 
+create or replace function i18n_lib.writable_language(lang text) returns text
+  language plpgsql stable set search_path = pg_catalog, pg_temp
+as $$
+begin
+  if to_regprocedure('i18n_lib.require_language(text, name)') is not null then
+    execute 'select i18n_lib.require_language($1)' using lang;
+  end if;
+  return lang;
+end
+$$;
+
+comment on function i18n_lib.writable_language(text) is 'pg-gettext: The language itself, or an error if roles.byLanguage keeps you from it.';
+
+create or replace function i18n_lib.writes_all_languages(out is_free boolean)
+  language plpgsql stable set search_path = pg_catalog, pg_temp
+as $$
+begin
+  is_free := to_regprocedure('i18n_lib.own_languages(name)') is null;
+  if not is_free then
+    execute 'select i18n_lib.own_languages() is null' into is_free;
+  end if;
+end
+$$;
+
+comment on function i18n_lib.writes_all_languages() is 'pg-gettext: False if roles.byLanguage limits you.';
+
 create or replace function i18n_internal.store_row_text(
   wanted_ref text, wanted_lang text, new_trans text, made_for text, is_fuzzy boolean, present text) returns boolean
   language plpgsql security definer set search_path = pg_catalog, pg_temp
@@ -163,6 +189,7 @@ declare
   relation constant regclass := format('%I.%I', parts[1], parts[2]);
   is_there boolean := true;
 begin
+  perform set_config('i18n.following_rows', '', true);  -- Or a caller could keep this out of the history.
   if new_trans is null then
     delete from i18n.i18n_row_translations where (row_ref, lang) = (ref, tag);
     return found;
@@ -201,7 +228,8 @@ create or replace function i18n.upd_row_tx(
   language sql
 begin atomic
   select case when present is not null and trans <> ''
-    then i18n_internal.store_row_text(canonical, lang, trans, coalesce(orig, present), fuzzy is true, present) else false end
+    then i18n_internal.store_row_text(canonical, i18n_lib.writable_language(lang), trans, coalesce(orig, present), fuzzy is true, present)
+    else false end
   from i18n.row_ref(variadic i18n.row_ref_parts(row_ref)) as canonical, i18n.row_source(canonical) as present;
 end;
 
@@ -212,7 +240,7 @@ create or replace function i18n.delete_row_tx(row_ref text, lang text) returns b
   language sql
 begin atomic
   select case when present is not null
-    then i18n_internal.store_row_text(canonical, lang, null, null, null, present) else false end
+    then i18n_internal.store_row_text(canonical, i18n_lib.writable_language(lang), null, null, null, present) else false end
   from i18n.row_ref(variadic i18n.row_ref_parts(row_ref)) as canonical, i18n.row_source(canonical) as present;
 end;
 
@@ -260,6 +288,46 @@ $$;
 
 comment on function i18n.copy_row_texts(anyelement, text[], text[]) is 'pg-gettext: The same for a key of several columns.';
 
+create or replace function i18n_internal.replace_row_text(wanted_ref text, wanted_lang text, expected text[], wanted text[]) returns boolean
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
+declare
+  ref constant text collate "C" := wanted_ref;
+  tag constant text collate "default" := wanted_lang;
+begin
+  perform set_config('i18n.following_rows', '', true);
+  if wanted[2] is null then
+    delete from i18n.i18n_row_translations where (row_ref, lang) = (ref, tag) and array[orig, trans, fuzzy::text] = expected collate "C";
+  else
+    update i18n.i18n_row_translations set (orig, trans, fuzzy) = (wanted[1], wanted[2], wanted[3]::boolean)
+    where (row_ref, lang) = (ref, tag) and array[orig, trans, fuzzy::text] = expected collate "C";
+  end if;
+  return found;
+end
+$$;
+
+comment on function i18n_internal.replace_row_text(text, text, text[], text[]) is
+  'pg-gettext: Replaces or removes the translation of a row that the caller has been able to read, if it is the expected one.';
+
+create or replace function i18n_lib.swap_row_text(wanted_ref text, wanted_lang text,
+  expected_orig text, expected_trans text, expected_fuzzy boolean, orig text, trans text, fuzzy boolean) returns boolean
+  language sql
+begin atomic
+  select case
+    when coalesce(expected_trans, trans) is null or (expected_orig, expected_trans, expected_fuzzy) = (orig, trans, fuzzy) then null
+    when i18n.row_source(wanted_ref) is null then false
+    when expected_trans is not null then i18n_internal.replace_row_text(wanted_ref, i18n_lib.writable_language(wanted_lang),
+      array[expected_orig, expected_trans, expected_fuzzy::text], array[orig, trans, fuzzy::text])
+    when exists (
+      select from i18n_internal.row_translations as own
+      where own.row_ref = wanted_ref collate "C" and own.lang = wanted_lang collate "default" and own.trans <> '') then false
+    else i18n.upd_row_tx(wanted_ref, wanted_lang, trans, orig, fuzzy)
+  end;
+end;
+
+comment on function i18n_lib.swap_row_text(text, text, text, text, boolean, text, text, boolean) is
+  'pg-gettext: Gives a row this translation, or none, if it has the expected one. Null if the two are the same.';
+
 do $$
 begin
   if to_regclass('i18n_internal.renamed_sources') is null then
@@ -283,7 +351,7 @@ create or replace function i18n_lib.rename_row_source(old text, new text, scope 
   language sql
 begin atomic
   select i18n_internal.note_renamed_source(array[table_schema, table_name, column_name], old, new)
-  from i18n.v_declared_columns where per_row and context = scope and not as_draft;
+  from i18n.v_declared_columns where per_row and context = scope and not as_draft and i18n_lib.writes_all_languages();
   select count(*) filter (where i18n.upd_row_tx(own.row_ref, own.lang, own.trans, new, own.fuzzy or as_draft))
   from i18n.v_row_translations as own
   where own.translated_orig = old and own.orig = new and own.stale and (i18n.row_ref_parts(own.row_ref))[:3] in (
@@ -292,6 +360,50 @@ end;
 
 comment on function i18n_lib.rename_row_source(text, text, text, boolean) is
   'pg-gettext: The share of rename_source() for the rows that you may see.';
+
+-- The history of rows is kept in step here, because its table outlasts the feature history.
+create or replace function i18n_internal.row_refs(prefix text) returns setof text
+  language plpgsql stable set search_path = pg_catalog, pg_temp
+as $$
+begin
+  if to_regclass('i18n.i18n_row_history') is null then
+    return query select distinct row_ref from i18n.i18n_row_translations where row_ref ^@ prefix;
+  else
+    return query select row_ref from i18n.i18n_row_translations where row_ref ^@ prefix
+      union select row_ref from i18n.i18n_row_history where row_ref ^@ prefix;
+  end if;
+end
+$$;
+
+comment on function i18n_internal.row_refs(text) is 'pg-gettext: The row_refs with this start that have a translation or a history.';
+
+-- With a scan of a small table, a serializable delete would conflict with every translator.
+create or replace function i18n_internal.move_rows(old_refs text[], new_refs text[] default null) returns void
+  language plpgsql set search_path = pg_catalog, pg_temp set enable_seqscan = off set jit = off
+as $$
+declare
+  dropped constant text[] collate "C" := coalesce(new_refs, old_refs);
+  moved constant text[] collate "C" := old_refs;
+begin
+  perform set_config('i18n.following_rows', 'on', true);
+  delete from i18n.i18n_row_translations where row_ref = any (dropped);
+  if new_refs is not null then
+    update i18n.i18n_row_translations set row_ref = new_refs[array_position(moved, row_ref)] where row_ref = any (moved);
+  end if;
+  perform set_config('i18n.following_rows', '', true);
+
+  -- The next row with this key may be someone else's, so nothing stays behind.
+  if to_regclass('i18n.i18n_row_history') is not null then
+    delete from i18n.i18n_row_history where row_ref = any (dropped);
+    if new_refs is not null then
+      update i18n.i18n_row_history set row_ref = new_refs[array_position(moved, row_ref)] where row_ref = any (moved);
+    end if;
+  end if;
+end
+$$;
+
+comment on function i18n_internal.move_rows(text[], text[]) is
+  'pg-gettext: Gives translations and their history other row_refs, or with none deletes them. That is no edit.';
 
 create function i18n_install.types_of(relation regclass, columns text[]) returns text[]
   language sql stable
@@ -317,6 +429,7 @@ declare
   waiting jsonb := '[]';
   mark text;
   statement text;
+  condition text;
 begin
   create unlogged table i18n_install.moved (old_ref text collate "C" primary key, new_ref text);
   for was in
@@ -324,7 +437,7 @@ begin
       as (table_schema text, table_name text, column_name text, key_columns text[], key_types text[], watch text, place integer)
   loop
     prefix := left(i18n.row_ref(was.table_schema, was.table_name, was.column_name), -1) || ',';
-    continue when not exists (select from i18n.i18n_row_translations where starts_with(row_ref, prefix));
+    continue when not exists (select from i18n_internal.row_refs(prefix));
     marked := i18n_lib.watched(was.watch, was.key_columns, array_fill(was.column_name, array[coalesce(was.place, 1)]));
 
     -- The marked column, whatever it is called now. Else the one that has taken its name.
@@ -355,23 +468,27 @@ begin
       elsif old_keys <> now.key_columns or was.key_types <> i18n_install.types_of(now.relation, old_keys) then
         statement := format('insert into i18n_install.moved
           select old_ref, (select i18n.row_ref(variadic %L::text[] || %s) from %s as source where %s)
-          from (select distinct row_ref from i18n.i18n_row_translations where starts_with(row_ref, %L)) as old (old_ref)',
+          from i18n_internal.row_refs(%L) as old (old_ref)',
           array[now.table_schema, now.table_name, now.column_name], i18n_lib.as_texts('source', now.key_columns), now.relation,
           (select string_agg(format('i18n_lib.same_key(source.%1$I, i18n_lib.parse_key((i18n.row_ref_parts(old.old_ref))[%2$s], (null::%3$s).%1$I))',
             name, place + 3, now.relation), ' and ') from unnest(old_keys) with ordinality as part (name, place)), prefix);
         call i18n_internal.run_on_all_rows(now.relation, statement);
         select format('no row has the old key of %s', min(old_ref)) into problem from i18n_install.moved
-        where new_ref is null and starts_with(old_ref, prefix) having count(*) > 0;
+        where new_ref is null and starts_with(old_ref, prefix) and old_ref in (select row_ref from i18n.i18n_row_translations)
+        having count(*) > 0;
       end if;
       if problem is not null and refs_stay then
         delete from i18n_install.moved where starts_with(old_ref, prefix);
       end if;
       insert into i18n_install.moved
-      select distinct row_ref, now.prefix || substr(row_ref, length(prefix) + 1) from i18n.i18n_row_translations
-      where now.prefix <> prefix and starts_with(row_ref, prefix) on conflict do nothing;
+      select row_ref, now.prefix || substr(row_ref, length(prefix) + 1) from i18n_internal.row_refs(prefix) as row_ref
+      where now.prefix <> prefix on conflict do nothing;
     end if;
 
-    if problem is not null and not refs_stay then
+    if problem is not null and not exists (select from i18n.i18n_row_translations where starts_with(row_ref, prefix)) then
+      -- Only a history is left, of rows that nobody can name any more.
+      insert into i18n_install.moved select i18n_internal.row_refs(prefix) on conflict (old_ref) do update set new_ref = null;
+    elsif problem is not null and not refs_stay then
       raise exception 'cannot tell which rows the translations of %.%.% belong to: %',
         quote_ident(was.table_schema), quote_ident(was.table_name), quote_ident(was.column_name), problem
         using errcode = 'object_not_in_prerequisite_state', hint = format('Nothing was changed. Delete the texts that belong to no row: '
@@ -383,12 +500,18 @@ begin
 
   -- Deleted first and inserted then, because the old and the new row_refs may overlap.
   if 'i18n.i18n_row_translations'::regclass not in (select srrelid from pg_subscription_rel)
-    and exists (select from i18n_install.moved where old_ref <> new_ref)
+    and exists (select from i18n_install.moved where old_ref is distinct from new_ref)
   then
+    set local i18n.following_rows = 'on';
     with gone as (
       delete from i18n.i18n_row_translations using i18n_install.moved where row_ref = old_ref and old_ref <> new_ref
       returning new_ref, lang, orig, trans, fuzzy)
     insert into i18n.i18n_row_translations select * from gone order by 1;
+    set local i18n.following_rows = '';
+    if to_regclass('i18n.i18n_row_history') is not null then
+      delete from i18n.i18n_row_history using i18n_install.moved where row_ref = old_ref and new_ref is null;
+      update i18n.i18n_row_history set row_ref = new_ref from i18n_install.moved where row_ref = old_ref and old_ref <> new_ref;
+    end if;
   end if;
   drop table i18n_install.moved;
   update i18n_install.state set wanted = jsonb_set(wanted, '{rows}', waiting) where true;
@@ -398,9 +521,11 @@ begin
     select from i18n.v_declared_columns join pg_class on oid = to_regclass(format('%I.%I', table_schema, table_name))
     where per_row and relrowsecurity
   ) or waiting <> '[]' and (select relrowsecurity from pg_class where oid = 'i18n.i18n_row_translations'::regclass) then
-    call i18n_install.guard('i18n.i18n_row_translations', 'i18n.row_source(row_ref) is not null');
-  else
-    call i18n_install.guard('i18n.i18n_row_translations', null);
+    condition := 'i18n.row_source(row_ref) is not null';
+  end if;
+  call i18n_install.guard('i18n.i18n_row_translations', condition);
+  if to_regclass('i18n.i18n_row_history') is not null then
+    call i18n_install.guard('i18n.i18n_row_history', condition);
   end if;
 end
 $$;
@@ -422,15 +547,15 @@ declare
 begin
   -- A row_ref keeps the names of the config until the next install.
   if event = 'BEFORE TRUNCATE STATEMENT' and not in_partition then
-    delete from i18n.i18n_row_translations where row_ref ^@ any (array(
-      select left(i18n.row_ref(variadic table_path || name), -1) || ',' from unnest(texts) as name));
+    perform i18n_internal.move_rows(array(
+      select i18n_internal.row_refs(left(i18n.row_ref(variadic table_path || name), -1) || ',') from unnest(texts) as name));
     return;
   elsif array_position(watched.keys, null) is not null then
     return;
   elsif event = 'BEFORE TRUNCATE STATEMENT' then
     if watched.relation in (select pg_partition_ancestors(fired_on)) and has_table_privilege(fired_on, 'select') then
-      execute format('delete from i18n.i18n_row_translations where row_ref in (
-        select i18n.row_ref(variadic $1 || listed.name || %s) from %s as source, unnest($2) as listed (name))',
+      execute format('select i18n_internal.move_rows(array(select i18n_internal.row_refs(''row:'') intersect
+        select i18n.row_ref(variadic $1 || listed.name || %s) from %s as source, unnest($2) as listed (name)))',
         i18n_lib.as_texts('source', watched.keys), fired_on) using table_path, texts;
     end if;
     return;
@@ -452,14 +577,13 @@ begin
       execute format('select true from %s as source where %s', watched.relation,
         i18n_lib.same_row('source', '($1)', watched.keys, watched.keys)) into is_taken using old_row;
     end if;
-    delete from i18n.i18n_row_translations where row_ref = any (old_refs) and is_taken is null;
+    perform i18n_internal.move_rows(old_refs) where is_taken is null;
     return;
   end if;
 
   -- A row that moves to another partition fires no trigger after update, so there it is done before.
   if old_key <> new_key and (event = 'BEFORE UPDATE ROW' or not in_partition) then
-    delete from i18n.i18n_row_translations where row_ref = any (new_refs);
-    update i18n.i18n_row_translations set row_ref = new_refs[array_position(old_refs, row_ref)] where row_ref = any (old_refs);
+    perform i18n_internal.move_rows(old_refs, new_refs);
   end if;
   for place in 1 .. cardinality(texts) loop
     continue when event <> 'AFTER UPDATE ROW' or not exists (
