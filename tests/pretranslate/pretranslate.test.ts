@@ -2,7 +2,7 @@ import { checkDatabase, generate, pretranslate } from 'pg-gettext';
 import { beforeAll, beforeEach, expect, test, vi } from 'vitest';
 import { createDatabase, createFolder, runCli, untilBlocked } from '../harness/fixtures.js';
 
-let db, translator;
+let db, translator, russian;
 const TABLES = [{ table: 'item', key: 'id', perRow: true, translate: ['name'] }];
 
 beforeAll(async () => {
@@ -10,7 +10,8 @@ beforeAll(async () => {
   translator = await db.login('translator');
   await db.owner.run(`create table item (id int primary key, name text);
     grant select on item to public`);
-  const roles = { translator: translator.role };
+  russian = await db.login('russian');
+  const roles = { translator: translator.role, byLanguage: { ru: russian.role } };
   await db.install({ languages: ['es', 'es_MX', 'ru'], roles, tables: TABLES });
 });
 
@@ -38,6 +39,8 @@ test('fills the gaps with drafts that no reader gets, and leaves a person’s te
   expect(await stored()).toEqual(['42=42?', 'a %s=A %s?', 'b=mine', 'c=draft?', 'd=D?']);
   expect(await db.owner.value(`select max(comment) from i18n.i18n_translations`)).toBe('note');
   expect(await db.owner.value(`select i18n._('d', 'es')`)).toBe('d');
+  const authors = 'select distinct author from i18n.v_history where db_user = $1';
+  expect(await db.owner.column(authors, [translator.role])).toEqual(['pretranslate']);
   expect(await run({ translate })).toMatchObject({ missing: 0 });
   expect(translate).toHaveBeenCalledTimes(1);
 });
@@ -156,6 +159,16 @@ test('nothing is sent for an unknown language, or by a role that cannot store it
     'permission denied',
   );
   expect(translate).not.toHaveBeenCalled();
+});
+
+test('a role of one language drafts that language, and sends nothing for another', async () => {
+  await register('a');
+  await db.owner.run(`insert into item values (1, 'b')`);
+  const translate = vi.fn(shout);
+  const draft = (lang) => pretranslate(russian.client, { translate }, { lang });
+  await expect(draft('es')).rejects.toMatchObject({ code: '42501' });
+  expect(translate).not.toHaveBeenCalled();
+  expect(await draft('ru')).toMatchObject({ stored: 2 });
 });
 
 test('the config takes only a function, which leaves the generated SQL alone', () => {

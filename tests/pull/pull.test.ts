@@ -75,6 +75,20 @@ test('a text changed on both sides is reported and stays, unless the database is
   expect(project.entry('b').forms).toEqual(['database']);
 });
 
+test('a text that is edited again after a pull is pulled again, with no deploy between', async () => {
+  for (const round of ['1', '2', '3']) {
+    await edit('b', `B${round}`);
+    await edit('d', `D${round}`);
+    expect((await pull()).conflicts).toEqual([]);
+  }
+  expect(['b', 'd'].map((orig) => project.entry(orig).forms)).toEqual([['B3'], ['D3']]);
+  // Going back to a text from before the last deploy is an edit of the file.
+  await ship();
+  project.translate({ b: 'B1' });
+  await edit('b', 'B4');
+  expect((await pull()).conflicts).toMatchObject([{ orig: 'b' }]);
+});
+
 test('a deploy does not hide a conflict', async () => {
   project.translate({ b: 'file', d: 'file' });
   await edit('b', 'database');

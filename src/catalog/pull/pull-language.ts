@@ -117,7 +117,9 @@ export class LanguagePull {
       const where = { lang: this.lang, file: shown(file.path), line: entry.line };
       this.conflicts.push({ ...where, context, orig, cause, shipped, inDatabase, inFile });
     };
-    const isUntouched = sameText(inFile, shipped) || (!shipped && file.isGuess(entry));
+    const isUntouched =
+      [shipped, ...edit.interim].some((text) => sameText(inFile, text)) ||
+      (!shipped && file.isGuess(entry));
     if (!isUntouched && !this.overwrite) return report('both');
     if (!inDatabase) return this.blank(key) ? undefined : report('layer');
     if (isPlural && !this.adoptRule(file)) return report('rule');

@@ -1,12 +1,14 @@
 // What differs in the database from what `translations.sql` last shipped.
 import { hasRelation, pluralFormsOf, type Queryable } from '../checks/installed.js';
-import type { Entry } from '../entry.js';
+import { entryKey, type Entry } from '../entry.js';
 import { sameText, textOf, type Text } from './text.js';
 
 export interface Edit extends Pick<Entry, 'context' | 'orig' | 'plural' | 'comment'> {
   isKey: boolean;
   stored: Text | undefined;
   shipped: Text | undefined;
+  /** What the database had between those two, as far as its history tells. */
+  interim: (Text | undefined)[];
 }
 
 export interface LanguageEdits {
@@ -39,6 +41,24 @@ const REPLACED_RULE = `
   join i18n.i18n_plural_rules as own using (lang)
   where lang = $1 and own.plural_forms <> shipped.plural_forms`;
 
+const FORMER_TEXTS = `
+  select context, orig, old_trans || old_plurals as forms, old_fuzzy as fuzzy from i18n.v_history
+  where lang = $1 and row_ref is null and (context, orig) in (select * from unnest($2::text[], $3::text[]))
+  order by id desc`;
+
+/** An earlier pull may have written one of these, which is then no edit of the file. */
+async function addInterimTexts(db: Queryable, lang: string, edits: Edit[]): Promise<void> {
+  const readable = `select where has_table_privilege(to_regclass('i18n.v_history'), 'select')`;
+  if (edits.length === 0 || (await db.query(readable)).rows.length === 0) return;
+  const open = new Map(edits.map((edit) => [entryKey(edit), edit]));
+  const keys = [edits.map(({ context }) => context), edits.map(({ orig }) => orig)];
+  for (const row of (await db.query(FORMER_TEXTS, [lang, ...keys])).rows) {
+    const edit = open.get(entryKey(row));
+    if (sameText(textOf(row), edit?.shipped)) open.delete(entryKey(row));
+    else edit?.interim.push(textOf(row));
+  }
+}
+
 export async function storedLanguages(db: Queryable): Promise<string[]> {
   const { rows } = await db.query<{ lang: string }>(
     'select lang from i18n.i18n_translations union select lang from i18n.i18n_shipped_translations',
@@ -62,11 +82,14 @@ export async function readEdits(
     comment: row.comment ?? undefined,
     stored: textOf(row.stored),
     shipped: textOf(row.shipped),
+    interim: [],
   }));
+  const changed = edits.filter(({ stored, shipped }) => !sameText(stored, shipped));
+  await addInterimTexts(db, lang, changed);
   const hasRules = await hasRelation(db, 'i18n.i18n_plural_rules');
   const replaced = hasRules ? (await db.query(REPLACED_RULE, [lang])).rows[0] : undefined;
   return {
-    edits: edits.filter(({ stored, shipped }) => !sameText(stored, shipped)),
+    edits: changed,
     pluralForms: await pluralFormsOf(db, lang),
     replacedPluralForms: replaced?.header,
   };
