@@ -29,6 +29,7 @@ import { resolvePart } from './features/resolve/index.js';
 import { followRowsSection, rowGaps, rowSourceSection, rowsPart } from './features/rows/index.js';
 import { searchSections } from './features/search/index.js';
 import { storagePart } from './features/storage/index.js';
+import { uniqueSections } from './features/unique/index.js';
 import { catchUpSection, lookedUpTexts, viewSection, viewsPart } from './features/views/index.js';
 import { wrappersPart } from './features/wrappers/index.js';
 import {
@@ -99,6 +100,7 @@ function wantedSections(model: Model): Section[] {
     ...storeSections(model),
     ...tables.flatMap((table) => viewSections(table, model)),
     ...searchSections(model),
+    ...uniqueSections(model),
   ];
   const finish = frame.finishPart();
   return [...sections, frame.rightsSection(model, [...sections, finish]), finish];

@@ -67,12 +67,10 @@ function plainSearch(store: Store, model: Model): string {
 
 /** They come after the views. */
 export function searchSections(model: Model): Section[] {
-  if (!model.tables.some(({ indexed }) => indexed)) return [];
-  const dropIndexes = { title: '', sql: sqlFile('search/drop-indexes') };
   const stores = model.tables
     .filter(({ translate }) => translate.some(({ search }) => search))
     .map((table) => storeOf(table, model));
-  if (stores.length === 0) return [dropIndexes];
+  if (stores.length === 0) return [];
 
   const plans = Object.fromEntries(stores.map((store) => [store.name, expressions(store, model)]));
   const settings = sqlFile('search/settings', {
@@ -89,6 +87,5 @@ export function searchSections(model: Model): Section[] {
     { title: 'What is searched', sql: settings },
     part('search', [sqlFiles('search', files)], { readersUse: ['i18n_internal.all_matches'] }),
     { title: 'Search', sql: search },
-    dropIndexes,
   ];
 }

@@ -1,0 +1,8 @@
+-- The option unique: in each language, no two rows of an indexed view read the same.
+--
+-- Creates  check_unique() and the table unique_texts. project.sql makes the triggers.
+-- Trusts   those triggers, which run as the owner. Their error names rows only to a role that sees all rows.
+-- Locks    A writer locks each new text until it commits, so only writers of the same text wait.
+--
+-- A unique index would refuse long texts, and a swap. Instead a deferred trigger checks each stored text
+-- that changes, and the end of the user's statement makes it fire.
