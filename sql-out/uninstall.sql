@@ -77,24 +77,24 @@ create view i18n_install.own_objects as
     concat_ws('.', nspname, owned.name) as name, owned.owner, owned.acl,
     note.description ~ '(?n)^pg-gettext [(]config[)]: ' as from_config, note.ctid as noted_at
   from pg_description as note
-  join (
-    select tableoid, oid, relnamespace, relname, relowner, relacl from pg_class where relpersistence <> 't'
+  cross join lateral (
+    select tableoid, relnamespace, relname, relowner, relacl from pg_class where oid = note.objoid and relpersistence <> 't'
     union all
-    select tableoid, oid, pronamespace, proname, proowner, coalesce(proacl, acldefault('f', proowner)) from pg_proc
+    select tableoid, pronamespace, proname, proowner, coalesce(proacl, acldefault('f', proowner)) from pg_proc where oid = note.objoid
     union all
-    select tableoid, oid, null, nspname, nspowner, nspacl from pg_namespace
+    select tableoid, null, nspname, nspowner, nspacl from pg_namespace where oid = note.objoid
     union all
-    select tableoid, oid, stxnamespace, stxname, stxowner, null from pg_statistic_ext
+    select tableoid, stxnamespace, stxname, stxowner, null from pg_statistic_ext where oid = note.objoid
     union all
-    select pg_trigger.tableoid, pg_trigger.oid, null, tgname, proowner, null
-    from pg_trigger join pg_proc on pg_proc.oid = tgfoid
+    select pg_trigger.tableoid, null, tgname, proowner, null
+    from pg_trigger join pg_proc on pg_proc.oid = tgfoid where pg_trigger.oid = note.objoid
     union all
-    select pg_policy.tableoid, pg_policy.oid, null, polname, relowner, null
-    from pg_policy join pg_class on pg_class.oid = polrelid
-  ) as owned (catalog, id, schema, name, owner, acl) on (owned.catalog, owned.id) = (note.classoid, note.objoid)
+    select pg_policy.tableoid, null, polname, relowner, null
+    from pg_policy join pg_class on pg_class.oid = polrelid where pg_policy.oid = note.objoid
+  ) as owned (catalog, schema, name, owner, acl)
   left join pg_namespace on pg_namespace.oid = owned.schema
   cross join pg_identify_object(note.classoid, note.objoid, 0) as described
-  where note.objoid >= 16384 and note.objsubid = 0  -- Lower ones are PostgreSQL's own.
+  where owned.catalog = note.classoid and note.objsubid = 0 and note.objoid >= 16384  -- Lower ones are PostgreSQL's own.
     and note.description ~ '(?n)^pg-gettext( [(]config[)])?: ' and pg_has_role(owned.owner, 'usage');
 
 -- Names the triggers and rules of others that a drop of the relation would take along.

@@ -75,7 +75,7 @@ declare
   scripts constant text[] := '{
     Adlm, Arab, Aran, Armn, Beng, Bopo, Brai, Cans, Cher, Cyrl, Deva, Ethi, Geor, Grek, Gujr, Guru, Hang, Hani,
     Hans, Hant, Hebr, Hira, Jpan, Kana, Khmr, Knda, Kore, Laoo, Latn, Mlym, Mong, Mtei, Mymr, Nkoo, Olck, Orya,
-    Piqd, Shaw, Sinh, Syrc, Taml, Telu, Tfng, Thaa, Thai, Tibt, Vaii}';
+    Piqd, Shaw, Sinh, Syrc, Taml, Telu, Tfng, Thaa, Thai, Tibt, Vaii}'::text[];
   parts text[] collate "C";
   subtags text[] collate "C";
 begin

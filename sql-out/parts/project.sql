@@ -27,7 +27,7 @@ set local i18n.lock_timeout = '10s';
 \ir frame.sql
 
 -- Check the roles, and take the locks
-call i18n_install.prepare(package => '0.2.0', config => '925c4d72d0a975b0',
+call i18n_install.prepare(package => '0.2.0', config => 'f3d69eba11ea23a6',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 

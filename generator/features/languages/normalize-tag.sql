@@ -8,7 +8,7 @@ declare
   extensions constant text :=
     '^( *[a-z]{2,8}(?:[_-][a-z0-9]{2,16})*)(?:[_-][a-wyz0-9](?:[_-][a-z0-9]{2,8})+)+(?![a-z0-9])';
   scripts constant text[] := '{
-    {{scripts}}}';
+    {{scripts}}}'::text[];
   parts text[] collate "C";
   subtags text[] collate "C";
 begin

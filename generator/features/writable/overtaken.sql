@@ -6,7 +6,7 @@ create or replace function i18n_lib.update_state(view_key text, depth integer, c
 as $$
 declare
   setting constant text := concat('i18n.update_', view_key, '_', depth);
-  state constant jsonb := coalesce(nullif(current_setting(setting, true), ''), '{}');
+  state constant jsonb := coalesce(nullif(current_setting(setting, true), ''), '{}')::jsonb;
 begin
   if changes is distinct from '{}' then
     perform set_config(setting, coalesce((state || changes)::text, ''), true);
