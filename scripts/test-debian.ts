@@ -17,7 +17,9 @@ const FINDINGS = `
     from pg_trigger where tgfoid = routine.oid
   ) as fired on true
   left join plpgsql_check_function_tb(routine.oid, coalesce(relation, 0),
-    fatal_errors => false, oldtable => old_rows, newtable => new_rows) on true
+    fatal_errors => false, oldtable => old_rows, newtable => new_rows)
+    -- It cannot see what a dynamic query returns.
+    on not (message like 'OUT variable % is maybe unmodified' and prosrc like '%return query execute%')
   where routine.oid in (select id from ${OWN_OBJECTS} as own)
     and (relation is not null or prorettype <> 'trigger'::regtype)`;
 

@@ -20,7 +20,7 @@ insert into i18n.i18n_translations (lang, orig, trans, context, fuzzy) values
   ('sr', 'sister', 'сестра', '', false),
   ('sr@latin', 'brother', 'brat', '', false);
 
-select is(_('mother', 'de_AT'), 'Mama', 'the exact tag comes first');
+select is(i18n._('mother', 'de_AT'), 'Mama', 'the exact tag comes first');
 select is(_('sister', 'de_AT'), 'Schwester', 'then its parent');
 select is(_('sister', 'de_CH'), 'Schwester', 'also where the tag has no translation at all');
 select is(_('mother', 'de'), 'Mutter', 'a parent does not draw on its child');

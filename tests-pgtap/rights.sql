@@ -1,4 +1,4 @@
--- What a reader may do. tests/sql/rights.test.ts tries every object with every kind of role.
+-- What a reader may do. tests/rights/ tries every object with every kind of role.
 begin;
 select plan(15);
 

@@ -1,36 +1,12 @@
+// SQL and the client agree. The rest is in tests-pgtap/languages/.
 import { describe, expect, test } from 'vitest';
 import { negotiate } from '../../src/client/negotiate.js';
 import { createDatabase } from '../harness/fixtures.js';
 
-const db = await createDatabase();
-await db.install({ languages: ['de', 'pl'], fallbacks: { gsw: ['de'] }, tables: [] });
-await db.owner.run(
-  `select i18n.upd_tx(lang, 'a', 'b') from unnest('{de,de_AT,fr,pt_BR,zh}'::text[]) as lang`,
-);
-
-test.each([
-  ['de-AT,de;q=0.9', 'de_AT'],
-  ['de-CH', 'de'],
-  ['fr;q=0.5, de ; q=0.8', 'de'],
-  ['fr, de', 'fr'],
-  ['it, en-US;q=0.8, de;q=0.5', 'en'],
-  ['pl, fr;q=0.1', 'fr'],
-  ['gsw-CH', 'gsw'],
-  ['pt, en;q=0.5', 'pt_BR'],
-  ['zh-TW', null],
-  ['de-CH, de;q=0', null],
-  ['*', null],
-  [';;,q=,de;q=x,fr', 'fr'],
-  ['', null],
-  [null, null],
-])('negotiate(%j) is %j', async (header, expected) => {
-  expect(await db.owner.value('select i18n.negotiate($1)', [header])).toBe(expected);
-});
-
-describe('with other languages on offer', async () => {
-  const other = await createDatabase();
-  const { owner } = other;
-  await other.install({ sourceLanguage: 'klg', tables: [] });
+describe('with these languages on offer', async () => {
+  const db = await createDatabase();
+  const { owner } = db;
+  await db.install({ sourceLanguage: 'klg', tables: [] });
 
   test.each([
     ['zh-HK,zh;q=0.9', 'zh_CN zh_TW', 'zh_TW'],

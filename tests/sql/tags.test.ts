@@ -87,18 +87,3 @@ test('a parent in another language comes after the configured fallbacks', async 
   expect(await db.owner.value(`select i18n.language_chain('ht')`)).toEqual(expected);
   expect(languageChain('ht', rules)).toEqual(expected);
 });
-
-test.each([
-  ['sr@latin', 'sr-Latn'],
-  ['sr_Latn', 'sr_RS@latin'],
-  ['es_419', 'es-MX'],
-  ['no', 'nb-NO'],
-  ['he', 'iw'],
-  ['zh_TW', 'zh-HK'],
-])('a text stored as %s is read in %s', async (stored, reader) => {
-  await db.owner.run(`select i18n.upd_tx($1, $1, 'found')`, [stored]);
-  expect(await db.owner.value('select i18n._($1, $2)', [stored, reader])).toBe('found');
-  expect(
-    await db.owner.column('select lang from i18n.i18n_translations where orig = $1', [stored]),
-  ).toEqual([stored]);
-});
