@@ -496,7 +496,7 @@ end
 $$;
 
 -- == Check the roles, and take the locks ======================================================
-call i18n_install.prepare(package => '0.2.0', config => 'f3d69eba11ea23a6',
+call i18n_install.prepare(package => '0.2.0', config => 'b48313ef53a1dc35',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -2335,9 +2335,10 @@ comment on function i18n.ngettext(text, text, bigint, text) is
   'pg-gettext: The form for a number in this language, or the next best.';
 
 -- == Part catalogs ============================================================================
--- Feature catalogs: what a compiled catalog, translations.sql, calls to load itself.
+-- Feature catalogs: what a compiled catalog, translations.sql, calls to load itself, and the catalog's upkeep.
 --
--- Creates  rename_source(), ship_keys(), ship_translations() and ship_plural_rules(), for translators.
+-- Creates  ship_keys(), ship_translations(), ship_plural_rules(), rename_source() and retire_keys(), for
+--          translators; v_progress, v_unused_keys and v_similar_sources, for readers.
 -- Trusts   nothing. They run with the caller's rights.
 
 comment on column i18n.i18n_shipped_translations.entry is 'i18n.entry_key(context, orig).';
@@ -2446,8 +2447,13 @@ begin
       case when known.flags is distinct from shipped.flags then known.flags else given.flags end as next_flags,
       case when known.locations is distinct from shipped.locations then known.locations else given.locations end
         as next_locations
-    from jsonb_to_recordset(keys)
-      as given (origin text, context text, orig text, plural text, comment text, locations text[], flags text[])
+    from (
+      -- A string of a source file always has locations, if only none: v_unused_keys tells it by that.
+      select origin, context, orig, plural, comment, flags,
+        coalesce(locations, case when origin = 'source' then '{}'::text[] end) as locations
+      from jsonb_to_recordset(keys)
+        as listed (origin text, context text, orig text, plural text, comment text, locations text[], flags text[])
+    ) as given
     cross join i18n.entry_key(given.context, given.orig) as keyed (entry)
     left join i18n.i18n_keys as known on i18n.entry_key(known.context, known.orig) = keyed.entry
     left join i18n.i18n_shipped_keys as shipped on shipped.entry = keyed.entry
@@ -2596,6 +2602,178 @@ $$;
 
 comment on function i18n.rename_source(text, text, text, boolean) is
   'pg-gettext: Gives a corrected source the old one''s translations, and says how many. It replaces no finished text.';
+
+-- It counts what is done in one pass, where v_missing_translations pairs each language with each string.
+create or replace function i18n_lib.progress_counts() returns table (lang text, state text, texts bigint)
+  language plpgsql stable rows 20 set search_path = pg_catalog, pg_temp
+  set work_mem = '64MB' set enable_mergejoin = off set jit = off
+as $$
+#variable_conflict use_column
+declare
+  langs constant text[] := array(select i18n.reported_languages());
+  contexts text[];
+  origs text[];
+  weights integer[];
+begin
+  -- How v_sources differs from the keys. With that apart, the large join can run in parallel.
+  with present as materialized (select * from i18n_lib.column_values()),
+  known as (
+    -- A few values are looked up. Many are joined with all keys.
+    select found.* from present, lateral (
+      select * from i18n.i18n_keys where i18n.entry_key(context, orig) = i18n.entry_key(present.context, present.orig) limit 1
+    ) as found
+    where (select count(*) from present) <= 20000
+    union all
+    select * from i18n.i18n_keys where (select count(*) from present) > 20000
+  )
+  select array_agg(context), array_agg(orig), array_agg(case when per_row then -1 else 1 end) into contexts, origs, weights
+  from present left join known using (context, orig)
+  where case when per_row then known.id is not null and (known.plural is not null or known.locations <> '{}') is not true
+    else known.id is null end;
+
+  return query
+  select lang, 'total', (select count(*) from i18n.i18n_keys) + (select coalesce(sum(weight), 0) from unnest(weights) as weight)
+  from unnest(langs) as lang;
+  return query
+  select lang, case when fuzzy then 'fuzzy' else 'translated' end, count(*)
+  from i18n.i18n_translations join i18n.i18n_keys using (context, orig) where trans <> '' group by lang, fuzzy;
+  return query
+  select lang, case when fuzzy then 'fuzzy' else 'translated' end, sum(weight)
+  from i18n.i18n_translations join unnest(contexts, origs, weights) as differing (context, orig, weight) using (context, orig)
+  where trans <> '' and weights is not null group by lang, fuzzy;
+
+  if exists (select from i18n.v_declared_columns where per_row) then
+    -- Each row's text counts as translated, and each gap takes that back.
+    return query execute $rows$
+      select lang, state, texts
+      from unnest($1) as lang, unnest('{total,translated}'::text[]) as state, (select count(*) from i18n.v_row_texts) as counted (texts)
+      union all
+      select lang, moved.*
+      from (select lang, state, count(*) from i18n.v_missing_translations where row_ref is not null group by 1, 2) as gaps,
+        lateral (values (state, count), ('translated', -count)) as moved
+    $rows$ using langs;
+  end if;
+end
+$$;
+
+comment on function i18n_lib.progress_counts() is 'pg-gettext: The numbers that v_progress adds up.';
+
+call i18n_install.install_view('i18n', 'v_progress',
+  'pg-gettext: For each reported language, how many texts there are, and how many are in each state.', $view$
+  select lang, total, translated, fuzzy, stale, total - translated - fuzzy - stale as missing
+  from (
+    select lang, sum(texts) filter (where state = 'total')::bigint as total,
+      coalesce(sum(texts) filter (where state = 'translated'), 0)::bigint as translated,
+      coalesce(sum(texts) filter (where state = 'fuzzy'), 0)::bigint as fuzzy,
+      coalesce(sum(texts) filter (where state = 'stale'), 0)::bigint as stale
+    from i18n_lib.progress_counts() group by lang
+  ) as counted
+  where total is not null
+$view$);
+
+create or replace function i18n_lib.uncollected_values() returns table (context text, orig text)
+  language plpgsql stable rows 1000 set search_path = pg_catalog, pg_temp set row_security = off
+as $$
+declare
+  declared record;
+begin
+  for declared in select * from i18n.v_declared_columns where collect is not true loop
+    begin
+      continue when declared.collect is null
+        and i18n.collects_by_default(format('%I.%I', declared.table_schema, declared.table_name)::regclass);
+      return query execute format('select distinct $1, %1$I::text collate "default" from %2$I.%3$I where %1$I is not null',
+        declared.column_name, declared.table_schema, declared.table_name) using declared.context;
+    exception when insufficient_privilege then
+      -- With row_security off, a policy that would hide a row ends here too.
+      return query select declared.context, null::text;
+    end;
+  end loop;
+end
+$$;
+
+comment on function i18n_lib.uncollected_values() is
+  'pg-gettext: The values of the declared columns that collect() skips. Null for a column that you cannot read whole.';
+
+call i18n_install.install_view('i18n', 'v_unused_keys',
+  'pg-gettext: The keys that no declared column has, and that no code is known to use. A call of i18n() leaves no trace.', $view$
+  with uncollected as (select * from i18n_lib.uncollected_values())
+  select known.context, known.orig, known.id as key_id
+  from i18n.i18n_keys as known
+  -- Only code has plurals, other contexts, and references to files.
+  where known.plural is null
+    and known.context in (
+      select context from i18n.v_declared_columns except select context from uncollected where orig is null)
+    and (known.locations is null or not exists (select from unnest(known.locations) as place where place !~ '^database:'))
+    and not exists (
+      select from (select context, orig from i18n_lib.column_values() union all table uncollected) as present
+      where (present.context, present.orig) = (known.context, known.orig))
+    -- What is shipped without locations is in the files only because it is a key.
+    and not exists (
+      select from i18n.i18n_shipped_keys as shipped
+      where shipped.entry = i18n.entry_key(known.context, known.orig) and (shipped.owned or shipped.locations is not null))
+$view$);
+
+create or replace function i18n.retire_keys(key_ids bigint[] default null) returns bigint
+  language plpgsql set search_path = pg_catalog, pg_temp set jit = off
+as $$
+declare
+  locked bigint[];
+  retired bigint;
+begin
+  select ids into locked
+  from (
+    select array_agg(key_id), array_agg(orig), array_agg(context) from i18n.v_unused_keys
+    where key_ids is null or key_id in (select unnest(key_ids))
+  ) as unused (ids, origs, contexts), i18n.lock_strings(origs, contexts);
+  -- Looks again, as a string may have come into use while we waited.
+  delete from i18n.i18n_keys where id in (select unnest(locked) intersect select key_id from i18n.v_unused_keys);
+  get diagnostics retired = row_count;
+  return retired;
+end
+$$;
+
+comment on function i18n.retire_keys(bigint[]) is
+  'pg-gettext: Removes the keys of v_unused_keys, or those among key_ids, and says how many. Their translations stay.';
+
+create or replace function i18n_lib.blanks() returns text
+  language plpgsql stable set search_path = pg_catalog, pg_temp
+as $$
+declare
+  blanks text := E' \t\n\r\f' || chr(11);
+  blank text;
+begin
+  -- In UTF-8: U+0085, U+00A0, U+1680, U+2000 to U+200B, U+2028, U+2029, U+202F, U+205F, U+2060, U+3000, U+FEFF.
+  foreach blank in array '{c285, c2a0, e19a80, e28080, e28081, e28082, e28083, e28084, e28085, e28086, e28087, e28088,
+    e28089, e2808a, e2808b, e280a8, e280a9, e280af, e2819f, e281a0, e38080, efbbbf}'::text[]
+  loop
+    -- There, a byte of a blank may as well be part of a letter.
+    exit when getdatabaseencoding() = 'SQL_ASCII';
+    begin
+      blanks := blanks || convert_from(decode(blank, 'hex'), 'UTF8');
+    exception when untranslatable_character or undefined_function then null;
+    end;
+  end loop;
+  return blanks;
+end
+$$;
+
+comment on function i18n_lib.blanks() is 'pg-gettext: The white space that this database''s encoding has.';
+
+-- PostgreSQL can normalize only in UTF8.
+call i18n_install.install_view('i18n', 'v_similar_sources',
+  'pg-gettext: The source strings that differ only in Unicode form or outer white space. Those of a group share plain.', $view$
+  with sources as materialized (
+    select context, orig, key_id,
+      case when octet_length(orig) > length(orig) and getdatabaseencoding() = 'UTF8' then normalize(trimmed, nfc) else trimmed end as plain
+    from i18n.v_sources, btrim(orig, (select i18n_lib.blanks())) as trimmed
+  )
+  select context, orig, plain, key_id
+  from (
+    select *, count(*) over (partition by context, plain) as spellings from sources
+    where (context, plain) in (select context, plain from sources where plain <> orig)
+  ) as grouped
+  where spellings > 1
+$view$);
 
 -- == Part keys ================================================================================
 -- What perRow, indexed and writable share: the keys of rows, and following a table through migrations.
@@ -4198,9 +4376,9 @@ call i18n_install.grant_rights(
   readers_use => array['i18n_internal.row_translations', 'i18n_internal.needs_no_filter'],
   readers_write => '{}'::text[],
   translators_use => array['i18n.lock_strings', 'i18n.upd_tx', 'i18n.collect', 'i18n.ship_translations',
-    'i18n.ship_keys', 'i18n.ship_plural_rules', 'i18n.rename_source', 'i18n.upd_row_tx',
-    'i18n.delete_row_tx', 'i18n.copy_row_texts', 'i18n_lib.rename_row_source',
-    'i18n_lib.swap_row_text', 'i18n_lib.writable_language',
+    'i18n.ship_keys', 'i18n.ship_plural_rules', 'i18n.rename_source', 'i18n.retire_keys',
+    'i18n.upd_row_tx', 'i18n.delete_row_tx', 'i18n.copy_row_texts',
+    'i18n_lib.rename_row_source', 'i18n_lib.swap_row_text', 'i18n_lib.writable_language',
     'i18n_lib.writes_all_languages', 'i18n_internal.replace_row_text',
     'i18n_internal.store_row_text', 'i18n_internal.note_renamed_source',
     'i18n.v_history', 'i18n.v_plural_rule_history', 'i18n.revert', 'i18n_lib.edits',

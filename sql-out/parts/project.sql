@@ -27,7 +27,7 @@ set local i18n.lock_timeout = '10s';
 \ir frame.sql
 
 -- Check the roles, and take the locks
-call i18n_install.prepare(package => '0.2.0', config => 'f3d69eba11ea23a6',
+call i18n_install.prepare(package => '0.2.0', config => 'b48313ef53a1dc35',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -133,9 +133,9 @@ call i18n_install.grant_rights(
   readers_use => array['i18n_internal.row_translations', 'i18n_internal.needs_no_filter'],
   readers_write => '{}'::text[],
   translators_use => array['i18n.lock_strings', 'i18n.upd_tx', 'i18n.collect', 'i18n.ship_translations',
-    'i18n.ship_keys', 'i18n.ship_plural_rules', 'i18n.rename_source', 'i18n.upd_row_tx',
-    'i18n.delete_row_tx', 'i18n.copy_row_texts', 'i18n_lib.rename_row_source',
-    'i18n_lib.swap_row_text', 'i18n_lib.writable_language',
+    'i18n.ship_keys', 'i18n.ship_plural_rules', 'i18n.rename_source', 'i18n.retire_keys',
+    'i18n.upd_row_tx', 'i18n.delete_row_tx', 'i18n.copy_row_texts',
+    'i18n_lib.rename_row_source', 'i18n_lib.swap_row_text', 'i18n_lib.writable_language',
     'i18n_lib.writes_all_languages', 'i18n_internal.replace_row_text',
     'i18n_internal.store_row_text', 'i18n_internal.note_renamed_source',
     'i18n.v_history', 'i18n.v_plural_rule_history', 'i18n.revert', 'i18n_lib.edits',

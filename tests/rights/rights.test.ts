@@ -21,10 +21,12 @@ const EXECUTE = {
     key_text parse_key same_key row_ref row_ref_parts row_source read_row_texts current_indexed_language
     alphabetical alphabetical_query filter_condition collation_for sort_key sort_text store_written_texts write_plan
     as_texts same_row watched is_guarded may_read_store row_language
+    progress_counts uncollected_values blanks
     columns_read on_probing_side overtaken_rows update_state`),
   translator: words(`
     upd_tx lock_strings rename_source rename_row_source copy_row_texts store_shared_text check_written_text collect upd_row_tx delete_row_tx ship_translations ship_keys ship_plural_rules
     revert net_edits edited_row_texts revert_catalog revert_plural_rules sees_row text_state swap_row_text writable_language writes_all_languages
+    retire_keys
     lock_indexes`),
 };
 // The same for tables and views.
@@ -33,6 +35,7 @@ const SELECT = {
     i18n_keys i18n_translations i18n_languages i18n_plural_rules i18n_curr_lang
     i18n_shipped_keys i18n_shipped_translations i18n_shipped_plural_rules
     resolved_texts language_routes
+    v_progress v_unused_keys v_similar_sources
     v_missing_translations v_declared_columns v_row_texts v_row_translations v_colour v_product v_sources stored`),
   translator: words('v_history v_plural_rule_history edits'),
 };
@@ -171,6 +174,7 @@ const SAMPLES = {
   text: 'de',
   name: 'de',
   _text: '{de}',
+  _int8: '{0}',
   jsonb: '[]',
   bool: 'f',
   regclass: 'public.colour',

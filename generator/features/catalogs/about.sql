@@ -1,4 +1,5 @@
--- Feature catalogs: what a compiled catalog, translations.sql, calls to load itself.
+-- Feature catalogs: what a compiled catalog, translations.sql, calls to load itself, and the catalog's upkeep.
 --
--- Creates  rename_source(), ship_keys(), ship_translations() and ship_plural_rules(), for translators.
+-- Creates  ship_keys(), ship_translations(), ship_plural_rules(), rename_source() and retire_keys(), for
+--          translators; v_progress, v_unused_keys and v_similar_sources, for readers.
 -- Trusts   nothing. They run with the caller's rights.

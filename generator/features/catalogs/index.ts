@@ -7,8 +7,17 @@ export function catalogsPart(): Section {
     'ship-plural-rules',
     'mend-digests',
     'rename-source',
+    'progress',
+    'unused-keys',
+    'similar-sources',
   ]);
   return part('catalogs', [sql], {
-    translatorsUse: inI18n('ship_translations', 'ship_keys', 'ship_plural_rules', 'rename_source'),
+    translatorsUse: inI18n(
+      'ship_translations',
+      'ship_keys',
+      'ship_plural_rules',
+      'rename_source',
+      'retire_keys',
+    ),
   });
 }

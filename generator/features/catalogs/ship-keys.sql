@@ -28,8 +28,13 @@ begin
       case when known.flags is distinct from shipped.flags then known.flags else given.flags end as next_flags,
       case when known.locations is distinct from shipped.locations then known.locations else given.locations end
         as next_locations
-    from jsonb_to_recordset(keys)
-      as given (origin text, context text, orig text, plural text, comment text, locations text[], flags text[])
+    from (
+      -- A string of a source file always has locations, if only none: v_unused_keys tells it by that.
+      select origin, context, orig, plural, comment, flags,
+        coalesce(locations, case when origin = 'source' then '{}'::text[] end) as locations
+      from jsonb_to_recordset(keys)
+        as listed (origin text, context text, orig text, plural text, comment text, locations text[], flags text[])
+    ) as given
     cross join i18n.entry_key(given.context, given.orig) as keyed (entry)
     left join i18n.i18n_keys as known on i18n.entry_key(known.context, known.orig) = keyed.entry
     left join i18n.i18n_shipped_keys as shipped on shipped.entry = keyed.entry

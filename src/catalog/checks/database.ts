@@ -1,6 +1,11 @@
 import { requireTag } from '../exchange/require-tag.js';
 import type { Entry } from '../entry.js';
-import { hasRelation, pluralFormsOf, requireInstall, type Queryable } from './installed.js';
+import {
+  hasFeature,
+  pluralFormsOf,
+  requireInstall,
+  type Queryable,
+} from '../../database/installed.js';
 import { limitedColumns, limitsAtRisk } from './max-lengths.js';
 import { checkInto, emptyReport, type CheckReport } from './report.js';
 
@@ -32,7 +37,7 @@ export async function checkDatabase(
 ): Promise<CheckReport> {
   await requireInstall(db);
   const report = emptyReport();
-  const hasRows = await hasRelation(db, 'i18n.v_row_translations');
+  const hasRows = await hasFeature(db, 'rows');
   const columns = await limitedColumns(db);
   for (const { schema, table, column } of columns.filter(({ readable }) => !readable)) {
     report.warnings.push(

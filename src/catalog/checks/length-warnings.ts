@@ -2,7 +2,7 @@ import type { EntrySet } from '../formats/entry-set.js';
 import { place } from '../formats/file-error.js';
 import { checkTranslation } from './check-translation.js';
 import { failureLine } from './describe-failure.js';
-import type { Queryable } from './installed.js';
+import type { Queryable } from '../../database/installed.js';
 import { limitedColumns, limitsAtRisk } from './max-lengths.js';
 
 /** For `import`, which runs the other checks as it reads: only this one needs the database. */

@@ -1,6 +1,6 @@
 import { ident, qualified } from '../../../generator/index.js';
 import { isRowText, type Entry } from '../entry.js';
-import type { Queryable } from './installed.js';
+import type { Queryable } from '../../database/installed.js';
 
 type Bound = Pick<Entry, 'context' | 'orig'>;
 

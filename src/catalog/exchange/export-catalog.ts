@@ -1,4 +1,6 @@
 import type pg from 'pg';
+import { parsePluralForms } from '../../../generator/language/plurals/index.js';
+import { hasFeature, pluralFormsOf, requireUpgraded } from '../../database/installed.js';
 import type { Entry } from '../entry.js';
 import { writeCatalog, type WriteOptions } from '../formats/write-catalog.js';
 import { requireTag } from './require-tag.js';
@@ -24,15 +26,15 @@ interface Row {
 }
 
 // Not v_missing_translations, which knows only the languages that are reported on.
-const ENTRIES = `
-with own as (select * from i18n.i18n_translations where lang = $1)
-select * from (
+const SHARED = `
   select context, orig, known.plural, own.trans, own.plurals, own.fuzzy, own.comment,
     known.comment as source_comment, known.locations, known.flags, null as previous_orig, false as per_row
-  from i18n.i18n_keys as known
+  from (select context, orig, true as is_wanted from i18n.v_sources) as source
   full join own using (context, orig)
-  where orig <> '' and (not $2 or (known.id is not null and (own.id is null or own.trans = '' or own.fuzzy)))
-  union all
+  left join i18n.i18n_keys as known using (context, orig)
+  where orig <> '' and (not $2 or (is_wanted and (own.id is null or own.trans = '' or own.fuzzy)))`;
+
+const OF_ROWS = `
   select present.row_ref, present.orig, null, single.trans, null, single.fuzzy or single.stale, null,
     null, null, null, case when single.stale then single.translated_orig end, true
   from i18n.v_row_texts as present
@@ -40,9 +42,12 @@ select * from (
     on single.row_ref = present.row_ref and single.lang = $1 and single.trans <> ''
   left join own as shared
     on (shared.context, shared.orig) = (present.context, present.orig) and shared.trans <> '' and not shared.fuzzy
-  where not $2 or single.stale or single.fuzzy or (single.trans is null and shared.id is null)
-) as entry
-order by per_row, context collate "C", orig collate "C"`;
+  where not $2 or single.stale or single.fuzzy or (single.trans is null and shared.id is null)`;
+
+const entriesQuery = (hasRows: boolean): string => `
+  with own as (select * from i18n.i18n_translations where lang = $1)
+  select * from (${hasRows ? `${SHARED} union all ${OF_ROWS}` : SHARED}) as entry
+  order by per_row, context collate "C", orig collate "C"`;
 
 function toEntry(row: Row, formCount: number): Entry {
   const forms = [row.trans, ...(row.plurals ?? [])].map((form) => form ?? '');
@@ -81,13 +86,13 @@ export async function exportCatalog(
   options: ExportOptions,
 ): Promise<Uint8Array> {
   const lang = requireTag(options.lang);
-  const settings = await client.query(
-    'select i18n.source_language() as source, i18n.plural_forms($1) as rule, i18n.plural_count($1) as forms',
-    [lang],
-  );
-  const { source, rule, forms } = settings.rows[0];
-  const { rows } = await client.query<Row>(ENTRIES, [lang, options.missing ?? false]);
-  const entries = rows.map((row) => toEntry(row, forms));
+  await requireUpgraded(client);
+  const { source } = (await client.query('select i18n.source_language() as source')).rows[0];
+  const rule = await pluralFormsOf(client, lang);
+  const { count } = parsePluralForms(rule);
+  const query = entriesQuery(await hasFeature(client, 'rows'));
+  const { rows } = await client.query<Row>(query, [lang, options.missing ?? false]);
+  const entries = rows.map((row) => toEntry(row, count));
   const catalog = { lang, pluralForms: rule, headers: HEADERS, entries };
   const content = await writeCatalog(catalog, { ...options, sourceLanguage: source });
   return typeof content === 'string' ? Buffer.from(content) : content;

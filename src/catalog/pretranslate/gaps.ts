@@ -1,7 +1,7 @@
 // Finds what is missing, and stores drafts where it still is.
 import type pg from 'pg';
 import { lineage } from '../../../generator/language/tags.js';
-import { hasRelation } from '../checks/installed.js';
+import { hasFeature } from '../../database/installed.js';
 import { allOrNothing } from '../exchange/all-or-nothing.js';
 
 export interface Gap {
@@ -42,7 +42,7 @@ const gapsQuery = (hasRows: boolean): string => `
   order by 1, 2, 5`;
 
 export async function findGaps(db: pg.ClientBase, lang: string): Promise<Gap[]> {
-  const query = gapsQuery(await hasRelation(db, 'i18n.v_row_translations'));
+  const query = gapsQuery(await hasFeature(db, 'rows'));
   return (await db.query<Gap>(query, [lang, lineage(lang).slice(1)])).rows;
 }
 

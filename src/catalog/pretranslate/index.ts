@@ -1,7 +1,7 @@
 import type pg from 'pg';
 import type { PretranslateConfig } from '../../../generator/index.js';
 import { isInTransaction } from '../../client/transaction.js';
-import { pluralFormsOf, requireInstall } from '../checks/installed.js';
+import { pluralFormsOf, requireInstall } from '../../database/installed.js';
 import { requireTag } from '../exchange/require-tag.js';
 import { batchesOf, charactersOf, jobsOf, textsOf, type Job } from './batches.js';
 import { callEngine, reasonOf, type Retrying } from './call-engine.js';

@@ -1,6 +1,6 @@
 import type { LoadedConfig } from '../../config/load-config.js';
 import { writeWhole } from '../../files/write-files.js';
-import { hasRelation, requireInstall, type Queryable } from '../checks/installed.js';
+import { hasRelation, requireInstall, type Queryable } from '../../database/installed.js';
 import { requireTag } from '../exchange/require-tag.js';
 import { readLayers } from '../workflow/merge-layers.js';
 import { filesOf } from '../workflow/read-layer.js';

@@ -1,5 +1,5 @@
 // What differs in the database from what `translations.sql` last shipped.
-import { hasRelation, pluralFormsOf, type Queryable } from '../checks/installed.js';
+import { hasRelation, pluralFormsOf, type Queryable } from '../../database/installed.js';
 import { entryKey, type Entry } from '../entry.js';
 import { sameText, textOf, type Text } from './text.js';
 

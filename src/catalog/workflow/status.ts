@@ -1,5 +1,6 @@
 import { lineage } from '../../../generator/language/tags.js';
 import type { LoadedConfig } from '../../config/load-config.js';
+import { hasFeature, hasRelation, requireUpgraded } from '../../database/installed.js';
 import { entryKey } from '../entry.js';
 import { requireInstalled, type Queryable } from './database-entries.js';
 import { wantedLanguages } from './layers.js';
@@ -29,35 +30,56 @@ function complete({ lang, total, fuzzy, stale, missing, inherited }: Counts): La
   return { lang, total, translated, fuzzy, stale, missing, inherited, percent };
 }
 
-const COUNTS = `
-  select reported.lang, counted.*,
-    ((select count(*) from i18n.i18n_keys) + (select count(*) from i18n.v_row_texts))::integer as total
-  from i18n.reported_languages() as reported (lang)
-  cross join lateral (select (i18n.lineage(reported.lang))[2:] offset 0) as family (parents)
-  cross join lateral (
-    select count(*) filter (where state = 'fuzzy')::integer as fuzzy,
-      count(*) filter (where state = 'stale')::integer as stale,
-      count(*) filter (where state = 'missing')::integer as missing,
-      count(*) filter (where case
-        when parents = '{}' then false
-        when i18n.source_language() = any (parents) then true
-        else exists (
-          select from i18n.i18n_translations as parent
-          where parent.lang = any (parents) and parent.trans <> '' and not parent.fuzzy
-            and i18n.entry_key(parent.context, parent.orig) = i18n.entry_key(gap.context, gap.orig)
-        ) or gap.row_ref is not null and gap.row_ref in (
-          select row_ref from i18n.v_row_translations
-          where lang = any (parents) and not stale and not fuzzy)
-      end)::integer as inherited
-    from i18n.v_missing_translations as gap
-    where gap.lang = reported.lang
-  ) as counted
-  order by reported.lang collate "C"`;
+const PROGRESS = `
+  select lang, total::integer, fuzzy::integer, stale::integer, missing::integer from i18n.v_progress
+  order by lang collate "C"`;
+
+/** The same, more slowly, for an install without `v_progress`. */
+const gapCounts = (hasRows: boolean): string => `
+  select lang,
+    (select count(*) from i18n.v_sources)::integer
+      ${hasRows ? '+ (select count(*) from i18n.v_row_texts)::integer' : ''} as total,
+    count(*) filter (where state = 'fuzzy')::integer as fuzzy,
+    count(*) filter (where state = 'stale')::integer as stale,
+    count(*) filter (where state = 'missing')::integer as missing
+  from i18n.reported_languages() as lang left join i18n.v_missing_translations using (lang)
+  group by lang order by lang collate "C"`;
+
+const inheritedCount = (hasRows: boolean): string => `
+  select count(*)::integer as inherited
+  from i18n.v_missing_translations as gap
+  left join (
+    select distinct context, orig from i18n.i18n_translations where lang = any ($2) and trans <> '' and not fuzzy
+  ) as parent using (context, orig)
+  ${
+    hasRows
+      ? `left join (
+    select distinct row_ref from i18n.v_row_translations where lang = any ($2) and not stale and not fuzzy
+  ) as parent_row using (row_ref)`
+      : ''
+  }
+  where gap.lang = $1 and (parent.orig is not null ${hasRows ? 'or parent_row.row_ref is not null' : ''})`;
 
 /** The reported languages of a database, as in `v_missing_translations`, per-row texts included. */
 export async function catalogStatus(client: Queryable): Promise<LanguageStatus[]> {
   await requireInstalled(client);
-  return (await client.query<Counts>(COUNTS)).rows.map(complete);
+  await requireUpgraded(client);
+  const hasRows = await hasFeature(client, 'rows');
+  const query = (await hasRelation(client, 'i18n.v_progress')) ? PROGRESS : gapCounts(hasRows);
+  const { source } = (await client.query('select i18n.source_language() as source')).rows[0];
+  const languages: LanguageStatus[] = [];
+  for (const counts of (await client.query<Omit<Counts, 'inherited'>>(query)).rows) {
+    const parents = lineage(counts.lang).slice(1);
+    let inherited = 0;
+    if (parents.includes(source)) inherited = counts.fuzzy + counts.stale + counts.missing;
+    else if (parents.length > 0) {
+      ({ inherited } = (
+        await client.query(inheritedCount(hasRows), [counts.lang, parents])
+      ).rows[0]);
+    }
+    languages.push(complete({ ...counts, inherited }));
+  }
+  return languages;
 }
 
 /** The languages that have translations in a database, but that it does not report on. */

@@ -11,6 +11,43 @@ interface StatusArgs {
   lang: string | undefined;
   json: boolean;
   'fail-under': number | undefined;
+  unused: boolean | undefined;
+  retire: boolean | undefined;
+  similar: boolean | undefined;
+}
+
+const COUNTING = ['lang', 'fail-under'];
+const UNTRACED =
+  'A call of i18n() leaves no trace, so a string that only such a call registers counts as unused.';
+
+async function listSources({
+  database,
+  json,
+  retire,
+  similar,
+}: Pick<StatusArgs, 'database' | 'json' | 'retire' | 'similar'>): Promise<void> {
+  if (!namesDatabase(database)) {
+    throw new Error('--unused, --retire and --similar need a database. Name one with --database.');
+  }
+  const sources = await import('../../catalog/workflow/status-sources.js');
+  const print = <Item>(items: Item[], describe: (item: Item) => string, end: string): void =>
+    console.log(json ? JSON.stringify(items, null, 2) : [...items.map(describe), end].join('\n'));
+  if (similar) {
+    const groups = await withConnection(database, sources.similarSources);
+    return print(groups, sources.describeSimilar, `Groups of similar sources: ${groups.length}.`);
+  }
+  const keys = await withConnection(
+    database,
+    retire ? sources.retireUnusedKeys : sources.unusedKeys,
+  );
+  const advice =
+    keys.length > 0
+      ? ` status --retire removes them, and keeps their translations.\n${UNTRACED}`
+      : '';
+  const end = retire
+    ? `Retired keys: ${keys.length}. Their translations stay.`
+    : `Unused keys: ${keys.length}.${advice}`;
+  print(keys, sources.describeKey, end);
 }
 
 function pick(all: LanguageStatus[], tags: string): LanguageStatus[] {
@@ -38,20 +75,38 @@ export const statusCommand: Command<StatusArgs> = {
         requiresArg: true,
         describe: 'Fail if a language is below this percentage',
       },
+      unused: {
+        type: 'boolean',
+        conflicts: COUNTING,
+        describe: 'List the keys that no column or catalog uses',
+      },
+      retire: {
+        type: 'boolean',
+        conflicts: COUNTING,
+        describe: 'Remove those keys, and keep their translations',
+      },
+      similar: {
+        type: 'boolean',
+        conflicts: [...COUNTING, 'unused', 'retire'],
+        describe: 'List the sources that differ only in Unicode form or outer white space',
+      },
     }),
-  handler: async ({ config, database, lang, json, failUnder = 0 }) => {
+  handler: async ({ config, database, lang, json, failUnder = 0, unused, retire, similar }) => {
+    if (unused || retire || similar) return listSources({ database, json, retire, similar });
     if (!(failUnder >= 0 && failUnder <= 100)) {
       throw new Error('--fail-under takes a percentage from 0 to 100, such as 90.');
     }
     const { catalogFileStatus, catalogStatus, unreportedLanguages } =
       await import('../../catalog/workflow/status.js');
+    const { sourceNotes } = await import('../../catalog/workflow/status-sources.js');
     const connects = namesDatabase(database);
-    const { all, others } = connects
+    const { all, others, notes } = connects
       ? await withConnection(database, async (client) => ({
           all: await catalogStatus(client),
           others: await unreportedLanguages(client),
+          notes: json ? [] : await sourceNotes(client),
         }))
-      : { all: await catalogFileStatus(await loadConfig(config)), others: [] };
+      : { all: await catalogFileStatus(await loadConfig(config)), others: [], notes: [] };
     const languages = lang === undefined ? all : pick(all, lang);
 
     if (json) console.log(JSON.stringify(languages, null, 2));
@@ -63,6 +118,7 @@ export const statusCommand: Command<StatusArgs> = {
     if (!json && lang === undefined && others.length > 0) {
       console.log(`Not counted, as the config's "languages" lacks them: ${others.join(', ')}`);
     }
+    for (const note of notes) console.log(note);
     const below = languages.filter(
       ({ total, translated, inherited }) => (translated + inherited) * 100 < failUnder * total,
     );

@@ -1,0 +1,64 @@
+// What differs between installs: the optional features, and the plural rules.
+import type pg from 'pg';
+import type { FeatureName } from '../../generator/index.js';
+import {
+  DEFAULT_PLURAL_FORMS,
+  nearestPluralForms,
+} from '../../generator/language/plurals/built-in.js';
+
+export type Queryable = Pick<pg.ClientBase, 'query'>;
+
+// Not i18n.features(): format 1 lacks it, and the extension has more than its config names.
+const SIGNS: Record<FeatureName, string> = {
+  plurals: `to_regproc('i18n.plural_forms')`,
+  catalogs: `to_regproc('i18n.ship_keys')`,
+  alphabetical: `to_regproc('i18n.alphabetical')`,
+  rows: `to_regclass('i18n.v_row_translations')`,
+  history: `to_regclass('i18n.v_history')`,
+};
+
+export async function hasRelation(db: Queryable, name: string): Promise<boolean> {
+  return (await db.query('select to_regclass($1) is not null as found', [name])).rows[0].found;
+}
+
+export async function hasFeature(db: Queryable, feature: FeatureName): Promise<boolean> {
+  return (await db.query(`select ${SIGNS[feature]} is not null as found`)).rows[0].found;
+}
+
+export const MISSING_FEATURE_HINT = 'Add it to "features" in the config, and run the install.';
+
+/** `need` names what needs it, such as "pull". */
+export async function requireFeature(
+  db: Queryable,
+  feature: FeatureName,
+  need: string,
+): Promise<void> {
+  await requireInstall(db);
+  if (await hasFeature(db, feature)) return;
+  throw new Error(
+    `${need} needs the feature "${feature}", which is not installed. ${MISSING_FEATURE_HINT}`,
+  );
+}
+
+export async function requireInstall(db: Queryable): Promise<void> {
+  if (await hasRelation(db, 'i18n.i18n_translations')) return;
+  const { rows } = await db.query('select current_database() as name');
+  throw new Error(`pg-gettext is not installed in the database "${rows[0].name}".`);
+}
+
+/** For what format 1 cannot do: it knows neither the columns' present values nor locks on strings. */
+export async function requireUpgraded(db: Queryable): Promise<void> {
+  if (await hasRelation(db, 'i18n.v_sources')) return;
+  await requireInstall(db);
+  throw new Error('The database has an earlier version of pg-gettext. Run the install first.');
+}
+
+/** The rule in effect. Without the feature, the one that would be. */
+export async function pluralFormsOf(db: Queryable, lang: string): Promise<string> {
+  if (await hasFeature(db, 'plurals')) {
+    return (await db.query('select i18n.plural_forms($1) as header', [lang])).rows[0].header;
+  }
+  const { rows } = await db.query('select lang, plural_forms from i18n.i18n_plural_rules');
+  const stored = new Map<string, string>(rows.map((rule) => [rule.lang, rule.plural_forms]));
+  return nearestPluralForms(lang, stored) ?? DEFAULT_PLURAL_FORMS;
+}
