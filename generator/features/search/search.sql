@@ -1,8 +1,10 @@
--- A plain search has a query of its own for each view, so that its plan is kept.
+-- A plain search has a query of its own for each view, so that its plan is kept. The planner
+-- expects to stem each match again, and would start workers for that.
 create or replace function i18n.search(view_row anyelement, query text, page_size integer default null,
   skip integer default 0, filter jsonb default null, all_languages boolean default false)
   returns setof anyelement
-  language plpgsql stable rows 100 set plan_cache_mode = force_generic_plan set jit = off
+  language plpgsql stable rows 100
+  set plan_cache_mode = force_generic_plan set jit = off set max_parallel_workers_per_gather = 0
 as $$
 declare
   view_path constant pg_catalog.text[] := pg_catalog.parse_ident((pg_catalog.pg_identify_object(
