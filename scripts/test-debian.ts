@@ -2,9 +2,12 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { generate } from '../generator/index.js';
+import { writeFiles } from '../src/files/write-files.js';
 import { TestDatabase } from '../tests/harness/database.js';
 import { OWN_OBJECTS } from '../tests/harness/own-objects.js';
 import { runCli, runProgram, type Outcome } from '../tests/harness/programs.js';
+import { ROW_TEXTS, SCHEMA, TABLES, TRANSLATIONS } from '../tests/pgtap/shop.js';
 import { createFixture, findSuites } from '../tests/pgtap/suites.js';
 import { psql, startDebian } from '../tests/production/debian-server.js';
 
@@ -37,11 +40,22 @@ async function prove(serverUrl: string): Promise<void> {
   }
 }
 
+function temporaryFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'pg-gettext-out-'));
+  process.on('exit', () => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+async function proveAsOwner(db: TestDatabase, out: string): Promise<void> {
+  const tests = readdirSync(`${out}/tests`);
+  show(await runProgram('pg_prove', ['--dbname', db.url, ...tests], { cwd: `${out}/tests` }));
+  await db.drop();
+}
+
 /** As a user would: psql installs from the parts, and the owner runs the generated tests. */
 async function proveGenerated(serverUrl: string): Promise<void> {
   console.log("-- the example's generated tests");
-  const out = mkdtempSync(join(tmpdir(), 'pg-gettext-out-'));
-  process.on('exit', () => rmSync(out, { recursive: true }));
+  const out = temporaryFolder();
   const config = 'examples/clinic/pg-gettext.config.ts';
   const generated = await runCli(['generate', '--tests', '--config', config, '--out', out]);
   show({ ...generated, stdout: '' });
@@ -53,9 +67,22 @@ async function proveGenerated(serverUrl: string): Promise<void> {
     'sql-out/translations.sql',
   ];
   show(await psql(db.url, ['--quiet', ...files.flatMap((file) => ['--file', file])]));
-  const tests = readdirSync(`${out}/tests`);
-  show(await runProgram('pg_prove', ['--dbname', db.url, ...tests], { cwd: `${out}/tests` }));
-  await db.drop();
+  await proveAsOwner(db, out);
+}
+
+/** psql reads the awkward names too. pgTAP stands outside the search path, as on some hosts. */
+async function proveEveryMode(serverUrl: string): Promise<void> {
+  console.log('-- the generated tests of every mode');
+  const config = { languages: ['de_AT', 'fr'], tables: TABLES };
+  const out = temporaryFolder();
+  await writeFiles(out, generate(config, { tests: true }));
+  const db = await TestDatabase.create(serverUrl);
+  await db.owner.run(
+    `${SCHEMA}; create schema extensions; create extension pgtap schema extensions`,
+  );
+  await db.install(config);
+  await db.owner.run(`${TRANSLATIONS}; ${ROW_TEXTS}`);
+  await proveAsOwner(db, out);
 }
 
 async function checkRoutines(serverUrl: string): Promise<void> {
@@ -87,5 +114,6 @@ async function checkRoutines(serverUrl: string): Promise<void> {
 const server = await startDebian();
 await prove(server.url);
 await proveGenerated(server.url);
+await proveEveryMode(server.url);
 await checkRoutines(server.url);
 await server.stop();

@@ -34,9 +34,10 @@ const PASSED = { failed: [], skipped: [] };
 describe('with every mode, and translations that are there', async () => {
   const db = await createShop();
   const [reader, translator] = [await db.login('Reader #'), await db.login('translator')];
+  const french = await db.login('french');
   const config = {
     languages: ['de_AT', 'fr'],
-    roles: { reader: reader.role, translator: translator.role },
+    roles: { reader: reader.role, translator: translator.role, byLanguage: { fr: french.role } },
     tables: TABLES,
   };
   await db.install(config);

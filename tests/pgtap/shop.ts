@@ -43,7 +43,9 @@ export const TABLES: Config['tables'] = [
     table: 'distinct_names',
     key: 'id',
     indexed: true,
-    translate: [{ column: 'name', context: 'u', unique: true, langAs: 'lang', allAs: 'texts' }],
+    translate: [
+      { column: 'name', context: 'u', unique: true, search: true, langAs: 'lang', allAs: 'texts' },
+    ],
   },
   {
     schema: ODD,
