@@ -73,6 +73,16 @@ describe('names the path and a fix of', () => {
       /^languages\[1\]: .*duplicate/,
     ],
     [
+      'a bad language of a role',
+      { tables: [], roles: { byLanguage: { 'x y': 'a' } } },
+      /^roles\.byLanguage\["x y"\]: .*not a language/,
+    ],
+    [
+      'two roles for one language',
+      { tables: [], roles: { byLanguage: { fr: 'a', FR: 'b' } } },
+      /^roles\.byLanguage\.FR: .*Name one role/,
+    ],
+    [
       'one fallback key twice',
       { tables: [], fallbacks: { de: [], DE: [] } },
       /^fallbacks\.DE: .*Merge/,

@@ -20,12 +20,12 @@ const EXECUTE = {
     built_in_plural_rule select_plural_form find_plural
     key_text parse_key same_key row_ref row_ref_parts row_source read_row_texts current_indexed_language
     alphabetical alphabetical_query filter_condition collation_for sort_key sort_text store_written_texts write_plan
-    as_texts same_row watched is_guarded may_read_store row_language
+    sees_row as_texts same_row watched is_guarded may_read_store row_language
     progress_counts uncollected_values blanks
     columns_read on_probing_side overtaken_rows update_state`),
   translator: words(`
     upd_tx lock_strings rename_source rename_row_source copy_row_texts store_shared_text check_written_text collect upd_row_tx delete_row_tx ship_translations ship_keys ship_plural_rules
-    revert net_edits edited_row_texts revert_catalog revert_plural_rules sees_row text_state swap_row_text writable_language writes_all_languages
+    revert net_edits edited_row_texts revert_catalog revert_plural_rules text_state swap_row_text writable_language writes_all_languages
     retire_keys
     lock_indexes`),
 };

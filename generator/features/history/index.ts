@@ -13,7 +13,7 @@ export function historyPart(): Section {
   return part('history', [sqlFiles('history', files)], {
     translatorsUse: [
       ...inI18n('v_history', 'v_plural_rule_history', 'revert'),
-      ...[...helpers, 'sees_row', 'text_state'].map((name) => `i18n_lib.${name}`),
+      ...[...helpers, 'text_state'].map((name) => `i18n_lib.${name}`),
     ],
     ownerUses: inI18n('i18n_history', 'i18n_row_history', 'prune_history'),
   });
