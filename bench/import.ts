@@ -1,4 +1,5 @@
-// Times `pg-gettext import` against a bare copy of the same rows into the same table.
+// Times `pg-gettext import` against a bare copy of the same rows into the same table, and
+// the first format also without the feature history.
 // make bench-import ARGS='--rows 200000 --runs 3 --formats po,csv --larger'
 import { execFile, execFileSync } from 'node:child_process';
 import { createReadStream } from 'node:fs';
@@ -8,6 +9,7 @@ import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { parseArgs, promisify } from 'node:util';
 import { from as copyFrom } from 'pg-copy-streams';
+import { FEATURES } from '../generator/config/schema.js';
 import type { Entry } from '../src/catalog/entry.js';
 import { IMPORT_FORMATS, type ImportFormat } from '../src/catalog/formats/format-names.js';
 import { writeCatalog } from '../src/catalog/formats/write-catalog.js';
@@ -16,7 +18,7 @@ import { startServer } from '../tests/harness/server.js';
 import { median, peakMegabytes, REPORT_PEAK, timed } from './statistics.js';
 
 const COMMAND = 'dist/src/cli/main.js';
-const TARGETS = { ratio: 3, megabytes: 500, growth: 12 };
+const TARGETS = { ratio: 3, megabytes: 500, growth: 12, history: 1.4 };
 
 const { values: args } = parseArgs({
   options: {
@@ -58,11 +60,18 @@ interface Sample {
 }
 
 /** Loads a file into a new database, and checks that readers get all of it. */
-async function measure(count: number, format: ImportFormat | 'copy'): Promise<Sample> {
+async function measure(
+  count: number,
+  format: ImportFormat | 'copy',
+  history = true,
+): Promise<Sample> {
   const path = join(folder, `${count}.${format}`);
   const db = await TestDatabase.create(server.url);
   try {
-    await db.install();
+    await db.install({
+      tables: [],
+      features: FEATURES.filter((name) => history || name !== 'history'),
+    });
     await db.admin.run('checkpoint');
     let megabytes = 0;
     const milliseconds = await timed(async () => {
@@ -102,6 +111,15 @@ async function measureAll(count: number, wanted: ImportFormat[]): Promise<Map<st
   );
 }
 
+async function measureHistory(format: ImportFormat): Promise<string> {
+  const [on, off]: [number[], number[]] = [[], []];
+  for (let run = 0; run < Number(args.runs); run++) {
+    off.push((await measure(rows, format, false)).seconds);
+    on.push((await measure(rows, format, true)).seconds);
+  }
+  return `${format} takes ${median(on).toFixed(2)} s with history and ${median(off).toFixed(2)} s without: ${judged(median(on) / median(off), TARGETS.history, 2)} times (≤ ${TARGETS.history}).`;
+}
+
 const judged = (value: number, target: number, digits: number): string =>
   `${value.toFixed(digits)}${value <= target ? '' : ' (missed)'}`;
 
@@ -130,6 +148,7 @@ try {
           ];
     console.log(`| ${[format, seconds.toFixed(2), ...cells].join(' | ')} |`);
   }
+  if (formats[0]) console.log(`\n${await measureHistory(formats[0])}`);
 } finally {
   await rm(folder, { recursive: true });
   await server.stop();
