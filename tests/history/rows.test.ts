@@ -105,6 +105,7 @@ test('a deleted row leaves nothing to the next one with its key', async () => {
 
 test('uninstall counts it as data', async () => {
   await owner.run(`select i18n.upd_tx('de', 'a', 'b'); delete from i18n.i18n_translations`);
-  const uninstall = generate(config())['uninstall.sql'].replace(/^(\\|.*:'destroy).*$/gm, '');
+  const script = generate(config())['uninstall.sql'];
+  const uninstall = script.slice(script.search(/^begin /m));
   await expect(owner.run(uninstall)).rejects.toThrow('would destroy the history of 2 edits');
 });

@@ -151,4 +151,10 @@ describe.each([
       ),
     ).toBe('0');
   });
+
+  test('goes on with the numbers of the history once it is written to', async () => {
+    const newest = 'select max(change_id)::integer from i18n.v_history';
+    await subscriber.run(`update i18n.i18n_translations set trans = 'lilla' where trans = 'viola'`);
+    expect(await subscriber.value(newest)).toBe((await publisher.owner.value(newest)) + 1);
+  });
 });
