@@ -27,7 +27,7 @@ set local i18n.lock_timeout = '10s';
 \ir frame.sql
 
 -- Check the roles, and take the locks
-call i18n_install.prepare(package => '0.2.0', config => 'b48313ef53a1dc35',
+call i18n_install.prepare(package => '0.2.0', config => '320b5e4e109c521c',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -140,7 +140,7 @@ call i18n_install.grant_rights(
     'i18n_internal.store_row_text', 'i18n_internal.note_renamed_source',
     'i18n.v_history', 'i18n.v_plural_rule_history', 'i18n.revert', 'i18n_lib.edits',
     'i18n_lib.net_edits', 'i18n_lib.edited_row_texts', 'i18n_lib.revert_catalog',
-    'i18n_lib.revert_plural_rules', 'i18n_lib.sees_row', 'i18n_lib.text_state'],
+    'i18n_lib.revert_plural_rules', 'i18n_lib.text_state'],
   translators_write => array['i18n.i18n_keys', 'i18n.i18n_translations', 'i18n.i18n_languages',
     'i18n.i18n_plural_rules', 'i18n.i18n_shipped_keys', 'i18n.i18n_shipped_translations',
     'i18n.i18n_shipped_plural_rules'],
