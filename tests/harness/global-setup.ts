@@ -1,4 +1,6 @@
+import { rmSync } from 'node:fs';
 import type { TestProject } from 'vitest/node';
+import { cliFolder, compileCli } from './compiled-cli.js';
 import { startServer } from './server.js';
 
 declare module 'vitest' {
@@ -8,6 +10,11 @@ declare module 'vitest' {
 }
 
 export default async function setup(project: TestProject): Promise<() => Promise<void>> {
+  const folder = cliFolder();
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  process.env.TEST_COMPILED_CLI = await compileCli(folder);
+  project.onTestsRerun(async () => void (await compileCli(folder)));
+
   const server = await startServer();
   project.provide('serverUrl', server.url);
   return server.stop;

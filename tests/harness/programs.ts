@@ -50,8 +50,10 @@ export function runProgram(
   });
 }
 
+/** Under vitest, the command has been compiled once for all tests. */
 export function runCli(args: string[], options?: RunOptions): Promise<Outcome> {
-  return runProgram(process.execPath, [...CLI_ARGS, ...args], options);
+  const compiled = process.env.TEST_COMPILED_CLI;
+  return runProgram(process.execPath, [...(compiled ? [compiled] : CLI_ARGS), ...args], options);
 }
 
 /** For `test.skipIf`. With REQUIRE_TOOLS set, as in .ci/run, a missing tool fails instead. */
