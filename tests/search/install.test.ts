@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
 import { expect, test } from 'vitest';
@@ -7,6 +8,7 @@ import { doctor } from '../../src/admin/doctor/doctor.js';
 import { createDatabase, createFolder, defer } from '../harness/fixtures.js';
 import { hasDebianServer, pgDump, psql, startDebian } from '../production/debian-server.js';
 import { createDatabaseOn, forNow } from '../production/servers.js';
+import { SAMPLE_CONFIG } from '../upgrade/sample.js';
 
 const config = (options) => ({
   languages: ['de'],
@@ -62,7 +64,7 @@ test('a rerun makes nothing anew, doctor misses the index, and both go with thei
   expect(await db.owner.column(OBJECTS)).toEqual(without);
 });
 
-test('both outlast another type of key, another language and a renamed column', async () => {
+test('both outlast another type of key, another language and a renamed column, and uninstall', async () => {
   const db = await createDatabase();
   await db.owner.run(TABLE);
   await db.install({ ...BOTH, languages: ['fr'] });
@@ -70,6 +72,21 @@ test('both outlast another type of key, another language and a renamed column', 
   await db.install(BOTH);
   await db.owner.run(`${TRANSLATE}; alter table item rename name to title`);
   await expectBothToWork((sql) => db.owner.rows(sql));
+
+  await db.owner.run(`set i18n.destroy_translations = on`);
+  const uninstall = generate(BOTH)['uninstall.sql'];
+  await db.owner.run(uninstall.slice(uninstall.search(/^begin /m)));
+  expect(await db.owner.column(`select from pg_namespace where nspname like 'i18n%'`)).toEqual([]);
+});
+
+test('a view on the released alphabetical() outlasts the upgrade', async () => {
+  const db = await createDatabase();
+  const dump = readFileSync(new URL('../upgrade/stored/format-1.sql', import.meta.url), 'utf8');
+  await (await db.connect()).run(dump);
+  await db.owner.run('create view first as select id from i18n.alphabetical(null::v_colour, 1)');
+  await db.install(SAMPLE_CONFIG);
+  expect(await db.owner.column('table first')).toEqual([2]);
+  expect(await db.owner.column('select id from i18n.alphabetical(null::v_colour, 1)')).toEqual([2]);
 });
 
 test('search needs the key in the view', () => {

@@ -136,7 +136,10 @@ test("follows a row's own translation, with awkward names and keys", async () =>
   await db.owner.run(`insert into "my shop"."No$te" values ('A', '2020-02-01', 'trees');
     select i18n.upd_row_tx(i18n.row_ref('my shop', 'No$te', 'te xt', 'A', '2020-02-01'), 'de', 'Bäume')`);
   await reader.run('set i18n.lang = de');
-  for (const more of ['', `, filter => '{"Tag": "a"}'`]) {
+  const policy = `alter table "my shop"."No$te" enable row level security;
+    create policy every on "my shop"."No$te" using (true)`;
+  for (const [more, change] of [[''], [`, filter => '{"Tag": "a"}'`], ['', policy]]) {
+    if (change) await db.owner.run(change);
     const query = `select "Tag" from i18n.search(null::"my shop"."v_No$te", $1 ${more})`;
     expect(await reader.column(query, ['Baum'])).toEqual(['A']);
     expect(await reader.column(query, ['tree'])).toEqual([]);

@@ -35,7 +35,7 @@ create or replace function i18n_lib.search_vector(texts text[], langs text[]) re
   language plpgsql immutable parallel safe cost 5000 set search_path = pg_catalog, pg_temp
 as $$
 declare
-  lexemes text[] := '{}';
+  lexemes text[] := '{}'::text[];
   code text;
   stemmer regdictionary;
   word text;

@@ -7,7 +7,7 @@ declare
   in_any_language text[];
   without_stop_words text[];
   needed text[];
-  beginnings text[] := '{}';
+  beginnings text[] := '{}'::text[];
   stemmer regdictionary;
   code text;
   stem text;
@@ -18,7 +18,7 @@ begin
   end if;
   foreach code in array codes loop
     stemmer := i18n_lib.stemmer(code);
-    needed := '{}';
+    needed := '{}'::text[];
     for place in 1 .. cardinality(words) loop
       choice := null;
       foreach stem in array i18n_lib.stems(words[place], stemmer) loop

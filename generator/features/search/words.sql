@@ -34,7 +34,7 @@ declare
     '\\u0964\\u0965\\u0f0b-\\u0f14\\u1361-\\u1368\\u2000-\\u2bff\\u3000-\\u3004\\u3008-\\u3020\\u30fb\\U0001f000-\\U0001faff]+';
   -- Soft hyphens and joiners go. A trade mark sign would turn into letters of its word.
   plain constant text collate "C" := i18n_lib.lower_case(normalize(translate(content, E'\u2122\u00b4\u00ad\u200c\u200d\ufe0f', '  '), nfkc));
-  words text[] := '{}';
+  words text[] := '{}'::text[];
   word text collate "C";
   letters text[];
 begin
