@@ -491,7 +491,7 @@ end
 $$;
 
 -- == Check the roles, and take the locks ======================================================
-call i18n_install.prepare(package => '0.2.0', config => '320b5e4e109c521c',
+call i18n_install.prepare(package => '0.2.0', config => '17e4ffff5a1ba157',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -3073,9 +3073,9 @@ create or replace function i18n_lib.filter_condition(view_id regclass, filter js
 as $$
 declare
   operators constant jsonb :=
-    '{"eq": "=", "neq": "<>", "lt": "<", "lte": "<=", "gt": ">", "gte": ">=", "like": "~~", "ilike": "~~*", "in": "=", "contains": "@>"}';
+    '{"eq": "=", "neq": "<>", "lt": "<", "lte": "<=", "gt": ">", "gte": ">=", "like": "~~", "ilike": "~~*", "in": "=", "contains": "@>"}'::jsonb;
   hint constant text := 'Write it like {"category_id": 3, "price": {"gte": 5, "lt": 20}, "colour": ["red", "blue"]}.';
-  conditions text[] := '{true}';
+  conditions text[] := '{true}'::text[];
   test record;
   comparison text;
 begin

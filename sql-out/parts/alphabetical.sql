@@ -51,9 +51,9 @@ create or replace function i18n_lib.filter_condition(view_id regclass, filter js
 as $$
 declare
   operators constant jsonb :=
-    '{"eq": "=", "neq": "<>", "lt": "<", "lte": "<=", "gt": ">", "gte": ">=", "like": "~~", "ilike": "~~*", "in": "=", "contains": "@>"}';
+    '{"eq": "=", "neq": "<>", "lt": "<", "lte": "<=", "gt": ">", "gte": ">=", "like": "~~", "ilike": "~~*", "in": "=", "contains": "@>"}'::jsonb;
   hint constant text := 'Write it like {"category_id": 3, "price": {"gte": 5, "lt": 20}, "colour": ["red", "blue"]}.';
-  conditions text[] := '{true}';
+  conditions text[] := '{true}'::text[];
   test record;
   comparison text;
 begin

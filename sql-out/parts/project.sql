@@ -27,7 +27,7 @@ set local i18n.lock_timeout = '10s';
 \ir frame.sql
 
 -- Check the roles, and take the locks
-call i18n_install.prepare(package => '0.2.0', config => '320b5e4e109c521c',
+call i18n_install.prepare(package => '0.2.0', config => '17e4ffff5a1ba157',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
