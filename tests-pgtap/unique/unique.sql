@@ -44,7 +44,9 @@ select results_eq('select l10n_slug from v_page order by id', array['gift', 'stu
 
 set local i18n.defer_unique = on;
 update page set slug = 'gift' where id = 1;
-select pg_temp.refused('select i18n.check_unique()', 'a check that was put off');
+insert into page values (4, null, 'chair');
+select throws_like('select i18n.check_unique()', E'%read "chair"%\n%read "gift"%', 'a check that was put off lists all duplicates');
+delete from page where id = 4;
 update page set slug = 'table' where id = 1;
 select lives_ok('select i18n.check_unique()', 'passes once the duplicate is gone');
 set local i18n.defer_unique = off;

@@ -11,6 +11,7 @@ test('the types admit the languages and columns of the config, and no others', (
     fallbacks: { gsw: ['de'] },
     tables: [
       { table: 'item', translate: ['name'] },
+      { table: 'film', translate: [{ column: 'title', langAs: 'lang', allAs: 'titles' }] },
       { schema: 'shop', table: 'item', translate: [{ column: 'name', as: 'a "b"\n' }] },
     ],
   });
@@ -20,6 +21,8 @@ test('the types admit the languages and columns of the config, and no others', (
       export const known: Language[] = ['en', 'de_AT', 'gsw', 'de'];
       export const column: TranslatedColumn<'shop.v_item'> = 'a "b"\\n';
       export const row: TranslatedRow<'v_item', { id: number }> = { id: 1, l10n_name: null };
+      export const film: TranslatedRow<'v_film', {}> = { l10n_title: 'a', lang: 'de', titles: { de: 'a' } };
+      export const titles: TranslatedRow<'v_film', {}>['titles'] = null;
       export const unknown: Language = 'fr';
       export const source: TranslatedColumn<'v_item'> = 'name';`,
   });
@@ -28,5 +31,5 @@ test('the types admit the languages and columns of the config, and no others', (
   const refused = ts
     .getPreEmitDiagnostics(program)
     .map(({ file, start, length }) => file?.text.slice(start, start + length));
-  expect(refused).toEqual(['unknown', 'source']);
+  expect(refused).toEqual(['titles', 'unknown', 'source']);
 });
