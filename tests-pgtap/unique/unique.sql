@@ -45,7 +45,9 @@ select results_eq('select l10n_slug from v_page order by id', array['gift', 'stu
 set local i18n.defer_unique = on;
 update page set slug = 'gift' where id = 1;
 insert into page values (4, null, 'chair');
+set local i18n.defer_unique = off;
 select throws_like('select i18n.check_unique()', E'%read "chair"%\n%read "gift"%', 'a check that was put off lists all duplicates');
+set local i18n.defer_unique = on;
 delete from page where id = 4;
 update page set slug = 'table' where id = 1;
 select lives_ok('select i18n.check_unique()', 'passes once the duplicate is gone');

@@ -1,5 +1,5 @@
-create or replace function i18n.check_unique() returns void
-  language plpgsql security definer set search_path = pg_catalog, pg_temp
+create or replace function i18n_internal.run_unique_checks() returns void
+  language plpgsql set search_path = pg_catalog, pg_temp
 as $$
 begin
   -- An install may have dropped the last store, and a restore may not have made the triggers yet.
@@ -8,6 +8,21 @@ begin
     set constraints i18n_internal.i18n_unique immediate;
     set constraints i18n_internal.i18n_unique deferred;
   end if;
+end
+$$;
+
+comment on function i18n_internal.run_unique_checks() is 'pg-gettext: Fires the deferred triggers of unique columns.';
+
+create or replace function i18n.check_unique() returns void
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
+declare
+  former constant text := coalesce(current_setting('i18n.defer_unique', true), '');
+begin
+  -- With this setting, a failure lists all duplicates.
+  perform set_config('i18n.defer_unique', 'on', true);
+  perform i18n_internal.run_unique_checks();
+  perform set_config('i18n.defer_unique', former, true);
 end
 $$;
 
@@ -23,9 +38,9 @@ begin
     -- A store with checks outstanding cannot be truncated, and settling its rows brings more.
     set constraints i18n_internal.settle immediate;
     set constraints i18n_internal.settle deferred;
-    perform i18n.check_unique();
+    perform i18n_internal.run_unique_checks();
   elsif current_setting('i18n.defer_unique', true) is distinct from 'on' then
-    perform i18n.check_unique();
+    perform i18n_internal.run_unique_checks();
   end if;
   return null;
 end
