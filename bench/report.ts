@@ -14,19 +14,15 @@ export function printTable(title: string, header: string[], rows: string[][]): v
 export interface Outcome {
   what: string;
   measured: number;
-  atMost?: number;
-  atLeast?: number;
-  /** The ratio with an empty round trip taken off both sides. */
-  net?: number;
+  atMost: number;
 }
 
 export function printOutcomes(outcomes: Outcome[]): void {
-  const rows = outcomes.map(({ what, measured, atMost = Infinity, atLeast = 0, net }) => [
+  const rows = outcomes.map(({ what, measured, atMost }) => [
     what,
-    atLeast > 0 ? `≥ ${atLeast}` : `≤ ${atMost}`,
+    `≤ ${atMost}`,
     ratio(measured),
-    measured >= atLeast && measured <= atMost ? 'met' : '**missed**',
-    net === undefined ? '' : ratio(net),
+    measured <= atMost ? 'met' : '**missed**',
   ]);
-  printTable('Targets, prepared', ['', 'target', 'measured', '', 'less the round trip'], rows);
+  printTable('Targets', ['', 'target', 'measured', ''], rows);
 }

@@ -1,111 +1,133 @@
-// Views and _() beside other ways to translate a table. docs/performance.md has the method.
+// Reads through views, beside a jsonb column of five languages. docs/performance.md has the method.
 import { cpus } from 'node:os';
 import yargs from 'yargs';
+import { TestDatabase } from '../tests/harness/database.js';
 import { startServer } from '../tests/harness/server.js';
-import { EQUAL, ONE_ROW, PAGE, SCAN, SORTED, SUBSTRING } from './views/queries.js';
-import { measureGrowth, measureReads, type Targets } from './views/reads.js';
-import { printOutcomes, type Outcome } from './report.js';
-import { workloadA } from './views/workload-a.js';
-import { workloadB } from './views/workload-b.js';
+import { hasDebianServer, startDebian } from '../tests/production/debian-server.js';
+import { printOutcomes, printTable, type Outcome } from './report.js';
+import { measureCosts } from './views/costs.js';
+import type { Design } from './views/design.js';
+import { measureGettext } from './views/gettext.js';
+import { measureJoins } from './views/joins.js';
 import {
-  GETTEXT,
-  UNTRANSLATED,
-  VIEW,
-  VIEW_UNTRANSLATED,
-  VOLATILE,
+  EQUAL,
+  ONE_ROW,
+  PAGE,
+  SCAN,
+  SEARCH,
+  SORTED,
+  SUBSTRING,
+  type Query,
+} from './views/queries.js';
+import {
+  checkWorkload,
+  lines,
+  measure,
+  type Medians,
+  type Reader,
   type Workload,
-} from './views/workload.js';
-import { measureWrites } from './views/writes.js';
+} from './views/reads.js';
+import { buildShop, type Shop } from './views/shop.js';
+import * as a from './views/workload-a.js';
+import * as b from './views/workload-b.js';
+import { Wire } from './wire.js';
 
-const PARTS = ['a', 'b', 'growth', 'writes'] as const;
-const TARGETS_A: Targets = new Map([
-  [SCAN, 1],
-  [ONE_ROW, 1.3],
-  [PAGE, 3.5],
-]);
-const TARGETS_B: Targets = new Map([
-  [SCAN, 1.5],
-  [ONE_ROW, 1.5],
-  [PAGE, 5],
-  [EQUAL, 2],
-  [SUBSTRING, 2],
-  [SORTED, 8],
-]);
+type Target = [ours: Design, query: Query, atMost: number, against?: Design];
 
-const { scale, part } = yargs(process.argv.slice(2))
-  .option('scale', { type: 'number', default: 1, describe: 'Multiplies the number of rows' })
-  .option('part', { type: 'array', choices: PARTS, default: PARTS, describe: 'What to run' })
+const TARGETS_A: Target[] = [
+  [a.VIEW, SCAN, 2.5],
+  [a.VIEW, ONE_ROW, 1.7],
+  [a.VIEW, PAGE, 5],
+  [a.TRANSLATION_OF, SCAN, 1.2, a.VIEW],
+];
+const TARGETS_B: Target[] = [
+  [b.INDEXED, SCAN, 3],
+  [b.INDEXED, ONE_ROW, 1.5],
+  [b.INDEXED, PAGE, 5],
+  [b.INDEXED, EQUAL, 2],
+  [b.INDEXED, SUBSTRING, 2],
+  [b.INDEXED, SORTED, 8],
+  [b.INDEXED, SEARCH, 2],
+  [b.PER_ROW, SCAN, 8],
+];
+
+const { scale, embedded } = yargs(process.argv.slice(2))
+  .option('scale', { type: 'number', default: 1, describe: 'Multiplies the rows of A and B' })
+  .option('embedded', { type: 'boolean', describe: "The tests' server, and not Debian's" })
   .check(({ scale }) => scale >= 0.01 || '--scale must be a number of at least 0.01.')
   .version(false)
   .parseSync();
 
-const server = await startServer({
-  shared_buffers: '3GB',
-  max_wal_size: '16GB',
-  autovacuum: 'off',
-});
-const built: Workload[] = [];
-const outcomes: Outcome[] = [];
-
-async function build<Built extends Workload>(building: Promise<Built>): Promise<Built> {
-  const workload = await building;
-  if (built.push(workload) === 1) {
-    const version = await workload.database.owner.value('show server_version');
-    console.log(`PostgreSQL ${version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-  }
-  return workload;
+function judge(label: string, targets: Target[], baseline: Design, medians: Medians): Outcome[] {
+  return targets.map(([ours, query, atMost, against]) => ({
+    what: `${label}, ${ours.name}: ${query.name}${against ? `, against the ${against.name}` : ''}`,
+    measured: medians(ours, query) / medians(against ?? baseline, query),
+    atMost,
+  }));
 }
 
-async function runA(): Promise<void> {
-  const workload = await build(workloadA(server.url, scale, part.includes('a')));
-  if (part.includes('a')) {
-    const { outcomes: reads, medians } = await measureReads('A', workload, TARGETS_A);
-    const volatile = medians(VOLATILE, SCAN);
-    outcomes.push(
-      ...reads,
-      {
-        what: "A: the view's scan, times as fast as the volatile function",
-        measured: volatile / medians(VIEW, SCAN),
-        atLeast: 50,
-      },
-      {
-        what: 'A: `_()`, times as fast as the volatile function',
-        measured: volatile / medians(GETTEXT, SCAN),
-        atLeast: 2,
-      },
-      {
-        what: "A: a scan of the view's source column, against the table",
-        measured: medians(VIEW_UNTRANSLATED, SCAN) / medians(UNTRANSLATED, SCAN),
-        atMost: 1.1,
-      },
-    );
-  }
-  if (part.includes('growth')) {
-    const small = await build(workloadA(server.url, scale / 10, false));
-    outcomes.push(...(await measureGrowth('A', [small, workload], [...TARGETS_A.keys()])));
-  }
+/** `asIs` has the server's own settings for JIT and parallel workers. Only scans can use either. */
+async function measureWorkload(
+  [reader, asIs]: [Reader, Reader],
+  label: string,
+  workload: Workload & Shop['a'],
+  targets: Target[],
+): Promise<Outcome[]> {
+  const queries = [...new Set(targets.map(([, query]) => query))];
+  const short = queries.filter((query) => query !== SCAN);
+  await checkWorkload(reader, workload, queries);
+  const prepared = await measure(reader, workload, queries, true);
+  const unprepared = await measure(reader, workload, short, false);
+  const defaults = await measure(asIs, workload, queries, true);
+  const header = ['ratio to `jsonb`', ...queries.map(({ name }) => name)];
+  printTable(workload.title, header, [
+    ...lines(prepared, workload, queries),
+    ...lines(unprepared, workload, queries, ', unprepared'),
+    ...lines(defaults, workload, queries, ', defaults'),
+  ]);
+  return judge(label, targets, workload.designs[0]!, prepared);
 }
 
-async function runB(): Promise<void> {
-  const workload = await build(
-    workloadB(server.url, scale, part.includes('b') || part.includes('writes')),
-  );
-  if (part.includes('b')) outcomes.push(...(await measureReads('B', workload, TARGETS_B)).outcomes);
-  if (part.includes('growth')) {
-    const small = await build(workloadB(server.url, scale / 10, false));
-    outcomes.push(...(await measureGrowth('B', [small, workload], [...TARGETS_B.keys()])));
-  }
-  if (part.includes('writes')) await measureWrites(workload);
-}
-
+// The embedded server has no JIT.
+const start =
+  !embedded && !process.env.TEST_DATABASE_URL && hasDebianServer() ? startDebian : startServer;
+const server = await start({ shared_buffers: '4GB', max_wal_size: '16GB', autovacuum: 'off' });
+const database = await TestDatabase.create(server.url);
+const wires: Wire[] = [];
 try {
-  if (part.some((name) => name === 'a' || name === 'growth')) await runA();
-  if (part.some((name) => name !== 'a')) await runB();
-  if (outcomes.length > 0) printOutcomes(outcomes);
+  const about = await database.owner.value(`select format('PostgreSQL %s %s JIT',
+    current_setting('server_version'), case when pg_jit_available() then 'with' else 'without' end)`);
+  console.log(`${about}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
+  const shop = await buildShop(database, scale);
+
+  const open = async (): Promise<Reader> => {
+    const wire = await Wire.open(database.url);
+    wires.push(wire);
+    return { database, wire };
+  };
+  const readers: [Reader, Reader] = [await open(), await open()];
+  await readers[0].wire.run('set jit = off');
+  await readers[0].wire.run('set max_parallel_workers_per_gather = 0');
+  const outcomes = [
+    ...(await measureWorkload(
+      readers,
+      'A',
+      { ...shop.a, designs: [a.JSONB, a.VIEW, a.TRANSLATION_OF] },
+      TARGETS_A,
+    )),
+    ...(await measureGettext(readers[0])),
+    ...(await measureWorkload(
+      readers,
+      'B',
+      { ...shop.b, designs: [b.JSONB, b.INDEXED, b.VIEW, b.PER_ROW] },
+      TARGETS_B,
+    )),
+    ...(await measureJoins(readers[1])),
+  ];
+  await measureCosts(shop);
+  printOutcomes(outcomes);
 } finally {
-  for (const { wire, database } of built) {
-    wire.close();
-    await database.drop();
-  }
+  for (const wire of wires) wire.close();
+  await database.drop();
   await server.stop();
 }

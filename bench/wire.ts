@@ -94,6 +94,10 @@ export class Wire {
     return (values) => this.send(execute(name, values));
   }
 
+  async run(sql: string): Promise<void> {
+    await this.send(Buffer.concat([parse('', sql), execute('', [])]));
+  }
+
   close(): void {
     this.socket.end(message('X'));
   }

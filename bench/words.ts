@@ -10,6 +10,12 @@ export function seeded(seed: string, below: number): number {
   return createHash('sha256').update(seed).digest().readUInt32BE() % below;
 }
 
+/** Like `seeded`, and quick enough for millions of names. */
+function scrambled(number: number): number {
+  const mix = (value: number): number => Math.imul(value ^ (value >>> 16), 0x45d9f3b);
+  return mix(mix(mix(number))) >>> 1;
+}
+
 const vocabularies = new Map<string, string[]>();
 
 function vocabulary(lang: string): string[] {
@@ -27,8 +33,8 @@ function vocabulary(lang: string): string[] {
 /** Two made-up words and the number, like the name of a product. */
 export function madeUpName(lang: string, number: number): string {
   const words = vocabulary(lang);
-  const pair = seeded(`${lang} name ${number}`, VOCABULARY ** 2);
-  return `${words[pair % VOCABULARY]} ${words[Math.floor(pair / VOCABULARY)]} ${number}`;
+  const first = scrambled(number);
+  return `${words[first % VOCABULARY]} ${words[scrambled(first) % VOCABULARY]} ${number}`;
 }
 
 /** `count` names in English, nine in ten of them translated into each language. */

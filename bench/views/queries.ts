@@ -1,13 +1,12 @@
 import { madeUpName, seeded } from '../words.js';
-import type { Design } from './workload.js';
+import type { Design } from './design.js';
 
 export interface Query {
   name: string;
-  sql: (design: Design) => string;
+  /** Unset where the design has no index for it. */
+  sql: (design: Design) => string | undefined;
   /** The values of the nth run, on a table of so many rows. All designs get the same. */
   values: (run: number, rows: number) => string[];
-  /** Set where it asks for the translated text in `where` or `order by`. */
-  searches?: true;
 }
 
 const select = ({ from, text }: Design): string => `select id, price, ${text} from ${from}`;
@@ -19,6 +18,7 @@ function randomText(run: number, rows: number): string {
   const key = randomKey(run, rows);
   return madeUpName(key % 10 === 0 ? 'en' : 'de', key);
 }
+const randomWord = (run: number, rows: number): string => randomText(run, rows).split(' ')[1] ?? '';
 
 export const SCAN: Query = {
   name: 'scan all',
@@ -31,26 +31,29 @@ export const ONE_ROW: Query = {
   values: (run, rows) => [String(randomKey(run, rows))],
 };
 export const PAGE: Query = {
-  name: '50 rows from a key on',
+  name: 'page of 50',
   sql: (design) => `${select(design)} where id >= $1 order by id limit 50`,
   values: ONE_ROW.values,
 };
 export const EQUAL: Query = {
   name: '`l10n = $1`',
-  sql: (design) => `${select(design)} where ${design.text} = $1`,
+  sql: (design) => design.searches && `${select(design)} where ${design.text} = $1`,
   values: (run, rows) => [randomText(run, rows)],
-  searches: true,
 };
 export const SUBSTRING: Query = {
-  name: 'substring search',
-  sql: (design) => `${select(design)} where ${design.text} ilike $1`,
-  values: (run, rows) => [`%${randomText(run, rows).split(' ')[1]}%`],
-  searches: true,
+  name: 'substring',
+  sql: (design) => design.searches && `${select(design)} where ${design.text} ilike $1`,
+  values: (run, rows) => [`%${randomWord(run, rows)}%`],
 };
 export const SORTED: Query = {
-  name: 'first 80 alphabetically',
+  name: 'first 80 sorted',
   sql: (design) =>
-    design.sorted ?? `${select(design)} order by ${design.text} collate "de-x-icu", id limit 80`,
+    design.searches &&
+    (design.sorted ?? `${select(design)} order by ${design.text} collate "de-x-icu", id limit 80`),
   values: () => [],
-  searches: true,
+};
+export const SEARCH: Query = {
+  name: '`search`',
+  sql: ({ ranked }) => ranked,
+  values: (run, rows) => [randomWord(run, rows)],
 };

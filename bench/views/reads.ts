@@ -1,114 +1,104 @@
-import { SCAN, SUBSTRING, type Query } from './queries.js';
+// Races the designs of a workload, after a check that all of them give the same answer.
+import type { TestDatabase } from '../../tests/harness/database.js';
+import { figure, ratio } from '../report.js';
+import type { Wire } from '../wire.js';
+import type { Design } from './design.js';
+import { SCAN, SEARCH, type Query } from './queries.js';
 import { race, type Runner } from './race.js';
-import { figure, printTable, ratio, type Outcome } from '../report.js';
-import { checkSameText, type Design, type Workload } from './workload.js';
 
-/** The most that our design may take, as a ratio to jsonb. */
-export type Targets = Map<Query, number>;
+export interface Reader {
+  database: TestDatabase;
+  wire: Wire;
+}
 
+export interface Workload {
+  rows: number;
+  /** The first is the baseline. */
+  designs: Design[];
+}
+
+/** Milliseconds, or NaN for what was not measured. */
 export type Medians = (design: Design, query: Query) => number;
 
-async function runner(
-  workload: Workload,
-  design: Design,
-  query: Query,
-  prepared: boolean,
-): Promise<Runner> {
-  return {
-    statement: await workload.wire.statement(query.sql(design), prepared),
-    values: (run) => query.values(run, workload.rows),
-  };
-}
-
-async function checkSameRows(
-  { database, rows, ours, jsonb }: Workload,
-  query: Query,
+/** Throws unless the statements all return the same rows, and some. */
+export async function checkSameRows(
+  { database }: Reader,
+  statements: string[],
+  values: string[] = [],
 ): Promise<void> {
-  const answers = [];
-  for (const design of [ours, jsonb]) {
-    const request = { text: query.sql(design), values: query.values(0, rows), rowMode: 'array' };
-    const found = (await database.owner.client.query(request)).rows.map(String);
-    answers.push((query === SUBSTRING ? found.sort() : found).join('\n'));
+  const answers = new Set<string>();
+  for (const text of statements) {
+    const { rows } = await database.owner.client.query({ text, values, rowMode: 'array' });
+    answers.add(rows.map(String).sort().join('\n'));
   }
-  if (answers[0] === '' || answers[0] !== answers[1]) {
-    throw new Error(`${query.name}: ${ours.name} and ${jsonb.name} return other rows, or none.`);
+  if (answers.size > 1 || answers.has('')) {
+    throw new Error(`These return other rows, or none:\n${statements.join('\n')}`);
   }
 }
 
-const ROUND_TRIP: Design = { name: 'empty round trip', from: '', text: '' };
+const able = (designs: Design[], query: Query): [Design, string][] =>
+  designs.flatMap((design) => {
+    const sql = query.sql(design);
+    return sql === undefined ? [] : [[design, sql]];
+  });
 
-/** Measures each query in each design, and prints the table. */
-async function measure(workload: Workload, queries: Query[], prepared: boolean): Promise<Medians> {
+export async function checkWorkload(
+  reader: Reader,
+  { rows, designs }: Workload,
+  queries: Query[],
+): Promise<void> {
+  const digests = designs.map(
+    ({ from, text }) => `select sum(hashtextextended(${text}, id)) from ${from}`,
+  );
+  await checkSameRows(reader, digests);
+  for (const query of queries.filter((query) => query !== SCAN)) {
+    // Two rankings may choose other rows, but not fewer.
+    const comparable = (sql: string): string =>
+      query === SEARCH ? `select count(*) from (${sql}) as found having count(*) > 0` : sql;
+    await checkSameRows(
+      reader,
+      able(designs, query).map(([, sql]) => comparable(sql)),
+      query.values(0, rows),
+    );
+  }
+}
+
+export async function measure(
+  { wire }: Reader,
+  { rows, designs }: Workload,
+  queries: Query[],
+  prepared: boolean,
+): Promise<Medians> {
   const columns = new Map<Query, Map<Design, number | undefined>>();
   for (const query of queries) {
-    const designs = workload.designs.filter(
-      ({ searches }) => !query.searches || searches !== false,
-    );
-    const runners: Runner[] = [
-      { statement: await workload.wire.statement('select', true), values: () => [] },
-    ];
-    for (const design of designs) runners.push(await runner(workload, design, query, prepared));
+    const lanes = able(designs, query);
+    const runners: Runner[] = [];
+    for (const [, sql] of lanes) {
+      runners.push({
+        statement: await wire.statement(sql, prepared),
+        values: (run) => query.values(run, rows),
+      });
+    }
     const times = await race(runners);
-    columns.set(
-      query,
-      new Map([ROUND_TRIP, ...designs].map((design, index) => [design, times[index]])),
-    );
+    columns.set(query, new Map(lanes.map(([design], index) => [design, times[index]])));
   }
-  const medians: Medians = (design, query) => columns.get(query)?.get(design) ?? NaN;
-  const cell = (design: Design, query: Query): string => {
-    const time = medians(design, query);
-    if (Number.isNaN(time)) return '';
-    if (design === ROUND_TRIP || design === workload.jsonb) return figure(time);
-    return `${figure(time)} (${ratio(time / medians(workload.jsonb, query))})`;
-  };
-  printTable(
-    `${workload.title}; ${prepared ? 'prepared' : 'unprepared'}`,
-    ['ms (ratio to `jsonb`)', ...queries.map(({ name }) => name)],
-    [...workload.designs, ROUND_TRIP].map((design) => [
-      design.name,
-      ...queries.map((query) => cell(design, query)),
-    ]),
-  );
-  return medians;
+  return (design, query) => columns.get(query)?.get(design) ?? NaN;
 }
 
-export async function measureReads(
-  label: string,
-  workload: Workload,
-  targets: Targets,
-): Promise<{ outcomes: Outcome[]; medians: Medians }> {
-  const queries = [...targets.keys()];
-  await checkSameText(workload);
-  for (const query of queries) await checkSameRows(workload, query);
-  const medians = await measure(workload, queries, true);
-  await measure(workload, queries, false);
-  const outcomes = [...targets].map(([query, atMost]) => {
-    const [ours, jsonb] = [medians(workload.ours, query), medians(workload.jsonb, query)];
-    const trip = medians(ROUND_TRIP, query);
-    return {
-      what: `${label}: ${query.name}`,
-      measured: ours / jsonb,
-      atMost,
-      net: (ours - trip) / (jsonb - trip),
-    };
-  });
-  return { outcomes, medians };
-}
-
-/** Our design at ten times the rows. A substring is left out: it finds ten times as many. */
-export async function measureGrowth(
-  label: string,
-  [small, large]: [Workload, Workload],
+/** A table's line for each design: the baseline's times, and the others' ratios to them. */
+export function lines(
+  medians: Medians,
+  { designs }: Workload,
   queries: Query[],
-): Promise<Outcome[]> {
-  const outcomes = [];
-  for (const query of queries.filter((query) => query !== SUBSTRING)) {
-    const [before = NaN, after = NaN] = await race([
-      await runner(small, small.ours, query, true),
-      await runner(large, large.ours, query, true),
-    ]);
-    const what = `${label} at ten times the rows: ${query.name}`;
-    outcomes.push({ what, measured: after / before, atMost: query === SCAN ? 10 : 2 });
-  }
-  return outcomes;
+  suffix = '',
+): string[][] {
+  const [baseline] = designs;
+  return designs.map((design) => [
+    design.name + suffix,
+    ...queries.map((query) => {
+      const time = medians(design, query);
+      if (Number.isNaN(time)) return '';
+      return design === baseline ? `${figure(time)} ms` : ratio(time / medians(baseline!, query));
+    }),
+  ]);
 }

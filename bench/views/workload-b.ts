@@ -1,95 +1,72 @@
 // Workload B: every row has a string of its own.
 import { copyRows } from '../../tests/harness/copy-rows.js';
-import { timed } from '../statistics.js';
+import type { Session } from '../../tests/harness/database.js';
 import { madeUpName, madeUpTexts } from '../words.js';
-import * as shared from './workload.js';
+import { jsonbIndexes } from '../writers/modes.js';
+import { jsonbCopy, LANGUAGES, type Design } from './design.js';
 
-const LANGUAGES = ['de', 'fr', 'sv'];
-const jsonbText = (lang: string): string =>
-  lang === 'en' ? `(name ->> 'en')` : `coalesce(name ->> '${lang}', name ->> 'en')`;
+export const ROWS = 450_000;
 
-const JSONB: shared.Design = { name: '`jsonb`', from: 'item_jsonb', text: jsonbText('de') };
-const INDEXED: shared.Design = {
+const GERMAN = `coalesce(name ->> 'de', name ->> 'en')`;
+const WORDS = `to_tsvector('german', ${GERMAN})`;
+
+export const JSONB: Design = {
+  name: '`jsonb`',
+  from: 'product_jsonb',
+  text: GERMAN,
+  searches: true,
+  ranked: `select id, price, ${GERMAN} from product_jsonb, websearch_to_tsquery('german', $1) as query
+    where ${WORDS} @@ query order by ts_rank(${WORDS}, query) desc, id limit 20`,
+};
+export const INDEXED: Design = {
   name: '`indexed` view',
-  from: 'v_item_indexed',
+  from: 'v_product_indexed',
   text: 'l10n_name',
-  sorted: 'select id, price, l10n_name from i18n.alphabetical(null::v_item_indexed, 80)',
+  searches: true,
+  sorted: 'select id, price, l10n_name from i18n.alphabetical(null::v_product_indexed, 80)',
+  ranked: 'select id, price, l10n_name from i18n.search(null::v_product_indexed, $1, 20)',
+};
+export const VIEW: Design = { name: 'plain view', from: 'v_product', text: 'l10n_name' };
+export const PER_ROW: Design = { name: '`perRow` view', from: 'v_per_row', text: 'l10n_name' };
+
+const plain = { table: 'product', key: 'id', translate: ['name'], collect: false };
+export const TABLES = [plain, { ...plain, view: PER_ROW.from, perRow: true }];
+export const INDEXED_TABLE = {
+  ...plain,
+  table: 'product_indexed',
+  indexed: true,
+  translate: [{ column: 'name', search: true }],
 };
 
-const PER_ROW: shared.Design = {
-  name: '`perRow` view',
-  from: 'v_per_row',
-  text: 'l10n_name',
-  searches: false,
-};
-
-/** For each language, what `indexed` has: equality, substrings and alphabetical order. */
-const jsonbIndexes = (lang: string): string => `
-  create index on item_jsonb (${jsonbText(lang)});
-  create index on item_jsonb using gin (${jsonbText(lang)} gin_trgm_ops);
-  create index on item_jsonb (${jsonbText(lang)} collate "${lang}-x-icu", id)`;
-
-export interface WorkloadB extends shared.Workload {
-  /** How long the install took that turned `indexed` on. */
-  buildMs: number;
-  reinstall: () => Promise<void>;
-}
-
-/** Without `rivals`, only our own design is built. */
-export async function workloadB(
-  serverUrl: string,
-  scale: number,
-  rivals: boolean,
-): Promise<WorkloadB> {
-  const rows = Math.round(450_000 * scale);
-  const database = await shared.createWorkloadDatabase(serverUrl);
-  const { owner } = database;
+/** Creates the tables, adds their translations to `texts`, and says what it made. */
+export async function create(owner: Session, rows: number): Promise<string> {
+  await owner.run(
+    'create table product (id integer primary key, name text not null, price integer not null)',
+  );
   await copyRows(owner.client, 'texts', madeUpTexts(rows, LANGUAGES));
   await copyRows(
     owner.client,
-    'item',
+    'product',
     Array.from({ length: rows }, (_, index) => [
       index + 1,
       madeUpName('en', index + 1),
       index % 1000,
     ]),
   );
-  await owner.run(
-    'create table item_indexed (like item including all); insert into item_indexed table item',
-  );
-
-  const plain = { table: 'item', translate: ['name'], collect: false };
-  const indexed = { ...plain, table: 'item_indexed', key: 'id', indexed: true };
-  const perRow = { ...indexed, view: PER_ROW.from, indexed: false, perRow: true };
-  const reinstall = (): Promise<void> =>
-    database.install({ languages: LANGUAGES, tables: [plain, indexed, perRow] });
-  await database.install({ tables: [plain] });
-  await owner.run('insert into i18n.i18n_translations (lang, orig, trans) table texts');
-  const buildMs = await timed(reinstall);
-
-  if (rivals) {
-    await shared.addRivals(database);
-    await owner.run(`
-      insert into i18n.i18n_row_translations (row_ref, lang, orig, trans)
-        select i18n.row_ref('public', 'item_indexed', 'name', id::text), lang, name, trans
-        from item join item_text on item_id = id and lang = 'de' where id % 2 = 0;
-      create table item_jsonb as
-        select id, jsonb_build_object('en', name) || coalesce(
-          (select jsonb_object_agg(lang, trans) from item_text where item_id = id), '{}') as name, price
-        from item order by id;
-      alter table item_jsonb add primary key (id);
-      ${['en', ...LANGUAGES].map(jsonbIndexes).join(';')}`);
-  }
-  const { UNTRANSLATED, VIEW, SIDE_TABLE, VOLATILE } = shared;
-  return {
-    title: `Workload B: ${rows} rows, each with its own name, 90% translated into 3 languages`,
-    rows,
-    database,
-    wire: await shared.settle(database),
-    ours: INDEXED,
-    jsonb: JSONB,
-    designs: [UNTRANSLATED, JSONB, INDEXED, VIEW, PER_ROW, SIDE_TABLE, VOLATILE],
-    buildMs,
-    reinstall,
-  };
+  await owner.run(`
+    create table product_indexed (like product including all);
+    insert into product_indexed table product;
+    ${jsonbCopy('product')}`);
+  return `Workload B: ${rows} rows, each with its own name, 90% translated`;
 }
+
+/** Only German is read, so only German is indexed. */
+export const JSONB_INDEXES = `
+  ${jsonbIndexes('product_jsonb', GERMAN, 'de')};
+  create index on product_jsonb using gin (${WORDS})`;
+
+/** Every second row gets a German text of its own. */
+export const ROW_TEXTS = `
+  insert into i18n.i18n_row_translations (row_ref, lang, orig, trans)
+  select i18n.row_ref('public', 'product', 'name', id::text), 'de', name ->> 'en', name ->> 'de'
+  from product_jsonb where id % 2 = 0 and name ? 'de'`;
