@@ -20,7 +20,7 @@ const EXECUTE = {
     built_in_plural_rule select_plural_form find_plural
     key_text parse_key same_key row_ref row_ref_parts row_source read_row_texts current_indexed_language
     alphabetical alphabetical_query filter_condition collation_for sort_key sort_text store_written_texts write_plan
-    sees_row as_texts same_row watched is_guarded may_read_store row_language
+    sees_row as_texts same_row watched is_guarded may_read_store row_language readers_chain ref_part
     progress_counts uncollected_values blanks
     columns_read on_probing_side overtaken_rows update_state`),
   translator: words(`

@@ -48,7 +48,11 @@ export function rowsPart(): Section {
     'move-rows',
   ];
   return part('rows', [sqlFiles('rows', [...files, 'move-row-texts', 'follow-rows'])], {
-    readersUse: ['i18n_internal.row_translations', 'i18n_internal.needs_no_filter'],
+    readersUse: [
+      'i18n_internal.row_translations',
+      'i18n_internal.needs_no_filter',
+      'i18n_internal.best_row_text',
+    ],
     translatorsUse: [
       ...inI18n('upd_row_tx', 'delete_row_tx', 'copy_row_texts'),
       'i18n_lib.rename_row_source',

@@ -18,3 +18,18 @@ end
 $$;
 
 comment on function i18n.row_ref_parts(text) is 'pg-gettext: The reverse of row_ref, or an error.';
+
+create or replace function i18n_lib.ref_part(value anyelement) returns text
+  language sql stable parallel safe
+as 'select pg_catalog.left(pg_catalog.substr(pg_catalog.to_json(i18n.key_text(value))::pg_catalog.text, 2), -1)';
+
+comment on function i18n_lib.ref_part(anyelement) is 'pg-gettext: A key''s value as it stands between the quotes of a row_ref.';
+
+create or replace function i18n_lib.ref_part(value smallint) returns text language sql immutable parallel safe return value::text;
+comment on function i18n_lib.ref_part(smallint) is 'pg-gettext: The same for a type that needs no escapes.';
+create or replace function i18n_lib.ref_part(value integer) returns text language sql immutable parallel safe return value::text;
+comment on function i18n_lib.ref_part(integer) is 'pg-gettext: The same for a type that needs no escapes.';
+create or replace function i18n_lib.ref_part(value bigint) returns text language sql immutable parallel safe return value::text;
+comment on function i18n_lib.ref_part(bigint) is 'pg-gettext: The same for a type that needs no escapes.';
+create or replace function i18n_lib.ref_part(value uuid) returns text language sql immutable parallel safe return value::text;
+comment on function i18n_lib.ref_part(uuid) is 'pg-gettext: The same for a type that needs no escapes.';

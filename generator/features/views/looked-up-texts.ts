@@ -2,8 +2,9 @@
 import type { TableModel, TranslatedColumn } from '../../config/model.js';
 import { hang } from '../../text/layout.js';
 import { field } from '../../text/names.js';
-import { keyOf, keyTexts } from '../keys/index.js';
-import { rowRef } from '../rows/index.js';
+import { literal } from '../../text/quote.js';
+import { keyOf } from '../keys/index.js';
+import { refPrefix } from '../rows/index.js';
 import { bestText, catalogJoin, isFinished, type Lookup } from './resolved-text.js';
 
 /** What a view adds for one column. `text` and `lang` are null where only the source is left. */
@@ -15,14 +16,20 @@ export interface ColumnTexts {
   joins: string[];
 }
 
+/** What i18n.row_ref() gives, at a quarter of its cost for each row. */
+function quickRef(table: TableModel, column: string): string {
+  const parts = keyOf(table, 'source').map((key) => `i18n_lib.ref_part(${key}) collate "C"`);
+  return `${refPrefix(table, column)} || '"' || ${parts.join(` || '","' || `)} || '"]'`;
+}
+
 /** The subqueries run once per statement. */
 export function readersLookup(table: TableModel, translated: TranslatedColumn): Lookup {
-  const ref = rowRef(table, translated.column, keyTexts(keyOf(table, 'source')));
+  const ref = quickRef(table, translated.column);
   return {
     translated,
     source: `${field('source', translated.column)}::text`,
     textSet: '(select i18n_lib.text_set())',
-    chain: '(select i18n.language_chain(i18n.current_language()))',
+    chain: '(select i18n_lib.readers_chain())',
     own: translated.perRow ? { relation: 'i18n_internal.row_translations', ref } : undefined,
   };
 }
@@ -35,10 +42,17 @@ function joined(lookup: Lookup, place: number): ColumnTexts {
   const joins = [catalogJoin(shared, lookup)];
   if (!lookup.own) return { text: `${shared}.trans`, lang: `${shared}.lang`, joins };
 
-  // The joins decide unless the two texts are in different languages, or rows have texts in several.
+  // The joins decide unless rows have texts in several of the reader's languages.
+  const { source, chain, textSet } = lookup;
+  const best = `i18n_internal.best_row_text(${lookup.own.ref},
+    ${literal(lookup.translated.context)}, ${source} collate "C", ${chain}, ${textSet})`;
   const choose = (column: string): string => `case
-  when (select i18n_lib.row_language() is null) or ${own}.lang <> ${shared}.lang then ${hang(subquery(column, lookup), 2)}
-  when ${isFinished(own, lookup)} then ${own}.${column}
+  when ${own}.lang is null and (select i18n_lib.row_language() is null)
+  then (${best}).${column}
+  when ${own}.lang is not null and ${isFinished(own, lookup)}
+    and (${shared}.lang is null or ${shared}.lang = ${own}.lang
+      or array_position(${chain}, ${own}.lang) < array_position(${chain}, ${shared}.lang))
+  then ${own}.${column}
   else ${shared}.${column}
 end`;
   joins.push(`left join ${lookup.own.relation} as ${own}

@@ -47,13 +47,15 @@ export function bestText(columns: string, lookup: Lookup): string {
   if (!lookup.own) return `select ${selected('shared')} ${shared}`;
   // In each language of the chain, the row's own text comes before the catalog's.
   return `select ${selected('best')} from (
-  select own.trans, own.lang, array_position(${lookup.chain}, own.lang) * 2 from ${lookup.own.relation} as own
-  where own.row_ref = ${lookup.own.ref}
-    and ${isFinished('own', lookup)}
-  union all
-  select shared.trans, shared.lang, array_position(${lookup.chain}, shared.lang) * 2 + 1 ${hang(shared, 2)}
-) as best (trans, lang, place)
-where best.place is not null order by best.place limit 1`;
+  select found.trans, found.lang, array_position(${lookup.chain}, found.lang) as place from (
+    select own.trans, own.lang, false from ${lookup.own.relation} as own
+    where own.row_ref = ${lookup.own.ref}
+      and ${isFinished('own', lookup)}
+    union all
+    select shared.trans, shared.lang, true ${hang(shared, 4)}
+  ) as found (trans, lang, is_shared)
+  order by place, found.is_shared limit 1
+) as best where best.place is not null`;
 }
 
 /** The finished translations by language, without fallbacks. */

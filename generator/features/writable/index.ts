@@ -13,7 +13,10 @@ export function writablePart(): Section {
 const viewKey = ({ schema, view }: TableModel): string => digest(JSON.stringify([schema, view]), 8);
 const retries = (table: TableModel): boolean => table.writable && table.retryUpdates;
 
-/** Where a view gets its rows. overtaken.sql says why a writable one has a second source. */
+/**
+ * Where a view gets its rows. overtaken.sql says why a writable one has a second source.
+ * Without its `offset 0`, no join could reach the table through an index.
+ */
 export function rowSource(table: TableModel): string {
   if (!retries(table)) return tableName(table);
   const read = table.columns && [...table.columns, ...table.translate.map(({ column }) => column)];
@@ -21,7 +24,7 @@ export function rowSource(table: TableModel): string {
   return `(
   select ${columns} from ${tableName(table)}
   union all
-  select ${columns} from i18n_lib.overtaken_rows(null::${tableName(table)}, '${viewKey(table)}')
+  (select ${columns} from i18n_lib.overtaken_rows(null::${tableName(table)}, '${viewKey(table)}') offset 0)
 )`;
 }
 
