@@ -496,7 +496,7 @@ end
 $$;
 
 -- == Check the roles, and take the locks ======================================================
-call i18n_install.prepare(package => '0.2.0', config => '17e4ffff5a1ba157',
+call i18n_install.prepare(package => '0.2.0', config => 'ce0872554cc45aad',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -1504,24 +1504,23 @@ create or replace function i18n_lib.text_set(tag text default null) returns text
 as $$
 declare
   typed pg_catalog.text collate pg_catalog."C" := coalesce(tag, pg_catalog.current_setting('i18n.lang', true));
-  candidates pg_catalog.text[] collate pg_catalog."C";
-  candidate pg_catalog.text collate pg_catalog."C";
   found_set pg_catalog.text;
 begin
   if tag is null and (typed operator(pg_catalog.<>) '') is not true then
     select chosen.lang into typed from i18n.i18n_curr_lang as chosen
     where chosen.db_user operator(pg_catalog.=) i18n_lib.role_in_effect()::pg_catalog.name;
   end if;
-  -- A tag of the usual shape has a route of its own unless it reads as its language does.
-  candidates := case
-    when typed operator(pg_catalog.!~) '^([a-z]{2,3}([_-][A-Z]{2})?)?$' then i18n.lineage(i18n.normalize_tag(typed))
-    else array[pg_catalog.replace(typed, '-', '_'), pg_catalog.split_part(pg_catalog.replace(typed, '-', '_'), '_', 1)]
-  end;
-  -- The empty tag has the route of readers who chose no language.
-  foreach candidate in array pg_catalog.array_append(candidates, '') loop
-    select route.text_set into found_set from i18n.language_routes as route where route.lang operator(pg_catalog.=) candidate;
-    exit when found;
-  end loop;
+  if typed operator(pg_catalog.!~) '^([a-z]{2,3}([_-][A-Za-z]{2})?)?$' then
+    return (select route.text_set from pg_catalog.unnest(pg_catalog.array_append(i18n.lineage(i18n.normalize_tag(typed)), ''))
+      with ordinality as step (lang, place) join i18n.language_routes as route on route.lang operator(pg_catalog.=) step.lang
+      order by step.place limit 1);
+  end if;
+  -- Such a tag has a route unless it reads as its language does. The empty tag's is for all others. One probe finds the best.
+  typed := case when pg_catalog.length(typed) operator(pg_catalog.>) 3
+    then pg_catalog.concat(pg_catalog.left(typed, -3), '_', pg_catalog.upper(pg_catalog.right(typed, 2))) else coalesce(typed, '') end;
+  select route.text_set into found_set from i18n.language_routes as route where route.lang operator(pg_catalog.<=) typed
+    and pg_catalog.array_position(array[typed, pg_catalog.split_part(typed, '_', 1), ''], route.lang) is not null
+  order by route.lang desc limit 1;
   return found_set;
 end
 $$;
@@ -3300,6 +3299,21 @@ $$;
 
 comment on function i18n.row_ref_parts(text) is 'pg-gettext: The reverse of row_ref, or an error.';
 
+create or replace function i18n_lib.ref_part(value anyelement) returns text
+  language sql stable parallel safe
+as 'select pg_catalog.left(pg_catalog.substr(pg_catalog.to_json(i18n.key_text(value))::pg_catalog.text, 2), -1)';
+
+comment on function i18n_lib.ref_part(anyelement) is 'pg-gettext: A key''s value as it stands between the quotes of a row_ref.';
+
+create or replace function i18n_lib.ref_part(value smallint) returns text language sql immutable parallel safe return value::text;
+comment on function i18n_lib.ref_part(smallint) is 'pg-gettext: The same for a type that needs no escapes.';
+create or replace function i18n_lib.ref_part(value integer) returns text language sql immutable parallel safe return value::text;
+comment on function i18n_lib.ref_part(integer) is 'pg-gettext: The same for a type that needs no escapes.';
+create or replace function i18n_lib.ref_part(value bigint) returns text language sql immutable parallel safe return value::text;
+comment on function i18n_lib.ref_part(bigint) is 'pg-gettext: The same for a type that needs no escapes.';
+create or replace function i18n_lib.ref_part(value uuid) returns text language sql immutable parallel safe return value::text;
+comment on function i18n_lib.ref_part(uuid) is 'pg-gettext: The same for a type that needs no escapes.';
+
 comment on column i18n.i18n_row_translations.orig is
   'The source text that was translated. Once the row has another, the translation is stale.';
 
@@ -3371,12 +3385,38 @@ call i18n_install.install_view('i18n_internal', 'row_translations', 'pg-gettext:
   where (select i18n_internal.needs_no_filter()) or i18n.row_source(row_ref) is not null
 $view$, options => '{}');
 
+-- A view calls this where its joins cannot decide. As a subquery, its cost would make each scan wait for JIT.
+create or replace function i18n_internal.best_row_text(
+  wanted_ref text, context text, source text, chain text[], wanted_set text, out trans text, out lang text)
+  language sql stable cost 1
+begin atomic
+  select found.trans, found.lang from (
+    select own.trans, own.lang, false from i18n_internal.row_translations as own
+    where own.row_ref = wanted_ref collate "C" and own.orig = source and own.trans <> '' and not own.fuzzy
+    union all
+    select shared.trans, shared.lang, true from i18n.resolved_texts as shared
+    where shared.orig_key = i18n.lookup_key(source collate "C") and shared.text_set = wanted_set
+      and shared.context_key = i18n.lookup_key(context collate "C")
+  ) as found (trans, lang, is_shared)
+  where found.lang = any (chain) order by array_position(chain, found.lang), found.is_shared limit 1;
+end;
+
+comment on function i18n_internal.best_row_text(text, text, text, text[], text) is
+  'pg-gettext: The best text of one row. In each language of the chain, its own comes before the catalog''s.';
+
+-- Not inlined, which spares each query on a view the planning.
+create or replace function i18n_lib.readers_chain() returns text[]
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
+as 'begin return i18n.language_chain(i18n.current_language()); end';
+
+comment on function i18n_lib.readers_chain() is 'pg-gettext: The languages that serve you, best first.';
+
 create or replace function i18n_lib.row_language() returns text
   language plpgsql stable parallel safe security definer set search_path = pg_catalog, pg_temp set enable_seqscan = off set jit = off
 as $$
 declare
   used constant text[] := array(
-    select step from unnest(i18n.language_chain(i18n.current_language()) collate "default") as step
+    select step from unnest(i18n_lib.readers_chain() collate "default") as step
     where (select true from i18n.i18n_row_translations where lang = step limit 1));
 begin
   return case when cardinality(used) < 2 then coalesce(used[1], '') end;
@@ -4373,7 +4413,8 @@ $view$);
 call i18n_install.grant_rights(
   readers => array['public'],
   translators => '{}'::text[],
-  readers_use => array['i18n_internal.row_translations', 'i18n_internal.needs_no_filter'],
+  readers_use => array['i18n_internal.row_translations', 'i18n_internal.needs_no_filter',
+    'i18n_internal.best_row_text'],
   readers_write => '{}'::text[],
   translators_use => array['i18n.lock_strings', 'i18n.upd_tx', 'i18n.collect', 'i18n.ship_translations',
     'i18n.ship_keys', 'i18n.ship_plural_rules', 'i18n.rename_source', 'i18n.retire_keys',

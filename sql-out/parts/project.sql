@@ -27,7 +27,7 @@ set local i18n.lock_timeout = '10s';
 \ir frame.sql
 
 -- Check the roles, and take the locks
-call i18n_install.prepare(package => '0.2.0', config => '17e4ffff5a1ba157',
+call i18n_install.prepare(package => '0.2.0', config => 'ce0872554cc45aad',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -130,7 +130,8 @@ $view$);
 call i18n_install.grant_rights(
   readers => array['public'],
   translators => '{}'::text[],
-  readers_use => array['i18n_internal.row_translations', 'i18n_internal.needs_no_filter'],
+  readers_use => array['i18n_internal.row_translations', 'i18n_internal.needs_no_filter',
+    'i18n_internal.best_row_text'],
   readers_write => '{}'::text[],
   translators_use => array['i18n.lock_strings', 'i18n.upd_tx', 'i18n.collect', 'i18n.ship_translations',
     'i18n.ship_keys', 'i18n.ship_plural_rules', 'i18n.rename_source', 'i18n.retire_keys',

@@ -26,6 +26,21 @@ $$;
 
 comment on function i18n.row_ref_parts(text) is 'pg-gettext: The reverse of row_ref, or an error.';
 
+create or replace function i18n_lib.ref_part(value anyelement) returns text
+  language sql stable parallel safe
+as 'select pg_catalog.left(pg_catalog.substr(pg_catalog.to_json(i18n.key_text(value))::pg_catalog.text, 2), -1)';
+
+comment on function i18n_lib.ref_part(anyelement) is 'pg-gettext: A key''s value as it stands between the quotes of a row_ref.';
+
+create or replace function i18n_lib.ref_part(value smallint) returns text language sql immutable parallel safe return value::text;
+comment on function i18n_lib.ref_part(smallint) is 'pg-gettext: The same for a type that needs no escapes.';
+create or replace function i18n_lib.ref_part(value integer) returns text language sql immutable parallel safe return value::text;
+comment on function i18n_lib.ref_part(integer) is 'pg-gettext: The same for a type that needs no escapes.';
+create or replace function i18n_lib.ref_part(value bigint) returns text language sql immutable parallel safe return value::text;
+comment on function i18n_lib.ref_part(bigint) is 'pg-gettext: The same for a type that needs no escapes.';
+create or replace function i18n_lib.ref_part(value uuid) returns text language sql immutable parallel safe return value::text;
+comment on function i18n_lib.ref_part(uuid) is 'pg-gettext: The same for a type that needs no escapes.';
+
 comment on column i18n.i18n_row_translations.orig is
   'The source text that was translated. Once the row has another, the translation is stale.';
 
@@ -97,12 +112,38 @@ call i18n_install.install_view('i18n_internal', 'row_translations', 'pg-gettext:
   where (select i18n_internal.needs_no_filter()) or i18n.row_source(row_ref) is not null
 $view$, options => '{}');
 
+-- A view calls this where its joins cannot decide. As a subquery, its cost would make each scan wait for JIT.
+create or replace function i18n_internal.best_row_text(
+  wanted_ref text, context text, source text, chain text[], wanted_set text, out trans text, out lang text)
+  language sql stable cost 1
+begin atomic
+  select found.trans, found.lang from (
+    select own.trans, own.lang, false from i18n_internal.row_translations as own
+    where own.row_ref = wanted_ref collate "C" and own.orig = source and own.trans <> '' and not own.fuzzy
+    union all
+    select shared.trans, shared.lang, true from i18n.resolved_texts as shared
+    where shared.orig_key = i18n.lookup_key(source collate "C") and shared.text_set = wanted_set
+      and shared.context_key = i18n.lookup_key(context collate "C")
+  ) as found (trans, lang, is_shared)
+  where found.lang = any (chain) order by array_position(chain, found.lang), found.is_shared limit 1;
+end;
+
+comment on function i18n_internal.best_row_text(text, text, text, text[], text) is
+  'pg-gettext: The best text of one row. In each language of the chain, its own comes before the catalog''s.';
+
+-- Not inlined, which spares each query on a view the planning.
+create or replace function i18n_lib.readers_chain() returns text[]
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
+as 'begin return i18n.language_chain(i18n.current_language()); end';
+
+comment on function i18n_lib.readers_chain() is 'pg-gettext: The languages that serve you, best first.';
+
 create or replace function i18n_lib.row_language() returns text
   language plpgsql stable parallel safe security definer set search_path = pg_catalog, pg_temp set enable_seqscan = off set jit = off
 as $$
 declare
   used constant text[] := array(
-    select step from unnest(i18n.language_chain(i18n.current_language()) collate "default") as step
+    select step from unnest(i18n_lib.readers_chain() collate "default") as step
     where (select true from i18n.i18n_row_translations where lang = step limit 1));
 begin
   return case when cardinality(used) < 2 then coalesce(used[1], '') end;

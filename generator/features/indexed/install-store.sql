@@ -20,10 +20,12 @@ begin
     call i18n_install.drop_own_objects(doomed);
     execute format('create table %s (like i18n_install.draft) partition by list (lang)', full_name);
     execute format('alter table %s alter %s set not null', full_name, array_to_string(keys || 'lang'::text, ' set not null, alter '));
-    -- A view reads one partition. Without this, the planner expects each row once for each language.
-    execute format('alter table only %s alter key_1 set (n_distinct_inherited = -1)', full_name);
   end if;
   drop view i18n_install.draft;
+  -- A view reads one partition. Without this, the planner expects each row once for each language.
+  if (select attoptions is null from pg_attribute where attrelid = full_name::regclass and attname = 'key_1') then
+    execute format('alter table only %s alter key_1 set (n_distinct_inherited = -1)', full_name);
+  end if;
   execute format('comment on table %s is %L', full_name,
     'pg-gettext (config): Derived. Each row''s texts as readers of each language get them.');
 
