@@ -32,12 +32,7 @@ import { storagePart } from './features/storage/index.js';
 import { uniqueSections } from './features/unique/index.js';
 import { catchUpSection, lookedUpTexts, viewSection, viewsPart } from './features/views/index.js';
 import { wrappersPart } from './features/wrappers/index.js';
-import {
-  passingRows,
-  rowSource,
-  writablePart,
-  writableSection,
-} from './features/writable/index.js';
+import { joinOnKey, rowSource, writablePart, writableSection } from './features/writable/index.js';
 import { paragraphs } from './text/layout.js';
 import { digest } from './text/names.js';
 
@@ -69,7 +64,7 @@ function schemaSections(model: Model, features: readonly FeatureName[]): Section
 function viewSections(table: TableModel, model: Model): Section[] {
   const store = table.indexed && storeOf(table, model);
   const texts = store
-    ? storedTexts(store, passingRows(table, storedKey(store, 'stored')))
+    ? storedTexts(store, joinOnKey(table, storedKey(store, 'stored')))
     : lookedUpTexts(table);
   return [
     viewSection(table, rowSource(table), texts),

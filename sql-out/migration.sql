@@ -491,7 +491,7 @@ end
 $$;
 
 -- == Check the roles, and take the locks ======================================================
-call i18n_install.prepare(package => '0.2.0', config => 'ce0872554cc45aad',
+call i18n_install.prepare(package => '0.2.0', config => '9b3a88036e3a8420',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -2805,7 +2805,7 @@ create or replace function i18n.key_text(value uuid) returns text
 comment on function i18n.key_text(uuid) is 'pg-gettext: A key as text.';
 
 create or replace function i18n_lib.parse_key(content text, sample anyelement, out value anyelement)
-  language plpgsql stable set search_path = pg_catalog, pg_temp
+  language plpgsql stable cost 20 set search_path = pg_catalog, pg_temp
   set lc_monetary = 'C'
 as $$
 begin

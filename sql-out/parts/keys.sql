@@ -33,7 +33,7 @@ create or replace function i18n.key_text(value uuid) returns text
 comment on function i18n.key_text(uuid) is 'pg-gettext: A key as text.';
 
 create or replace function i18n_lib.parse_key(content text, sample anyelement, out value anyelement)
-  language plpgsql stable set search_path = pg_catalog, pg_temp
+  language plpgsql stable cost 20 set search_path = pg_catalog, pg_temp
   set lc_monetary = 'C'
 as $$
 begin

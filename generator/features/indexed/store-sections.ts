@@ -3,22 +3,18 @@ import { paragraphs } from '../../text/layout.js';
 import { field, internal, tableLiteral, tableOid } from '../../text/names.js';
 import { textArray } from '../../text/quote.js';
 import type { Section } from '../feature.js';
-import { followFunction, keyOf, sameKey } from '../keys/index.js';
+import { followFunction } from '../keys/index.js';
 import type { ColumnTexts } from '../views/index.js';
 import { storeFunctions, wantedFunction } from './store-functions.js';
-import { storedKey, type Store } from './store.js';
+import type { Store } from './store.js';
 
 /**
  * The planner folds each `case` to a bare column, so that a condition on it reaches the indexes. Where
  * row-level security has come since the install it stays, and shows a text only beside its row.
  */
-export function storedTexts(store: Store, moreConditions: string[]): ColumnTexts[] {
+export function storedTexts(store: Store, sameRow: string): ColumnTexts[] {
   const { table, name } = store;
-  const conditions = [
-    'stored.lang = (select i18n_lib.current_indexed_language())',
-    sameKey(storedKey(store, 'stored'), keyOf(table, 'source')),
-    ...moreConditions,
-  ];
+  const conditions = ['stored.lang = (select i18n_lib.current_indexed_language())', sameRow];
   const joins = [
     `left join ${internal(`${name}_texts`)} as stored\n  on ${conditions.join('\n  and ')}`,
   ];

@@ -28,10 +28,16 @@ export function rowSource(table: TableModel): string {
 )`;
 }
 
-/** A join condition that makes the rows of `rowSource` pass one by one. `key` is the other side's. */
-export function passingRows(table: TableModel, key: string[]): string[] {
-  const first = `i18n_lib.on_probing_side(${keyOf(table, 'source')[0]})`;
-  return retries(table) ? [sameKey(key.slice(0, 1), [first])] : [];
+/**
+ * The condition that joins the rows of `rowSource` to others by their key. With retries the rows must
+ * pass one by one, so each side's key stands once bare, for its index, and once at a cost.
+ */
+export function joinOnKey(table: TableModel, other: string[]): string {
+  const own = keyOf(table, 'source');
+  if (!retries(table)) return sameKey(other, own);
+  const costly = (key: string[]): string[] =>
+    key.map((value) => `i18n_lib.on_probing_side(${value})`);
+  return `${sameKey(other, costly(own))}\n  and ${sameKey(own, costly(other))}`;
 }
 
 /** Comes after the view. The rights on the table decide who may write. */
