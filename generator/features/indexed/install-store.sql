@@ -23,7 +23,7 @@ begin
   end if;
   drop view i18n_install.draft;
   -- A view reads one partition. Without this, the planner expects each row once for each language.
-  if (select attoptions is null from pg_attribute where attrelid = full_name::regclass and attname = 'key_1') then
+  if not exists (select from pg_attribute where attrelid = full_name::regclass and 'n_distinct_inherited=-1' = any (attoptions)) then
     execute format('alter table only %s alter key_1 set (n_distinct_inherited = -1)', full_name);
   end if;
   execute format('comment on table %s is %L', full_name,
