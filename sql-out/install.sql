@@ -496,7 +496,7 @@ end
 $$;
 
 -- == Check the roles, and take the locks ======================================================
-call i18n_install.prepare(package => '0.2.0', config => '9b3a88036e3a8420',
+call i18n_install.prepare(package => '0.2.0', config => '2d73746fe403dafc',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -2505,18 +2505,20 @@ begin
   if exists (select from pg_subscription_rel where srrelid in ('i18n.i18n_plural_rules'::regclass, 'i18n.i18n_shipped_plural_rules'::regclass)) then
     raise notice 'i18n.i18n_plural_rules was left to the publisher of this subscription';
     return;
-  elsif 'plurals' <> all (i18n.features()) then
+  elsif 'plurals' <> all (i18n.features()) and not rules -> 0 ? 'postfix' then
+    -- A file of an earlier version has only the headers, and nothing here can parse them.
     return;
   end if;
 
-  insert into i18n.i18n_plural_rules (lang, plural_forms)
-  select lang, given.plural_forms
-  from jsonb_to_recordset(rules) as given (lang text, plural_forms text)
+  insert into i18n.i18n_plural_rules (lang, plural_forms, form_count, postfix)
+  select given.*
+  from jsonb_to_recordset(rules) as given (lang text, plural_forms text, form_count integer, postfix text[])
   left join i18n.i18n_plural_rules as own using (lang)
   left join i18n.i18n_shipped_plural_rules as shipped using (lang)
   where own.plural_forms is not distinct from shipped.plural_forms
     and own.plural_forms is distinct from given.plural_forms
-  on conflict (lang) do update set plural_forms = excluded.plural_forms;
+  on conflict (lang) do update
+  set (plural_forms, form_count, postfix) = (excluded.plural_forms, excluded.form_count, excluded.postfix);
 
   insert into i18n.i18n_shipped_plural_rules as shipped (lang, plural_forms)
   select * from jsonb_to_recordset(rules) as given (lang text, plural_forms text)

@@ -10,9 +10,9 @@
 do $$
 declare
   rules constant jsonb := pg_catalog.jsonb_agg(listed) from (values
-    ('de', 'nplurals=2; plural=(n != 1);'),
-    ('fr', 'nplurals=2; plural=(n > 1);')
-  ) as listed (lang, plural_forms);
+    ('de', 'nplurals=2; plural=(n != 1);', 2, array['n', '1', '!=']),
+    ('fr', 'nplurals=2; plural=(n > 1);', 2, array['n', '1', '>'])
+  ) as listed (lang, plural_forms, form_count, postfix);
   keys constant jsonb := pg_catalog.jsonb_agg(listed) from (values
     ('source', '', 'Reception', null, null, array['app/reception.html:3'], null),
     ('source', '', 'Welcome to the clinic', null, null, array['app/reception.html:4'], null),
@@ -107,8 +107,13 @@ begin
       using errcode = 'object_not_in_prerequisite_state', hint = 'Add it to "features" in the config, and run the install.';
   end if;
 
+  set local i18n.defer_unique = 'on';
   perform i18n.ship_keys(keys);
   perform i18n.ship_translations(translations, keys);
   perform i18n.ship_plural_rules(rules);
+  set local i18n.defer_unique = 'off';
+  if pg_catalog.to_regproc('i18n.check_unique') is not null then
+    perform i18n.check_unique();
+  end if;
 end
 $$;

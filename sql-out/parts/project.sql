@@ -27,7 +27,7 @@ set local i18n.lock_timeout = '10s';
 \ir frame.sql
 
 -- Check the roles, and take the locks
-call i18n_install.prepare(package => '0.2.0', config => '9b3a88036e3a8420',
+call i18n_install.prepare(package => '0.2.0', config => '2d73746fe403dafc',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 

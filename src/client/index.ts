@@ -14,8 +14,11 @@ export { negotiate } from './negotiate.js';
 export {
   sqlFunctions,
   type MissingTranslation,
+  type Progress,
   type RowTranslation,
+  type SimilarSources,
   type SqlFunctions,
+  type UnusedKey,
 } from './sql-functions.js';
 export type { Translations } from './translations.js';
 export { fillPlaceholders, N_, type Translator } from './translator.js';

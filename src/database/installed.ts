@@ -1,43 +1,55 @@
 // What differs between installs: the optional features, and the plural rules.
 import type pg from 'pg';
-import type { FeatureName } from '../../generator/index.js';
+import { literal, type FeatureName } from '../../generator/index.js';
 import {
   DEFAULT_PLURAL_FORMS,
   nearestPluralForms,
 } from '../../generator/language/plurals/built-in.js';
+import { missingFeature } from '../client/missing-feature.js';
 
 export type Queryable = Pick<pg.ClientBase, 'query'>;
 
 // Not i18n.features(): format 1 lacks it, and the extension has more than its config names.
-const SIGNS: Record<FeatureName, string> = {
-  plurals: `to_regproc('i18n.plural_forms')`,
-  catalogs: `to_regproc('i18n.ship_keys')`,
-  alphabetical: `to_regproc('i18n.alphabetical')`,
-  rows: `to_regclass('i18n.v_row_translations')`,
-  history: `to_regclass('i18n.v_history')`,
+const FUNCTIONS: Record<FeatureName, string> = {
+  plurals: 'plural_forms',
+  catalogs: 'ship_keys',
+  alphabetical: 'alphabetical',
+  rows: 'upd_row_tx',
+  history: 'revert',
 };
+
+const isInstalled = (feature: FeatureName): string => `exists (select from pg_catalog.pg_proc
+    where proname = '${FUNCTIONS[feature]}' and pronamespace = pg_catalog.to_regnamespace('i18n'))`;
 
 export async function hasRelation(db: Queryable, name: string): Promise<boolean> {
   return (await db.query('select to_regclass($1) is not null as found', [name])).rows[0].found;
 }
 
 export async function hasFeature(db: Queryable, feature: FeatureName): Promise<boolean> {
-  return (await db.query(`select ${SIGNS[feature]} is not null as found`)).rows[0].found;
+  return (await db.query(`select ${isInstalled(feature)} as found`)).rows[0].found;
 }
 
-export const MISSING_FEATURE_HINT = 'Add it to "features" in the config, and run the install.';
-
-/** `need` names what needs it, such as "pull". */
+/** `need` names what needs it. */
 export async function requireFeature(
   db: Queryable,
   feature: FeatureName,
   need: string,
 ): Promise<void> {
-  await requireInstall(db);
   if (await hasFeature(db, feature)) return;
-  throw new Error(
-    `${need} needs the feature "${feature}", which is not installed. ${MISSING_FEATURE_HINT}`,
-  );
+  await requireInstall(db);
+  throw new Error(missingFeature(feature, need));
+}
+
+/** The same as a statement of a script. */
+export function requireFeatureSql(feature: FeatureName, need: string): string {
+  return `do $$
+begin
+  if not ${isInstalled(feature)} then
+    raise exception using errcode = 'object_not_in_prerequisite_state',
+      message = ${literal(missingFeature(feature, need))};
+  end if;
+end
+$$`;
 }
 
 export async function requireInstall(db: Queryable): Promise<void> {

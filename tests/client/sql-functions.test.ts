@@ -87,3 +87,22 @@ test("it writes and reads one row's translations", async () => {
     false,
   ]);
 });
+
+test('it renames a source, and retires the old key', async () => {
+  await db.owner.run(`insert into colour values ('grey')`);
+  await sql.updTx('pl', 'gery', 'szary');
+  expect(await sql.renameSource('gery', 'grey', { fuzzy: true })).toBe(1);
+  const { keyId } = (await sql.unusedKeys()).find(({ orig }) => orig === 'gery')!;
+  expect(await sql.retireKeys([keyId])).toBe(1);
+  expect((await sql.progress()).find(({ lang }) => lang === 'pl')).toMatchObject({ fuzzy: 1 });
+});
+
+test('it locks strings, and says which language answers', async () => {
+  const own = sqlFunctions(db.owner.client);
+  await db.owner.run(`begin; set local i18n.lang = 'pl_PL'`);
+  expect(await own.translationOf('file', 'tool')).toEqual({ trans: 'pilnik', lang: 'pl' });
+  await own.lockStrings([{ orig: 'file', context: 'tool' }], ['pl']);
+  const write = `set local lock_timeout = 1; select i18n.upd_tx('pl', 'file', 'x', 'tool')`;
+  await expect(db.admin.run(write)).rejects.toMatchObject({ code: '55P03' });
+  await db.owner.run('rollback');
+});

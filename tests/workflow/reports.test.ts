@@ -1,5 +1,5 @@
 // What status and export say of rows that nobody has collected. tests-pgtap/reports/ has the SQL.
-import { catalogStatus, exportCatalog, similarSources } from 'pg-gettext';
+import { catalogStatus, exportCatalog, sqlFunctions } from 'pg-gettext';
 import { expect, test, vi } from 'vitest';
 import { statusCommand } from '../../src/cli/commands/status.js';
 import { createDatabase } from '../harness/fixtures.js';
@@ -88,7 +88,7 @@ test.each([
   );
   await db.install({ features: ['catalogs'], tables: [] });
   await db.owner.run('select i18n.i18n(unnest($1::text[]))', [[word, word + blank, 'other ']]);
-  expect(await similarSources(db.owner.client)).toEqual([
+  expect(await sqlFunctions(db.owner.client).similarSources()).toEqual([
     { context: '', spellings: [word, word + blank] },
   ]);
 });

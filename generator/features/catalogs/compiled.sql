@@ -12,8 +12,13 @@ begin
       using errcode = 'object_not_in_prerequisite_state', hint = 'Add it to "features" in the config, and run the install.';
   end if;
 
+  set local i18n.defer_unique = 'on';
   perform i18n.ship_keys(keys);
   perform i18n.ship_translations(translations, keys);
   perform i18n.ship_plural_rules(rules);
+  set local i18n.defer_unique = 'off';
+  if pg_catalog.to_regproc('i18n.check_unique') is not null then
+    perform i18n.check_unique();
+  end if;
 end
 $$;

@@ -6,6 +6,8 @@ import { toPostfix } from './postfix.js';
 export interface PluralRule {
   /** How many forms a translation has. */
   count: number;
+  /** The expression as `i18n_plural_rules` stores it. */
+  postfix: string[];
   /** The form for a number, from 0. It never throws. */
   select(n: number | bigint): number;
 }
@@ -31,6 +33,7 @@ function parse(header: string): PluralRule {
   const postfix = toPostfix(expression);
   return {
     count,
+    postfix,
     select(n) {
       const form = evaluate(postfix, magnitude(n));
       return form !== undefined && form < count ? Number(form) : 0;

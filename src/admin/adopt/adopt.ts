@@ -1,7 +1,7 @@
 import type { ClientBase } from 'pg';
 import { qualified, type Model } from '../../../generator/index.js';
 import { allOrNothing } from '../../catalog/exchange/all-or-nothing.js';
-import { AWAIT_OTHER_IMPORTS } from '../../catalog/exchange/statements.js';
+import { CHECK_UNIQUE, DEFER_UNIQUE, lockStrings } from '../../catalog/exchange/statements.js';
 import { isBookkeeping } from '../init/doubts.js';
 import { shownName } from '../init/names.js';
 import { readTables } from '../init/survey.js';
@@ -92,16 +92,18 @@ async function copyTexts(
     await client.query(sql.readOldTexts(move, place));
   }
   const hasRowTexts = moves.some(({ column }) => column.perRow);
-  await client.query(AWAIT_OTHER_IMPORTS);
+  const languages = languagesOf(moves);
+  await client.query(lockStrings(sql.OLD_STRINGS, languages, hasRowTexts));
+  await client.query(DEFER_UNIQUE);
   await client.query(sql.judge(hasRowTexts));
   await client.query('select i18n.collect()');
 
-  const languages = languagesOf(moves);
   for (const [done, lang] of languages.entries()) {
     onProgress?.({ step: 'writing', done, total: languages.length });
     await client.query(sql.WRITE_CATALOG, [lang]);
     if (hasRowTexts) await client.query(sql.WRITE_ROW_TEXTS, [lang]);
   }
+  await client.query(CHECK_UNIQUE);
 }
 
 async function readBack(

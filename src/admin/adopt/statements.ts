@@ -35,6 +35,9 @@ export function readOldTexts(move: Move, place: number): string {
     where old.trans is not null`;
 }
 
+export const OLD_STRINGS = `
+  select distinct orig collate "default", coalesce(row_ref, context) collate "default" as context from pg_temp.old_texts`;
+
 const NO_ROW_TEXTS = `(select '' as row_ref, '' as lang, '' as orig, '' as trans, false as fuzzy where false)`;
 
 /**

@@ -1,10 +1,7 @@
 import type pg from 'pg';
 import { entryKey, type Entry } from '../entry.js';
-import { allOrNothing } from './all-or-nothing.js';
-import { copyRows } from './copy-rows.js';
+import { copyUnlessTaken } from './copy-rows.js';
 import { describesKey, KEY } from './rows.js';
-
-const UNIQUE_VIOLATION = '23505';
 
 /**
  * Copies the keys that are new, which is cheaper than an upsert. Returns the keys that still
@@ -19,12 +16,6 @@ export async function copyNewKeys(client: pg.ClientBase, keys: Entry[]): Promise
   const known = new Set(rows.map(entryKey));
   const isKnown = (key: Entry): boolean => known.size > 0 && known.has(entryKey(key));
   const fresh = keys.filter((key) => !isKnown(key));
-  try {
-    await allOrNothing(client, true, () => copyRows(client, 'i18n.i18n_keys', KEY, fresh));
-  } catch (error) {
-    // Somebody has registered one of them meanwhile.
-    if ((error as pg.DatabaseError).code === UNIQUE_VIOLATION) return keys;
-    throw error;
-  }
+  if (!(await copyUnlessTaken(client, 'i18n.i18n_keys', KEY, fresh))) return keys;
   return keys.filter((key) => describesKey(key) && isKnown(key));
 }

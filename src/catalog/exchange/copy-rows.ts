@@ -2,8 +2,10 @@ import { pipeline } from 'node:stream/promises';
 import type pg from 'pg';
 import { from as copyFrom } from 'pg-copy-streams';
 import type { Entry } from '../entry.js';
+import { allOrNothing } from './all-or-nothing.js';
 import { batches, type Shape, type Value } from './rows.js';
 
+const UNIQUE_VIOLATION = '23505';
 const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
 
 /** In copy's text format. */
@@ -15,14 +17,15 @@ function field(value: Value): string {
   return field(`{${value.map((item) => `"${item.replace(/["\\]/g, '\\$&')}"`).join(',')}}`);
 }
 
-export async function copyRows(
+/** Copies rows that should be new. False, with nothing written, if plain SQL has added one meanwhile. */
+export async function copyUnlessTaken(
   client: pg.ClientBase,
   table: string,
   shape: Shape,
   entries: readonly Entry[],
   onSent?: (count: number) => void,
-): Promise<void> {
-  if (entries.length === 0) return;
+): Promise<boolean> {
+  if (entries.length === 0) return true;
   const columns = Object.values(shape);
   const line = (entry: Entry): string =>
     `${columns.map(({ value }) => field(value(entry))).join('\t')}\n`;
@@ -33,5 +36,11 @@ export async function copyRows(
     }
   }
   const copy = copyFrom(`copy ${table} (${Object.keys(shape).join(', ')}) from stdin`);
-  await pipeline(chunks, client.query(copy));
+  try {
+    await allOrNothing(client, true, () => pipeline(chunks, client.query(copy)));
+    return true;
+  } catch (error) {
+    if ((error as pg.DatabaseError).code === UNIQUE_VIOLATION) return false;
+    throw error;
+  }
 }

@@ -1,13 +1,22 @@
 import type pg from 'pg';
+import { parsePluralForms } from '../../../generator/language/plurals/index.js';
+import { missingFeature } from '../../client/missing-feature.js';
+import {
+  hasFeature,
+  pluralFormsOf,
+  requireFeature,
+  requireUpgraded,
+} from '../../database/installed.js';
+import { lengthWarnings } from '../checks/length-warnings.js';
 import type { Entry } from '../entry.js';
 import { isTranslated } from '../formats/entry-set.js';
 import { allOrNothing } from './all-or-nothing.js';
 import { copyNewKeys } from './copy-keys.js';
-import { copyRows } from './copy-rows.js';
-import { formCountWarnings, sameRule } from './plural-rules.js';
+import { copyUnlessTaken } from './copy-rows.js';
+import { formCountWarnings, isPluralTranslation, sameRule } from './plural-rules.js';
 import { readFiles, type CatalogFile, type Incoming, type ReadOptions } from './read-files.js';
 import { restoreLineBreaks } from './restore-line-breaks.js';
-import { batches, KEY, planWork, ROW_TEXT, TRANSLATION, type Shape } from './rows.js';
+import { batches, KEY, languagesOf, planWork, ROW_TEXT, TRANSLATION, type Shape } from './rows.js';
 import * as sql from './statements.js';
 
 export interface ImportOptions extends ReadOptions {
@@ -16,7 +25,7 @@ export interface ImportOptions extends ReadOptions {
   /** Only fills gaps: no stored text is replaced. */
   keepExisting?: boolean;
   onProgress?: (progress: { step: 'reading' | 'writing'; done: number; total: number }) => void;
-  /** Called with the entries to write, once other writers wait and before a text is written. */
+  /** Called with the entries to write, once their strings are locked and before a text is written. */
   beforeWriting?: (entries: Entry[], languages: string[]) => Promise<void>;
 }
 
@@ -66,24 +75,24 @@ class Import {
     this.progress.total = keys.length + translations.length + rowTexts.length;
     counts.untranslated = untranslated;
 
-    await client.query(sql.AWAIT_OTHER_IMPORTS);
-    // Keys before translations, in the order in which upd_tx takes its locks.
+    if (rowTexts.length > 0) await requireFeature(client, 'rows', sql.ROW_TEXTS_NEED);
+
+    await this.lock([...keys, ...rowTexts], languagesOf(translations), rowTexts.length > 0);
+    await this.options.beforeWriting?.([...translations, ...rowTexts], this.languages);
+    await client.query(sql.DEFER_UNIQUE);
     const remaining = await copyNewKeys(client, keys);
     this.advance(keys.length - remaining.length);
     await this.write(sql.writeKeys, KEY, remaining);
-    await client.query(sql.AWAIT_OTHER_WRITERS);
-    await this.options.beforeWriting?.([...translations, ...rowTexts], this.languages);
     for (const lang of this.languages) await this.settleRule(lang);
-
-    const stored = await this.storedLanguages();
-    const fresh = translations.filter(({ lang }) => !stored.has(lang));
-    // One statement for the languages that have no row yet lets the triggers resolve them in bulk.
-    await copyRows(client, 'i18n.i18n_translations', TRANSLATION, fresh, this.advance);
-    for (const entry of fresh) counts[isTranslated(entry) ? 'added' : 'untranslated']++;
-    const others = translations.filter(({ lang }) => stored.has(lang));
-    await this.write(sql.writeTranslations, TRANSLATION, others);
-
+    await this.write(sql.writeTranslations, TRANSLATION, await this.copyFresh(translations));
     await this.write(sql.writeRowTexts, ROW_TEXT, rowTexts);
+    await client.query(sql.CHECK_UNIQUE);
+
+    if (translations.some(isPluralTranslation) && !(await hasFeature(client, 'plurals'))) {
+      incoming.warnings.push(
+        `The plural forms are stored, but ${missingFeature('plurals', 'ngettext()')}`,
+      );
+    }
     if (this.stale > 0) {
       incoming.warnings.push(
         `Texts of rows whose source has changed since are stored as stale: ${this.stale}.`,
@@ -96,13 +105,29 @@ class Import {
     this.options.onProgress?.(this.progress);
   };
 
-  private async storedLanguages(): Promise<Set<string | undefined>> {
-    const { rows } = await this.client.query<{ lang: string }>(
-      `select lang from unnest($1::text[]) as wanted (lang)
-      where (select true from i18n.i18n_translations as own where own.lang = wanted.lang order by own.lang limit 1)`,
-      [this.languages],
-    );
-    return new Set(rows.map(({ lang }) => lang));
+  private async lock(strings: Entry[], languages: string[], hasRowTexts: boolean): Promise<void> {
+    const source = `select * from rows from (json_array_elements_text($1), json_array_elements_text($2))
+      as listed (orig, context)`;
+    await this.client.query(sql.lockStrings(source, languages, hasRowTexts), [
+      JSON.stringify(strings.map(({ orig }) => orig)),
+      JSON.stringify(strings.map(({ context }) => context)),
+    ]);
+  }
+
+  /** One copy for the languages that have no row yet lets the triggers resolve them in bulk. Gives the rest. */
+  private async copyFresh(translations: Entry[]): Promise<Entry[]> {
+    const { client, progress } = this;
+    const { rows } = await client.query('select unnest(i18n.stored_languages()) as lang');
+    const stored = new Set(rows.map(({ lang }) => lang));
+    const fresh = translations.filter(({ lang }) => !stored.has(lang));
+    if (
+      !(await copyUnlessTaken(client, 'i18n.i18n_translations', TRANSLATION, fresh, this.advance))
+    ) {
+      this.progress = progress;
+      return translations;
+    }
+    for (const entry of fresh) this.counts[isTranslated(entry) ? 'added' : 'untranslated']++;
+    return translations.filter(({ lang }) => stored.has(lang));
   }
 
   private async write(statement: sql.Statement, shape: Shape, entries: Entry[]): Promise<void> {
@@ -132,12 +157,12 @@ class Import {
   private async ruleInEffect(
     lang: string,
   ): Promise<{ header: string; count: number; used: boolean }> {
+    const header = await pluralFormsOf(this.client, lang);
     const { rows } = await this.client.query(
-      `select i18n.plural_forms($1) as header, i18n.plural_count($1) as count,
-        exists (select from i18n.i18n_translations where lang = $1 and plurals is not null) as used`,
+      'select exists (select from i18n.i18n_translations where lang = $1 and plurals is not null) as used',
       [lang],
     );
-    return rows[0];
+    return { header, count: parsePluralForms(header).count, used: rows[0].used };
   }
 
   private async settleRule(lang: string): Promise<void> {
@@ -171,11 +196,14 @@ export async function importCatalogs(
   files: readonly CatalogFile[],
   options: ImportOptions = {},
 ): Promise<ImportReport> {
+  await requireUpgraded(client);
   const { rows } = await client.query('select i18n.source_language() as lang');
   const incoming = await readFiles(files, rows[0].lang, options, (done) =>
     options.onProgress?.({ step: 'reading', done, total: files.length }),
   );
   await restoreLineBreaks(client, incoming);
+  for (const warning of await lengthWarnings(client, incoming.byLanguage.values()))
+    incoming.warnings.push(warning);
   const languages = [
     ...new Set([...incoming.byLanguage.keys(), ...incoming.rules.byLanguage.keys()]),
   ]

@@ -1,6 +1,7 @@
 // An import that tells what it changed, text by text. It compares the database before and after,
 // so it cannot disagree with the import's own rules.
 import type pg from 'pg';
+import { pluralFormsOf } from '../../database/installed.js';
 import { isRowText, type Entry } from '../entry.js';
 import { importCatalogs, type ImportOptions, type ImportReport } from './import-catalogs.js';
 import { sameRule } from './plural-rules.js';
@@ -57,13 +58,9 @@ async function readTexts(
 }
 
 async function readRules(client: pg.ClientBase, languages: string[]): Promise<Snapshot['rules']> {
-  const installed = await client.query(`select 'plurals' = any (i18n.features()) as plurals`);
-  if (!installed.rows[0].plurals) return new Map();
-  const { rows } = await client.query(
-    'select lang, i18n.plural_forms(lang) as rule from unnest($1::text[]) as lang',
-    [languages],
-  );
-  return new Map(rows.map(({ lang, rule }) => [lang, rule]));
+  const rules: Snapshot['rules'] = new Map();
+  for (const lang of languages) rules.set(lang, await pluralFormsOf(client, lang));
+  return rules;
 }
 
 async function snapshot(

@@ -1,7 +1,18 @@
 import { psqlScript, commentText, literal, textArray } from '../../../generator/index.js';
+import { requireFeatureSql } from '../../database/installed.js';
 import type { Entry } from '../entry.js';
 import { readFiles, type CatalogFile, type ReadOptions } from './read-files.js';
-import { batches, KEY, planWork, ROW_TEXT, TRANSLATION, type Shape, type Value } from './rows.js';
+import {
+  batches,
+  KEY,
+  languagesOf,
+  planWork,
+  ROW_TEXT,
+  STRING,
+  TRANSLATION,
+  type Shape,
+  type Value,
+} from './rows.js';
 import * as sql from './statements.js';
 
 export interface ScriptOptions extends ReadOptions {
@@ -44,15 +55,24 @@ export async function importScript(
     [...batches(entries, BATCH_ROWS)].map(
       (batch) => `-- ${title}\n${statement(valuesQuery(shape, batch), keepExisting)}`,
     );
+  const strings = [...keys, ...rowTexts];
+  const hasRowTexts = rowTexts.length > 0;
+  const lock = sql.lockStrings(
+    valuesQuery(STRING, strings),
+    languagesOf(translations),
+    hasRowTexts,
+  );
   const statements = [
-    `-- Waits for other imports.\n${sql.AWAIT_OTHER_IMPORTS}`,
+    ...(hasRowTexts ? [requireFeatureSql('rows', sql.ROW_TEXTS_NEED)] : []),
+    ...(strings.length > 0 ? [`-- Waits for other writers of these strings.\n${lock}`] : []),
+    sql.DEFER_UNIQUE,
     ...write('Source strings', sql.writeKeys, KEY, keys),
-    `-- Deletes nothing: its trigger waits for other writers of translations.\n${sql.AWAIT_OTHER_WRITERS}`,
-    ...[...incoming.rules.byLanguage].map(([lang, rule]) =>
-      sql.writeRule(lang, rule, keepExisting),
-    ),
+    ...[...incoming.rules.byLanguage]
+      .sort(([first], [second]) => (first < second ? -1 : 1))
+      .map(([lang, rule]) => sql.writeRule(lang, rule, keepExisting)),
     ...write('Translations', sql.writeTranslations, TRANSLATION, translations),
     ...write('Translations of single rows', sql.writeRowTexts, ROW_TEXT, rowTexts),
+    sql.CHECK_UNIQUE,
   ];
   const header = [
     'Loads translations in one transaction. Run it with psql -f, as a translator or the owner.',

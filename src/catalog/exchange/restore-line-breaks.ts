@@ -1,24 +1,22 @@
 import type pg from 'pg';
+import { hasFeature } from '../../database/installed.js';
 import { entryKey, isRowText, type Entry } from '../entry.js';
 import type { Spelling } from '../formats/reading.js';
 import type { Incoming } from './read-files.js';
 
-const PLACES_OF_KNOWN_SOURCES = `
-select place::integer - 1 as index
-from unnest($1::text[], $2::text[], $3::boolean[]) with ordinality as typed (context, orig, per_row, place)
-where case
-  when per_row then i18n.row_source(typed.context) = typed.orig
-  else exists (
-    select from i18n.i18n_keys as known
-    where i18n.entry_key(known.context, known.orig) = i18n.entry_key(typed.context, typed.orig))
-end`;
+const placesOfKnownSources = (hasRows: boolean): string => `
+with typed as (select * from unnest($1::text[], $2::text[], $3::boolean[]) with ordinality as listed (context, orig, per_row, place))
+select place::integer - 1 as index from typed
+where (context, orig) in (select context, orig from i18n.i18n_keys union all select context, orig from i18n.v_sources)
+${hasRows ? 'union all select place::integer - 1 from typed where case when per_row then i18n.row_source(context) = orig end' : ''}`;
 
 type Candidate = [entry: Entry, spelling: Spelling];
 
 /** The candidates whose other spelling the database has as a source string. */
 async function known(client: pg.ClientBase, candidates: Candidate[]): Promise<Candidate[]> {
   if (candidates.length === 0) return [];
-  const { rows } = await client.query<{ index: number }>(PLACES_OF_KNOWN_SOURCES, [
+  const query = placesOfKnownSources(await hasFeature(client, 'rows'));
+  const { rows } = await client.query<{ index: number }>(query, [
     candidates.map(([{ context }]) => context),
     candidates.map(([, { orig }]) => orig),
     candidates.map(([entry]) => isRowText(entry)),

@@ -45,6 +45,8 @@ export const TRANSLATION: Shape = {
 
 export const ROW_TEXT: Shape = { row_ref: context, lang, trans, orig, fuzzy };
 
+export const STRING: Shape = { orig, context };
+
 export interface Work {
   keys: Entry[];
   /** With the untranslated entries that have a translator's comment. */
@@ -83,6 +85,9 @@ export function planWork({ byLanguage }: Incoming): Work {
     untranslated: entries.length - translations.length - rowTexts.length,
   };
 }
+
+export const languagesOf = (entries: readonly Entry[]): string[] =>
+  [...new Set(entries.map((entry) => entry.lang))].filter((tag) => tag !== undefined);
 
 /** Cut by count and by size, so that no statement grows with the file. */
 export function* batches(entries: readonly Entry[], maxRows: number): Generator<Entry[]> {

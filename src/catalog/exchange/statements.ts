@@ -1,17 +1,50 @@
 // What an import runs, on a connection or in a script. `incoming` is a query for its rows.
-import { literal } from '../../../generator/index.js';
-import type { DeclaredRule } from './plural-rules.js';
+import { literal, textArray } from '../../../generator/index.js';
+import {
+  DEFAULT_PLURAL_FORMS,
+  nearestPluralForms,
+} from '../../../generator/language/plurals/built-in.js';
+import { parsePluralForms } from '../../../generator/language/plurals/index.js';
+import { languageOf, lineage } from '../../../generator/language/tags.js';
+import { sameRule, type DeclaredRule } from './plural-rules.js';
 
 export type Statement = (incoming: string, keepExisting: boolean) => string;
 
 /** What became of an entry. The statements that write translations count these. */
 export type Outcome = 'added' | 'changed' | 'unchanged' | 'kept' | 'untranslated' | 'rowGone';
 
-/** Two imports that register the same strings in different orders would deadlock. */
-export const AWAIT_OTHER_IMPORTS = `select pg_advisory_xact_lock(hashtextextended('pg-gettext import', 0))`;
+/**
+ * Comes before any write, and takes all locks in one order. A row's text has its row_ref as context.
+ * It is locked as the editor does it, as a row whatever source the file names, and as a source string.
+ */
+export function lockStrings(incoming: string, languages: string[], hasRowTexts: boolean): string {
+  const ofRows = `
+  union all
+  select more.* from incoming
+  join i18n.v_declared_columns as declared on per_row and case when incoming.context ^@ 'row:['
+    then (i18n.row_ref_parts(incoming.context))[:3] = array[table_schema, table_name, column_name] end
+  cross join lateral (values ('', incoming.context), (incoming.orig, declared.context)) as more`;
+  return `with incoming as (
+${incoming}
+)
+select i18n.lock_strings(array_agg(orig), array_agg(context), ${languages.length > 0 ? textArray(languages) : 'null'})
+from (
+  select orig, context from incoming${hasRowTexts ? ofRows : ''}
+) as wanted`;
+}
 
-/** Its trigger takes the catalog's lock, which a translator may not take directly. */
-export const AWAIT_OTHER_WRITERS = 'delete from i18n.i18n_translations where false';
+export const ROW_TEXTS_NEED = 'Importing translations of single rows';
+
+/** Between these two, texts of a `unique` column may be swapped, and all duplicates are named at once. */
+export const DEFER_UNIQUE = `set local i18n.defer_unique = 'on'`;
+export const CHECK_UNIQUE = `do $$
+begin
+  set local i18n.defer_unique = 'off';
+  if pg_catalog.to_regproc('i18n.check_unique') is not null then
+    perform i18n.check_unique();
+  end if;
+end
+$$`;
 
 export const writeKeys: Statement = (incoming, keepExisting) => {
   const [first, second] = keepExisting ? ['known', 'excluded'] : ['excluded', 'known'];
@@ -26,16 +59,37 @@ where (known.plural, known.comment, known.locations, known.flags) is distinct fr
   ${merged})`;
 };
 
-/** A rule replaces the one that stored plurals were written for only if its own file needs it. */
+/** Whether the language has this rule already: its own, a parent's or the built-in one. */
+function isInEffect(lang: string, header: string): string {
+  const { count, postfix } = parsePluralForms(header);
+  const deciding = textArray(
+    [...lineage(lang), languageOf(lang)].filter(
+      (tag) => nearestPluralForms(lang, new Map([[tag, tag]])) === tag,
+    ),
+  );
+  return `coalesce((
+    select (form_count, postfix) = (${count}, ${textArray(postfix)}) from i18n.i18n_plural_rules
+    where lang = any (${deciding}) order by array_position(${deciding}, lang) limit 1
+  ), ${sameRule(header, nearestPluralForms(lang) ?? DEFAULT_PLURAL_FORMS)})`;
+}
+
+/**
+ * A rule replaces the one that stored plurals were written for only if its own file needs it. One that
+ * changes nothing is stored only with a language's first texts, or imports would wait at its row.
+ * It comes parsed, as no trigger does that without the feature plurals.
+ */
 export function writeRule(lang: string, rule: DeclaredRule, keepExisting: boolean): string {
+  const { count, postfix } = parsePluralForms(rule.pluralForms);
   const unused = `
-where not exists (
-  select from i18n.i18n_translations as own
-  left join i18n.i18n_keys as known using (orig, context)
-  where own.lang = ${literal(lang)} and own.trans <> '' and (own.plurals is not null or known.plural is not null))`;
-  return `insert into i18n.i18n_plural_rules as own (lang, plural_forms)
-select ${literal(lang)}, ${literal(rule.pluralForms)}${rule.needed && !keepExisting ? '' : unused}
-on conflict (lang) do update set plural_forms = excluded.plural_forms
+  and not exists (
+    select from i18n.i18n_translations as own
+    left join i18n.i18n_keys as known using (orig, context)
+    where own.lang = ${literal(lang)} and own.trans <> '' and (own.plurals is not null or known.plural is not null))`;
+  return `insert into i18n.i18n_plural_rules as own (lang, plural_forms, form_count, postfix)
+select ${literal(lang)}, ${literal(rule.pluralForms)}, ${count}, ${textArray(postfix)}
+where not (${literal(lang)} = any (i18n.stored_languages()) and ${isInEffect(lang, rule.pluralForms)})${rule.needed && !keepExisting ? '' : unused}
+on conflict (lang) do update
+set (plural_forms, form_count, postfix) = (excluded.plural_forms, excluded.form_count, excluded.postfix)
 where own.plural_forms <> excluded.plural_forms`;
 }
 

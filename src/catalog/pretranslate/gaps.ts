@@ -3,6 +3,7 @@ import type pg from 'pg';
 import { lineage } from '../../../generator/language/tags.js';
 import { hasFeature } from '../../database/installed.js';
 import { allOrNothing } from '../exchange/all-or-nothing.js';
+import { lockStrings } from '../exchange/statements.js';
 
 export interface Gap {
   context: string;
@@ -49,10 +50,13 @@ export async function findGaps(db: pg.ClientBase, lang: string): Promise<Gap[]> 
 const AUTHOR = `select set_config('i18n.author', 'pretranslate', true)
   where coalesce(current_setting('i18n.author', true), '') = ''`;
 
+const DRAFTED =
+  'select context, orig from json_to_recordset($1) as draft (context text, orig text)';
+
 // A column's value may be no key yet.
 const KEYS = `
   insert into i18n.i18n_keys (context, orig)
-  select context, orig from json_to_recordset($1) as draft (context text, orig text)
+  ${DRAFTED}
   on conflict do nothing`;
 
 const CATALOG = `
@@ -120,6 +124,7 @@ export async function storeDrafts(
   }
   if (shared.length > 0) {
     stored += await commit(db, 'read committed', async () => {
+      await db.query(lockStrings(DRAFTED, [lang], false), [JSON.stringify(shared)]);
       await db.query(KEYS, [JSON.stringify(shared)]);
       return db.query(CATALOG, [JSON.stringify(shared), lang]);
     });

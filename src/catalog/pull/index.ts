@@ -1,6 +1,6 @@
 import type { LoadedConfig } from '../../config/load-config.js';
 import { writeWhole } from '../../files/write-files.js';
-import { hasRelation, requireInstall, type Queryable } from '../../database/installed.js';
+import { requireInstall, type Queryable } from '../../database/installed.js';
 import { requireTag } from '../exchange/require-tag.js';
 import { readLayers } from '../workflow/merge-layers.js';
 import { filesOf } from '../workflow/read-layer.js';
@@ -31,9 +31,6 @@ export async function pullCatalogs(
   { languages, check = false, overwrite = false }: PullOptions = {},
 ): Promise<PullReport> {
   await requireInstall(db);
-  if (!(await hasRelation(db, 'i18n.i18n_shipped_translations'))) {
-    throw new Error('pull needs the feature "catalogs". Add it to the config, and install again.');
-  }
   const layers = await readLayers(config);
   const files: PoFile[] = [];
   let conflicts: Conflict[] = [];

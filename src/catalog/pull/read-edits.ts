@@ -1,5 +1,5 @@
 // What differs in the database from what `translations.sql` last shipped.
-import { hasRelation, pluralFormsOf, type Queryable } from '../../database/installed.js';
+import { pluralFormsOf, type Queryable } from '../../database/installed.js';
 import { entryKey, type Entry } from '../entry.js';
 import { sameText, textOf, type Text } from './text.js';
 
@@ -86,8 +86,7 @@ export async function readEdits(
   }));
   const changed = edits.filter(({ stored, shipped }) => !sameText(stored, shipped));
   await addInterimTexts(db, lang, changed);
-  const hasRules = await hasRelation(db, 'i18n.i18n_plural_rules');
-  const replaced = hasRules ? (await db.query(REPLACED_RULE, [lang])).rows[0] : undefined;
+  const replaced = (await db.query(REPLACED_RULE, [lang])).rows[0];
   return {
     edits: changed,
     pluralForms: await pluralFormsOf(db, lang),

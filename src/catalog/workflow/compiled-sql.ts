@@ -1,4 +1,5 @@
 import { psqlScript, paragraphs, literal, textArray, sqlFile } from '../../../generator/index.js';
+import { parsePluralForms } from '../../../generator/language/plurals/index.js';
 import type { Catalog, Entry } from '../entry.js';
 import { isDatabaseReference, originOf } from './template.js';
 
@@ -20,6 +21,12 @@ function keyRow(entry: Entry): string[] {
   ];
 }
 
+/** Parsed, as no trigger does that without the feature plurals. */
+function ruleRow(lang: string | undefined, header: string): string[] {
+  const { count, postfix } = parsePluralForms(header);
+  return [literal(lang), literal(header), String(count), textArray(postfix)];
+}
+
 function translationRows({ lang, entries }: Catalog): string[][] {
   return entries.map(({ context, orig, forms, fuzzy = false }) => [
     ...[lang, context, orig, forms[0]].map(literal),
@@ -31,10 +38,10 @@ function translationRows({ lang, entries }: Catalog): string[][] {
 /** The same statements for psql and for drivers. */
 export function compiledSql(keys: Entry[], catalogs: Catalog[]): { psql: string; driver: string } {
   const rules = catalogs.flatMap(({ lang, pluralForms }) =>
-    pluralForms ? [[literal(lang), literal(pluralForms)]] : [],
+    pluralForms ? [ruleRow(lang, pluralForms)] : [],
   );
   const body = sqlFile('catalogs/compiled', {
-    rules: records('lang, plural_forms', rules),
+    rules: records('lang, plural_forms, form_count, postfix', rules),
     keys: records('origin, context, orig, plural, comment, locations, flags', keys.map(keyRow)),
     translations: records(
       'lang, context, orig, trans, plurals, fuzzy',

@@ -1,7 +1,6 @@
 export { translateHtml } from '../extract/translate-html.js';
 export { compileCatalogs, type CompiledFiles } from './compile.js';
 export { catalogFileStatus, catalogStatus, type LanguageStatus } from './status.js';
-export { retireUnusedKeys, similarSources, unusedKeys } from './status-sources.js';
 export {
   updateCatalogs,
   type UpdatedFile,

@@ -1,42 +1,25 @@
 // The source strings that need a look: those that nothing uses, and those that look alike.
-import { hasRelation, requireFeature, type Queryable } from '../../database/installed.js';
-
-export interface UnusedKey {
-  context: string;
-  orig: string;
-  keyId: string;
-}
-
-/** Source strings that differ only in Unicode form or outer white space. */
-export interface SimilarSources {
-  context: string;
-  spellings: string[];
-}
+import { sqlFunctions, type SimilarSources, type UnusedKey } from '../../client/sql-functions.js';
+import { hasRelation, requireUpgraded, type Queryable } from '../../database/installed.js';
 
 export async function unusedKeys(db: Queryable): Promise<UnusedKey[]> {
-  await requireFeature(db, 'catalogs', 'The list of unused keys');
-  const { rows } = await db.query<UnusedKey>(`
-    select context, orig, key_id::text as "keyId" from i18n.v_unused_keys
-    order by context collate "C", orig collate "C"`);
-  return rows;
+  await requireUpgraded(db);
+  return sqlFunctions(db).unusedKeys();
 }
 
 /** Gives the keys that it removed. Their translations stay. */
 export async function retireUnusedKeys(db: Queryable): Promise<UnusedKey[]> {
   const unused = await unusedKeys(db);
-  const ids = [unused.map(({ keyId }) => keyId)];
-  await db.query('select i18n.retire_keys($1)', ids);
-  const { rows } = await db.query('select id::text from i18n.i18n_keys where id = any ($1)', ids);
+  const ids = unused.map(({ keyId }) => keyId);
+  await sqlFunctions(db).retireKeys(ids);
+  const { rows } = await db.query('select id::text from i18n.i18n_keys where id = any ($1)', [ids]);
   const spared = new Set(rows.map(({ id }) => id));
   return unused.filter(({ keyId }) => !spared.has(keyId));
 }
 
 export async function similarSources(db: Queryable): Promise<SimilarSources[]> {
-  await requireFeature(db, 'catalogs', 'The list of similar sources');
-  const { rows } = await db.query<SimilarSources>(`
-    select context, array_agg(orig order by orig collate "C") as spellings from i18n.v_similar_sources
-    group by context, plain order by context collate "C", plain collate "C"`);
-  return rows;
+  await requireUpgraded(db);
+  return sqlFunctions(db).similarSources();
 }
 
 /** A line for each of the two lists that is not empty. None on an install without them. */
