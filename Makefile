@@ -7,7 +7,7 @@ TSX := node --import tsx
 CLI := $(TSX) src/cli/main.ts
 INSTALLED := node_modules/.package-lock.json
 
-.PHONY: sql demo editor test test-matrix test-debian test-package test-gnumed fuzz bench lint format json-schema cldr build
+.PHONY: sql demo editor screenshots test test-matrix test-debian test-package test-gnumed fuzz bench lint format json-schema cldr build
 
 sql: $(INSTALLED)
 	$(CLI) generate --config "$(CONFIG)" --out "$(OUT)"
@@ -18,6 +18,9 @@ demo: $(INSTALLED)
 
 editor: $(INSTALLED)
 	@$(TSX) examples/clinic/editor.ts
+
+screenshots: $(INSTALLED)
+	$(TSX) scripts/screenshots.ts
 
 test: $(INSTALLED)
 	$(BIN)/vitest run $(ARGS)

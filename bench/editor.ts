@@ -1,5 +1,6 @@
 // `make bench-editor`: what a page of the editor's list costs with 5,000 keys and with 500,000.
 // ARGS=N sets the larger size. A page is timed over HTTP, from the request to its last byte.
+import { readFileSync } from 'node:fs';
 import { startEditor, type Editor } from '../src/editor/server.js';
 import { TestDatabase } from '../tests/harness/database.js';
 import { startServer } from '../tests/harness/server.js';
@@ -15,7 +16,7 @@ const FULL = 25;
 
 interface Case {
   name: string;
-  /** Set for a page that is no list, and so has no target. */
+  /** Set for a page that has no target for its ratio. */
   path?: string;
   query(keys: number): string;
   /** How many strings the page must show. */
@@ -39,6 +40,13 @@ const CASES: Case[] = [
   { name: 'search (1 in all)', query: () => 'q=needle', shows: 1 },
 ];
 
+const OTHER_PAGES: Case[] = [
+  { name: 'Languages page', path: '', query: () => '', shows: 0 },
+  { name: 'Languages page, with its counts', path: '', query: () => 'counted=yes', shows: 0 },
+  { name: 'failing a check (none)', path: 'strings', query: () => 'state=failing', shows: 0 },
+  { name: 'recent changes', path: 'history', query: () => '', shows: 0 },
+];
+
 /** German lacks a tenth, and French one key. Ten keys, evenly spread, are special. The
  * perRow table is small, so that its constant cost does not flatter the ratios. */
 const fill = (keys: number): string => `
@@ -55,12 +63,11 @@ const fill = (keys: number): string => `
   select i18n.upd_row_tx(row_ref, 'fr', 'produit') from i18n.v_row_texts;
   select i18n.upd_row_tx(row_ref, 'de', 'Produkt', 'earlier') from i18n.v_row_texts where orig like '%0'`;
 
-/** As docs/editor.md suggests. */
-const SEARCH_INDEXES = `
-  create extension pg_trgm;
-  create index on i18n.i18n_keys using gin (orig gin_trgm_ops, plural gin_trgm_ops);
-  create index on i18n.i18n_translations using gin (trans gin_trgm_ops);
-  create index on i18n.i18n_translations (lang) where plurals is not null`;
+/** Taken from the docs, so that a recipe which no longer fits the search shows here. */
+const [SEARCH_INDEXES = ''] =
+  /create extension pg_trgm[^`]+/.exec(
+    readFileSync(new URL('../docs/editor.md', import.meta.url), 'utf8'),
+  ) ?? [];
 
 interface Site {
   keys: number;
@@ -144,7 +151,7 @@ try {
   const [small, large] = [SMALL, LARGE].map((keys) => `${keys.toLocaleString('en')} keys, ms`);
   console.log(`| page | ${small} | ${large} | ratio | target |\n|---|--:|--:|--:|---|`);
   for (const page of CASES) await report(sites, page);
-  await report(sites, { name: 'Languages page, no list', path: '', query: () => '', shows: 0 });
+  for (const page of OTHER_PAGES) await report(sites, page);
   for (const { owner } of databases) await owner.run(SEARCH_INDEXES);
   await report(sites, {
     name: 'search (1 in all), trigram indexes',

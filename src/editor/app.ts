@@ -16,6 +16,7 @@ import { downloadView, filesView } from './pages/files.js';
 import { changeView, historyView, revertController } from './pages/history.js';
 import { languagesView } from './pages/languages.js';
 import { rowController, rowSuggestions, rowView } from './pages/row.js';
+import { retireController, sourcesView } from './pages/sources.js';
 import { contextSuggestions } from './pages/strings-filter.js';
 import {
   backgroundController,
@@ -54,6 +55,7 @@ const VIEWS = [
   downloadView,
   historyView,
   changeView,
+  sourcesView,
 ];
 
 const CONTROLLERS = [
@@ -65,6 +67,7 @@ const CONTROLLERS = [
   rowController,
   uploadController,
   revertController,
+  retireController,
 ];
 
 function maxBodyBytes({ req }: Context, user: User | undefined): number {

@@ -15,6 +15,7 @@ const SECTIONS = [
   { label: N_('Tables'), ids: ['tables', 'rows', 'row'] },
   { label: N_('Files'), ids: ['files'] },
   { label: N_('History'), ids: ['history', 'revert'] },
+  { label: N_('Sources'), ids: ['sources', 'retire'] },
 ];
 
 function Navigation({ request, access }: { request: FormRequest; access: Access }): JSX.Element {

@@ -129,6 +129,21 @@ describe.skipIf(!available('chromium', executablePath !== undefined))('in a brow
     ).toBe(true);
   });
 
+  test('the counts of a large catalog follow the Languages page, or wait behind a link', async () => {
+    const page = await open('/');
+    const counted = await page.textContent('#language-de');
+    await db.admin.run(
+      `update pg_class set reltuples = 1e6 where oid = 'i18n.i18n_keys'::regclass`,
+    );
+    defer(() => db.owner.run('analyze i18n.i18n_keys'));
+    expect(await (await page.reload()).text()).toContain('Count the strings');
+    await page.waitForSelector('#language-de progress');
+    expect(await page.textContent('#language-de')).toBe(counted);
+    const plain = await open('/', { javaScriptEnabled: false });
+    await leading(plain, () => plain.click('a.count'));
+    expect(await plain.textContent('#language-de')).toBe(counted);
+  });
+
   test('an input fetches suggestions', async () => {
     const page = await open('/');
     await page.getByRole('combobox', { name: 'Language' }).fill('swed');
@@ -209,6 +224,8 @@ describe.skipIf(!available('chromium', executablePath !== undefined))('in a brow
       `row?${table}&key=2`,
       `row?${table}`,
       'files',
+      'history',
+      'sources',
       'nothing',
       'login',
     ];

@@ -75,3 +75,27 @@ test('a finished text of a row can be marked as fuzzy', async () => {
     { trans: 'Bank', fuzzy: true },
   ]);
 });
+
+test('sources that look the same are pointed out, and a retired key’s translation stays as a suggestion', async () => {
+  await db.owner.run('insert into category (name) select unnest($1::text[])', [
+    ['Café', 'Cafe\u0301', 'Café '],
+  ]);
+  const page = await visitor.request('/sources');
+  expect(page.all('.listing')[0].texts('bdi')).toEqual(['CafeU+0301', 'Café', 'Café␣']);
+  expect(page.texts('.choice')).toEqual(['Outdor furniture']);
+  expect((await page.submit()).notice).toBe('Retired 0 keys.');
+  expect((await page.submit({ key: page.control('key').attributes.value })).notice).toBe(
+    'Retired 1 key.',
+  );
+  const values = {
+    _csrf: page.value('_csrf'),
+    lang: 'de',
+    entry: 'value:["","Outdoor furnishing"]',
+  };
+  await db.owner.run(`delete from i18n.i18n_translations where orig = 'Outdoor furniture'`);
+  const { html } = await visitor.request('/similar', {
+    method: 'POST',
+    body: new URLSearchParams(values),
+  });
+  expect(html).toContain('Gartenmöbel');
+});

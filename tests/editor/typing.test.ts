@@ -59,13 +59,13 @@ describe.skipIf(!available('chromium', executablePath !== undefined))('typing in
     await page.route('**/string', (route) => setTimeout(1000).then(() => route.continue()));
     const releaseNextPage = await hold(page, /after=/);
     const texts = LANDS.slice(0, 25).map((_, n) => `Albanien ${n}`);
-    await page.keyboard.type(`${texts.join('\n')}\nWei`);
+    await page.keyboard.type(`${texts.join('\n')}\nVoraus\nWei`);
     expect(await page.textContent('#saving')).toContain('Saving…');
     releaseNextPage();
     await inputFor(page, 'land 26').waitFor();
     await page.keyboard.type('ter\n');
-    await page.locator('[data-save=saved]').nth(25).waitFor();
-    expect(await stored()).toEqual([...texts, 'Weiter']);
+    await page.locator('[data-save=saved]').nth(26).waitFor();
+    expect(await stored()).toEqual([...texts, 'Voraus', 'Weiter']);
     expect(await page.isVisible('#saving')).toBe(false);
   });
 

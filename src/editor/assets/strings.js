@@ -18,6 +18,7 @@ const PREFETCH_FROM_LAST = 5;
 let left;
 /** Where the cursor was before a question called it back, for as long as REACTION_MS. */
 let interrupted;
+let loading = false;
 
 function offerApproval() {
   approvePage.hidden = !form.querySelector('[data-approves]');
@@ -35,24 +36,36 @@ function setUp(entries) {
   offerApproval();
 }
 
+/** Gives each line that was typed ahead to its input. What finds none stays in sight. */
+function handOver(entries) {
+  const inputs = entries.flatMap(inputsOf);
+  const lines = ahead.value.split('\n');
+  const hadFocus = document.activeElement === ahead;
+  for (const [index, input] of inputs.slice(0, lines.length).entries()) {
+    const entry = input.closest('.entry');
+    const isLast = index === lines.length - 1;
+    input.value += lines[index];
+    if (lines[index] !== '') noteEdit(entry);
+    if (isLast && hadFocus) focusEntry(entry, input);
+    else if (!isLast && input === inputsOf(entry).at(-1) && entry.dataset.save === 'edited')
+      save(entry);
+  }
+  ahead.value = lines.slice(inputs.length).join('\n');
+  ahead.hidden = ahead.value === '';
+}
+
 /** Until the next page is there, an input of its own catches the keys. */
 async function enterNextPage() {
-  const loading = !ahead.hidden;
   ahead.hidden = false;
   ahead.focus();
   if (loading) return;
+  loading = true;
   let entries;
   while (!(entries = await appendNextPage()))
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
   setUp(entries);
-  const [first] = entries;
-  if (first && ahead.value !== '') {
-    inputsOf(first)[0].value += ahead.value;
-    ahead.value = '';
-    noteEdit(first);
-  }
-  if (first && document.activeElement === ahead) focusEntry(first);
-  ahead.hidden = ahead.value === '';
+  handOver(entries);
+  loading = false;
 }
 
 function moveOn(entry) {
@@ -107,9 +120,7 @@ form.addEventListener('keydown', (event) => {
     interrupted?.focus();
   left = interrupted = undefined;
   const entry = target.closest('.entry');
-  if (composing) return;
-  if (target === ahead && key === 'Enter' && !event.shiftKey) event.preventDefault();
-  if (!entry) return;
+  if (composing || !entry) return;
   if (key === 'Enter') onEnter(event, entry);
   if (key === 'Escape' && target.matches('textarea')) {
     fill(

@@ -1,4 +1,3 @@
-// Reads i18n.v_history. Only call it where the feature `history` is installed.
 import { entryKey, isRowText } from '../../catalog/entry.js';
 import type { TextChange } from '../../catalog/exchange/import-changes.js';
 import { rowsOf, type Queryable } from '../../forms/automatic/sql.js';
@@ -25,8 +24,17 @@ type Named = Pick<Edit, 'lang' | 'context' | 'orig'>;
 const nameOf = (text: Named): string =>
   `${text.lang}\0${isRowText(text) ? text.context : entryKey(text)}`;
 
-/** The edits of each of the texts, newest first. */
+/** False also where the feature `history` is not installed. */
+export async function seesHistory(db: Queryable): Promise<boolean> {
+  const { rows } = await db.query(
+    `select has_table_privilege(to_regclass('i18n.v_history'), 'select') as sees`,
+  );
+  return rows[0].sees === true;
+}
+
+/** The edits of each of the texts, newest first. None for a role that does not see the history. */
 export async function editsOf(db: Queryable, texts: readonly Named[]): Promise<Edit[][]> {
+  if (!(await seesHistory(db))) return [];
   const found = new Map(texts.map((text): [string, Edit[]] => [nameOf(text), []]));
   const languages = [...new Set(texts.map(({ lang }) => lang))];
   const wanted = {

@@ -1,6 +1,6 @@
 import type { JSX } from 'hono/jsx/jsx-runtime';
 import { fillPlaceholders, N_ } from '../../client/translator.js';
-import { featuresOf, targetLanguages, translatable } from '../../forms/automatic/installation.js';
+import { targetLanguages, translatable } from '../../forms/automatic/installation.js';
 import { writing } from '../../forms/automatic/sql.js';
 import {
   and,
@@ -14,27 +14,18 @@ import {
   type Controller,
   type Form,
   type FormRequest,
-  type Page,
   type View,
 } from '../../forms/index.js';
 import { param } from '../../forms/request.js';
 import { findChanges, findEdits, type Change } from '../history/changes.js';
-import type { Edit } from '../history/edits.js';
+import { seesHistory, type Edit } from '../history/edits.js';
 import { cursorOf, readSlice } from '../keyset.js';
 import { link } from '../links.js';
 import { sessionOf } from '../session.js';
 import { Byline, ChangeTable } from './change-table.js';
-import { Action, languageChoices, missingFeature, Pager } from './parts.js';
+import { Action, languageChoices, needing, Pager } from './parts.js';
 
-const hasHistory = async (request: FormRequest): Promise<boolean> =>
-  (await featuresOf(sessionOf(request).db)).has('history');
-
-function withoutHistory({ translator }: FormRequest): Page {
-  return {
-    title: N_('Recent changes'),
-    body: <p class="notice">{missingFeature('history')(translator)}</p>,
-  };
-}
+const TITLE = N_('Recent changes');
 
 function filterForm(request: FormRequest, languages: string[]): Form {
   return createForm({
@@ -86,10 +77,15 @@ function ChangeCard({
 export const historyView: View = {
   id: 'history',
   select: loggedIn,
-  async render(request) {
-    if (!(await hasHistory(request))) return withoutHistory(request);
+  render: needing('history', TITLE, async (request) => {
     const { translator: t } = request;
     const { db } = sessionOf(request);
+    if (!(await seesHistory(db))) {
+      return {
+        title: TITLE,
+        body: <p class="notice">{t._('Only translators may see the history.')}</p>,
+      };
+    }
     const lang = param(request, 'lang');
     const { items, hasPrevious, hasNext } = await readSlice(cursorOf(request), (seek) =>
       findChanges(db, lang, seek),
@@ -98,7 +94,7 @@ export const historyView: View = {
       ...new Set(items.flatMap(({ languages }) => languages)),
     ]);
     return {
-      title: N_('Recent changes'),
+      title: TITLE,
       body: (
         <>
           <div class="toolbar">
@@ -118,14 +114,13 @@ export const historyView: View = {
         </>
       ),
     };
-  },
+  }),
 };
 
 export const changeView: View = {
   id: 'history',
   select: and(loggedIn, hasParams('change')),
-  async render(request) {
-    if (!(await hasHistory(request))) return withoutHistory(request);
+  render: needing('history', TITLE, async (request) => {
     const { translator: t } = request;
     const change = param(request, 'change');
     const { items, hasPrevious, hasNext } = await readSlice(cursorOf(request), (seek) =>
@@ -151,14 +146,13 @@ export const changeView: View = {
         </>
       ),
     };
-  },
+  }),
 };
 
 export const revertController: Controller = {
   id: 'revert',
   select: loggedIn,
-  async run(request) {
-    if (!(await hasHistory(request))) return withoutHistory(request);
+  run: needing('history', TITLE, async (request) => {
     const { rows } = await writing(sessionOf(request), (client) =>
       client.query('select reverted::integer, spared::integer from i18n.revert($1)', [
         param(request, 'change'),
@@ -169,5 +163,5 @@ export const revertController: Controller = {
         ? N_('Reverted: {reverted}. Left alone, because they were changed since: {spared}.')
         : N_('Reverted: {reverted}.');
     return { redirect: link(request, 'history'), message: message(outcome, rows[0]) };
-  },
+  }),
 };

@@ -1,10 +1,12 @@
 import type { JSX } from 'hono/jsx/jsx-runtime';
+import type { FeatureName } from '../../../generator/index.js';
 import { fillPlaceholders, type Translator } from '../../client/translator.js';
-import { translatable, type Feature } from '../../forms/automatic/installation.js';
+import { hasFeature } from '../../database/installed.js';
+import { translatable } from '../../forms/automatic/installation.js';
 import type { Choice } from '../../forms/fields.js';
 import { languageName } from '../../forms/html-language.js';
 import { CSRF_PARAM } from '../../forms/form.js';
-import type { FormRequest } from '../../forms/request.js';
+import type { FormRequest, Page, Text } from '../../forms/index.js';
 import { link } from '../links.js';
 import { remembered } from '../remembered.js';
 import { sessionOf } from '../session.js';
@@ -60,12 +62,24 @@ export function Action({ request, id, values = {}, label }: ActionProps): JSX.El
   );
 }
 
-export function missingFeature(feature: Feature): (t: Translator) => string {
+export function missingFeature(feature: FeatureName): (t: Translator) => string {
   return (t) =>
     fillPlaceholders(
       t._('This needs the feature “{feature}”, which is not installed in this database.'),
       { feature },
     );
+}
+
+/** Answers with the feature's name where the database lacks it. */
+export function needing<Answer>(
+  feature: FeatureName,
+  title: Text,
+  answer: (request: FormRequest) => Promise<Answer>,
+): (request: FormRequest) => Promise<Answer | Page> {
+  return async (request) =>
+    (await hasFeature(sessionOf(request).db, feature))
+      ? answer(request)
+      : { title, body: <p class="notice">{missingFeature(feature)(request.translator)}</p> };
 }
 
 /** The language that the user last worked in, else the first that they may translate. */

@@ -34,9 +34,14 @@ async function savePosted(
 ): Promise<{ entries: Entry[]; saved: number }> {
   const { lang } = filterOf(request);
   if (!(await mayTranslate(client, lang))) throw new FormError(MAY_NOT_WRITE, { status: 403 });
-  const sheet = await readSheet(client, lang, postedSlice(request).items, { lock: true });
-  const submission = await sheetForm(sheet, request).read(request);
-  return { entries: sheet.entries, saved: await saveEntries(client, sheet, submission, request) };
+  return saveEntries(
+    client,
+    async () => {
+      const sheet = await readSheet(client, lang, postedSlice(request).items);
+      return { sheet, submission: await sheetForm(sheet, request).read(request) };
+    },
+    request,
+  );
 }
 
 /** Where to go on from the entry whose button was pressed. */

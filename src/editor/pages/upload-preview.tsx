@@ -1,7 +1,6 @@
 import type { JSX } from 'hono/jsx/jsx-runtime';
 import type { ImportChanges, TextChange } from '../../catalog/exchange/import-changes.js';
 import { fillPlaceholders, N_, type Translator } from '../../client/translator.js';
-import { featuresOf } from '../../forms/automatic/installation.js';
 import { CSRF_PARAM } from '../../forms/form.js';
 import { message, type FormRequest, type Page } from '../../forms/index.js';
 import { editsOf } from '../history/edits.js';
@@ -71,7 +70,7 @@ async function withLastEdits(
   texts: TextChange[],
 ): Promise<(TextChange & { undoes: boolean })[]> {
   const { db } = sessionOf(request);
-  const histories = (await featuresOf(db)).has('history') ? await editsOf(db, texts) : [];
+  const histories = await editsOf(db, texts);
   return texts.map((text, index) => {
     const edits = histories[index] ?? [];
     const incoming = text.after?.forms.join('\0');

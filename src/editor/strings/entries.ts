@@ -1,10 +1,5 @@
 import { rowsOf, type Queryable } from '../../forms/automatic/sql.js';
-import {
-  lockTexts,
-  withStored,
-  type Source,
-  type Stored,
-} from '../../forms/automatic/stored-translations.js';
+import { withStored, type Source, type Stored } from '../../forms/automatic/stored-translations.js';
 import { digest } from '../../forms/field-state.js';
 import { isKeyId, rowParts, valueOf } from './refs.js';
 
@@ -56,7 +51,6 @@ export async function readEntries(
   db: Queryable,
   lang: string,
   refs: readonly string[],
-  { lock = false } = {},
 ): Promise<Entry[]> {
   const described = [
     ...(await describe(db, KEYS, refs.filter(isKeyId))),
@@ -74,7 +68,6 @@ export async function readEntries(
     lang,
     id: isKeyId(ref) ? ref : digest(ref),
   }));
-  if (lock) await lockTexts(db, wanted);
   return withStored(db, wanted);
 }
 

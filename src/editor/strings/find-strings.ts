@@ -1,6 +1,6 @@
 import { checkTexts, type Checkable } from '../../forms/automatic/check-texts.js';
 import { describeTable } from '../../forms/automatic/describe-table.js';
-import { pluralFormsOf } from '../../forms/automatic/installation.js';
+import { servedPluralForms } from '../../forms/automatic/installation.js';
 import type { Queryable } from '../../forms/automatic/sql.js';
 import { findTable, type DeclaredTable } from '../declared-tables.js';
 import type { Seek } from '../keyset.js';
@@ -75,7 +75,7 @@ async function findFailing(
   segment: Segment,
   seek: Seek<string>,
 ): Promise<string[]> {
-  const pluralForms = await pluralFormsOf(db, lang);
+  const pluralForms = await servedPluralForms(db, lang);
   const refs: string[] = [];
   for await (const batch of segment.batches?.(seek) ?? pages(db, lang, segment, seek)) {
     const failures = await checkTexts(db, batch, pluralForms);

@@ -3,6 +3,12 @@ import type { Seek } from '../keyset.js';
 import { joinOwn, passes, type KeyFilter } from './catalog-keys.js';
 import { SORTED_CHARACTERS, valuePlace, valueRef } from './refs.js';
 
+/** As `v_sources where key_id is null`, but that reads every key, and this only the columns. */
+const NEW_VALUES = `
+  select context, orig, null::text as plural from i18n_lib.column_values() as present
+  where not per_row and not exists (
+    select from i18n.i18n_keys where i18n.entry_key(context, orig) = i18n.entry_key(present.context, present.orig))`;
+
 const PLACE = [
   'known.context',
   `left(known.orig, ${SORTED_CHARACTERS})`,
@@ -19,7 +25,7 @@ export async function findValues(
   { from, backward, limit }: Seek<string>,
 ): Promise<string[]> {
   const parameters = new Parameters();
-  const conditions = ['known.key_id is null', passes(filter, parameters)];
+  const conditions = [passes(filter, parameters)];
   if (filter.context) conditions.push(`known.context = ${parameters.add(filter.context)}`);
   if (from)
     conditions.push(
@@ -27,7 +33,7 @@ export async function findValues(
     );
   const rows = await rowsOf<{ context: string; orig: string }>(
     db,
-    `select known.context, known.orig from i18n.v_sources as known ${joinOwn(filter, parameters)}
+    `select known.context, known.orig from (${NEW_VALUES}) as known ${joinOwn(filter, parameters)}
     where ${conditions.join(' and ')}
     order by ${PLACE.map((key) => (backward ? `${key} desc` : key))} limit ${limit}`,
     parameters.values,

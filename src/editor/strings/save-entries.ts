@@ -2,7 +2,11 @@ import { N_ } from '../../client/translator.js';
 import { checkTexts, failuresText } from '../../forms/automatic/check-texts.js';
 import { CHECK_FAILED } from '../../forms/automatic/save-slots.js';
 import type { Queryable } from '../../forms/automatic/sql.js';
-import { needsReview, storeTranslation } from '../../forms/automatic/stored-translations.js';
+import {
+  lockTexts,
+  needsReview,
+  storeTranslation,
+} from '../../forms/automatic/stored-translations.js';
 import { conflictMessage, digest } from '../../forms/field-state.js';
 import { FormError } from '../../forms/form-error.js';
 import { CONFLICT, CORRECT_FIELDS, type Fields, type Submission } from '../../forms/form.js';
@@ -127,15 +131,29 @@ async function requireChecks(
   if (waivers.size > 0) throw new FailedChecks(fields, waivers);
 }
 
-/** Stores the entries that the user changed or approved, and gives their number. */
+/**
+ * Stores the entries that the user changed or approved, and gives their number. `read` gives the
+ * page as it is stored now, and what the user made of it.
+ */
 export async function saveEntries(
   db: Queryable,
-  sheet: Sheet,
-  submission: Submission<Fields>,
+  read: () => Promise<{ sheet: Sheet; submission: Submission<Fields> }>,
   request: FormRequest,
-): Promise<number> {
-  const writes = sheet.entries.flatMap((entry) => plan(entry, sheet, submission, request) ?? []);
+): Promise<{ entries: Entry[]; saved: number }> {
+  async function planAll(): Promise<{ sheet: Sheet; writes: Write[] }> {
+    const { sheet, submission } = await read();
+    return {
+      sheet,
+      writes: sheet.entries.flatMap((entry) => plan(entry, sheet, submission, request) ?? []),
+    };
+  }
+  // The first look only tells which strings to lock.
+  await lockTexts(
+    db,
+    (await planAll()).writes.map(({ entry }) => entry),
+  );
+  const { sheet, writes } = await planAll();
   await requireChecks(db, writes, sheet, request);
   for (const { entry, forms, fuzzy } of writes) await storeTranslation(db, entry, forms, fuzzy);
-  return writes.length;
+  return { entries: sheet.entries, saved: writes.length };
 }

@@ -1,7 +1,7 @@
 import { parsePluralForms } from '../../../generator/language/plurals/index.js';
 import type { Failure } from '../../catalog/checks/index.js';
 import { checkTexts } from '../../forms/automatic/check-texts.js';
-import { featuresOf, pluralFormsOf } from '../../forms/automatic/installation.js';
+import { servedPluralForms } from '../../forms/automatic/installation.js';
 import type { Queryable } from '../../forms/automatic/sql.js';
 import { editsOf, type Edit } from '../history/edits.js';
 import { readEntries, type Entry } from './entries.js';
@@ -15,7 +15,7 @@ export interface Sheet {
   pluralForms: string | undefined;
   /** By the entry's id: the checks that its stored text fails. */
   failures: Map<string, Failure[]>;
-  /** By the entry's id, newest first. Empty without the feature `history`. */
+  /** By the entry's id, newest first. */
   edits: Map<string, Edit[]>;
   /** For each plural form of the language, the first numbers that take it. None without plurals. */
   pluralExamples: string[];
@@ -37,17 +37,16 @@ export async function readSheet(
   db: Queryable,
   lang: string,
   refs: readonly string[],
-  { lock = false } = {},
 ): Promise<Sheet> {
   const { rows } = await db.query('select i18n.source_language() as source');
-  const pluralForms = await pluralFormsOf(db, lang);
-  const entries = await readEntries(db, lang, refs, { lock });
+  const pluralForms = await servedPluralForms(db, lang);
+  const entries = await readEntries(db, lang, refs);
   const named = entries.map(({ context, orig, rowRef }) => ({
     lang,
     context: rowRef ?? context,
     orig,
   }));
-  const edits = (await featuresOf(db)).has('history') ? await editsOf(db, named) : [];
+  const edits = await editsOf(db, named);
   const failures = await checkTexts(db, entries, pluralForms);
   const byId = <Item>(lists: Item[][]): Map<string, Item[]> =>
     new Map(entries.map(({ id }, index) => [id, lists[index] ?? []]));

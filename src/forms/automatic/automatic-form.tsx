@@ -68,7 +68,7 @@ async function write(
   );
   const translated = await saveSlots(db, pairs, submission);
   for (const { name, declared } of table.columns) {
-    if (!declared?.collect) continue;
+    if (!declared?.collect || declared.perRow) continue;
     await db.query('select i18n.register_key($1, $2)', [row.get(name), declared.context]);
   }
   return { key, changed: translated || !oldKey || values.size > 0 };

@@ -1,14 +1,6 @@
 // What the database has, and what the role may do in it.
+import { hasFeature, pluralFormsOf } from '../../database/installed.js';
 import { rowsOf, type Queryable } from './sql.js';
-
-export type Feature = 'plurals' | 'rows' | 'history';
-
-export async function featuresOf(db: Queryable): Promise<ReadonlySet<Feature>> {
-  const { rows } = await db.query(
-    `select array_remove(i18n.features(), case when to_regclass('i18n.v_history') is null then 'history' end) as features`,
-  );
-  return new Set(rows[0].features);
-}
 
 /** The languages that are reported on or that have translations, but for the source language. */
 export async function targetLanguages(db: Queryable): Promise<string[]> {
@@ -24,12 +16,14 @@ export async function targetLanguages(db: Queryable): Promise<string[]> {
 
 /** Those of the languages that the role may translate. */
 export async function translatable(db: Queryable, languages: readonly string[]): Promise<string[]> {
-  const rows = await rowsOf<{ lang: string }>(
-    db,
-    `select lang from unnest($1::text[]) as lang where has_table_privilege('i18n.i18n_translations', 'insert')`,
-    [languages],
-  );
-  return rows.map(({ lang }) => lang);
+  // Only an install with roles.byLanguage has may_translate().
+  const { rows } =
+    await db.query(`select has_table_privilege('i18n.i18n_translations', 'insert') as writes,
+    to_regprocedure('i18n.may_translate(text)') is not null as limited`);
+  const [{ writes, limited }] = rows;
+  if (!limited) return writes ? [...languages] : [];
+  const own = 'select lang from unnest($1::text[]) as lang where i18n.may_translate(lang)';
+  return (await rowsOf<{ lang: string }>(db, own, [languages])).map(({ lang }) => lang);
 }
 
 export async function mayTranslate(db: Queryable, lang: string): Promise<boolean> {
@@ -47,8 +41,7 @@ export async function mayWrite(
   return rows[0].may;
 }
 
-/** The language's Plural-Forms header. Undefined without the feature `plurals`. */
-export async function pluralFormsOf(db: Queryable, lang: string): Promise<string | undefined> {
-  if (!(await featuresOf(db)).has('plurals')) return undefined;
-  return (await db.query('select i18n.plural_forms($1) as header', [lang])).rows[0].header;
+/** The language's Plural-Forms header, if readers can get plural forms at all. */
+export async function servedPluralForms(db: Queryable, lang: string): Promise<string | undefined> {
+  return (await hasFeature(db, 'plurals')) ? pluralFormsOf(db, lang) : undefined;
 }

@@ -14,16 +14,25 @@ export function asText({ name, type }: Column): string {
   return `to_json(${column}${type === 'timestamptz' ? '::timestamp' : ''}) #>> '{}'`;
 }
 
-export function keyAsTexts({ key }: Table): string {
-  return key.length === 0
-    ? textArray([])
-    : `array[${key.map(({ name }) => `i18n.key_text(source.${ident(name)}) collate "C"`).join(', ')}]`;
+function keyArray({ key }: Table, toText: (column: string, type: string) => string): string {
+  const texts = key.map(
+    ({ name, type }) => `(${toText(`source.${ident(name)}`, type)}) collate "C"`,
+  );
+  return key.length === 0 ? textArray([]) : `array[${texts.join(', ')}]`;
+}
+
+/** SQL for a key's values as texts that PostgreSQL reads back exactly: a time keeps its offset. */
+export function keyAsTexts(table: Table): string {
+  return keyArray(table, (column, type) =>
+    TIME_TYPES.has(type) ? `to_json(${column}) #>> '{}'` : `${column}::text`,
+  );
 }
 
 /** SQL for the name of a row's text in a perRow table, in the collation of the index on those. */
 export function rowRefOf(table: Table, column: Column): string {
   const names = textArray([table.schema, table.name, column.name]);
-  return `(i18n.row_ref(variadic ${names} || ${keyAsTexts(table)}) collate "C")`;
+  const key = keyArray(table, (part) => `i18n.key_text(${part})`);
+  return `(i18n.row_ref(variadic ${names} || ${key}) collate "C")`;
 }
 
 export function hasKey(table: Table, key: readonly string[], parameters: Parameters): string {
