@@ -15,13 +15,7 @@ import type { Rights, Section } from './features/feature.js';
 import * as frame from './features/frame/index.js';
 import { gnumedCheck, gnumedPart } from './features/gnumed/index.js';
 import { historyPart } from './features/history/index.js';
-import {
-  indexedPart,
-  storedKey,
-  storedTexts,
-  storeOf,
-  storeSections,
-} from './features/indexed/index.js';
+import { indexedPart, storedTexts, storeOf, storeSections } from './features/indexed/index.js';
 import { keysPart } from './features/keys/index.js';
 import { languagesPart } from './features/languages/index.js';
 import { pluralsPart } from './features/plurals/index.js';
@@ -32,7 +26,7 @@ import { storagePart } from './features/storage/index.js';
 import { uniqueSections } from './features/unique/index.js';
 import { catchUpSection, lookedUpTexts, viewSection, viewsPart } from './features/views/index.js';
 import { wrappersPart } from './features/wrappers/index.js';
-import { joinOnKey, rowSource, writablePart, writableSection } from './features/writable/index.js';
+import { rowSource, writablePart, writableSection } from './features/writable/index.js';
 import { paragraphs } from './text/layout.js';
 import { digest } from './text/names.js';
 
@@ -62,10 +56,7 @@ function schemaSections(model: Model, features: readonly FeatureName[]): Section
 }
 
 function viewSections(table: TableModel, model: Model): Section[] {
-  const store = table.indexed && storeOf(table, model);
-  const texts = store
-    ? storedTexts(store, joinOnKey(table, storedKey(store, 'stored')))
-    : lookedUpTexts(table);
+  const texts = table.indexed ? storedTexts(storeOf(table, model)) : lookedUpTexts(table);
   return [
     viewSection(table, rowSource(table), texts),
     ...when(table.writable, () => writableSection(table)),

@@ -33,7 +33,7 @@ create or replace function i18n.key_text(value uuid) returns text
 comment on function i18n.key_text(uuid) is 'pg-gettext: A key as text.';
 
 create or replace function i18n_lib.parse_key(content text, sample anyelement, out value anyelement)
-  language plpgsql stable cost 20 set search_path = pg_catalog, pg_temp
+  language plpgsql stable set search_path = pg_catalog, pg_temp
   set lc_monetary = 'C'
 as $$
 begin
@@ -174,6 +174,20 @@ begin
   end loop;
 end
 $$;
+
+-- Declared immutable so that it is decided when a trigger's condition is planned, and again after any alter.
+create or replace function i18n_internal.keeps_names(watch text, relation regclass, columns text[]) returns boolean
+  language plpgsql immutable set search_path = pg_catalog, pg_temp
+as $$
+declare
+  marked constant record := i18n_lib.watched(watch, '{}', columns);
+begin
+  return (marked.relation, marked.texts) is not distinct from (relation, columns);
+end
+$$;
+
+comment on function i18n_internal.keeps_names(text, regclass, text[]) is
+  'pg-gettext: Whether these are still the names of the marked columns.';
 
 -- A partition inherits the row triggers of its table, but not this one.
 create procedure i18n_install.watch_truncate(relation regclass, trigger_name text, handler regproc, enabled text default null)

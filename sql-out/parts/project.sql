@@ -27,7 +27,7 @@ set local i18n.lock_timeout = '10s';
 \ir frame.sql
 
 -- Check the roles, and take the locks
-call i18n_install.prepare(package => '0.2.0', config => '2d73746fe403dafc',
+call i18n_install.prepare(package => '0.2.0', config => '43f0b24da96e2eb3',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 

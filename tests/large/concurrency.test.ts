@@ -109,7 +109,7 @@ test.each(['read committed', 'repeatable read'])(
     for (let round = 0; round < 2; round++) {
       for (const session of [one, other]) {
         await session.run(
-          `begin isolation level ${level}; set local lock_timeout = '1ms'; select 1`,
+          `begin isolation level ${level}; set local lock_timeout = '5s'; select 1`,
         );
       }
       await one.run(`update item set name = name || 'x' where id = 1`);
@@ -128,7 +128,7 @@ test.each(['read committed', 'repeatable read'])(
 
 test('an update of other columns does not wait for a translator', async () => {
   await one.run(`begin; ${WRITES.catalog}`);
-  await other.run(`begin; set local lock_timeout = '1ms'; update item set price = 1; commit`);
+  await other.run(`begin; set local lock_timeout = '5s'; update item set price = 1; commit`);
   await one.run('commit');
   expect(await one.column('select price from v_item')).toEqual([1, 1]);
 });

@@ -57,17 +57,22 @@ describe('on a table in every mode', () => {
       {},
       'v_p',
     ],
-    ['drop view v_p; alter table p alter id type numeric(9, 2)', 'p', 'id', {}, 'v_p'],
     ['drop view v_p; alter table p add more int; alter table p drop more', 'p', 'id', {}, 'v_p'],
     ['select', 'p', 'id', { key: 'sku' }, 'v_p'],
     ['select', 'p', 'id', { translate: [{ column: 'name', context: 'money' }] }, 'v_p'],
-  ])('%s, then %5$s with %4$j', async (migration, table, key, changes, view) => {
+  ])('%s; writes to %s by %s; an install with %j', async (migration, table, key, changes, view) => {
     await run(migration);
     await run(`insert into ${table} values (8, 8, 'bank', 8), (9, 9, 'bank', 9);
       delete from ${table} where price = 8; update ${table} set ${key} = 7 where price = 2`);
     await db.install(configOf({ ...ALL, ...changes }, { publicWrappers: false }));
     expect(await read(view)).toEqual([...TEXTS, 'Bank']);
     expect(await db.owner.column('select i18n.outdated_stores()')).toEqual([]);
+  });
+
+  test('texts follow a key whose new type is spelled otherwise', async () => {
+    await run('drop view v_p; alter table p alter id type numeric(9, 2)');
+    await db.install(configOf(ALL));
+    expect(await read()).toEqual(TEXTS);
   });
 
   test('the view stays right between a rename and the install', async () => {
@@ -230,7 +235,7 @@ test.each(Object.entries(MODES))(
       () => void (now.key = now.key === 'id' ? 'sku' : 'id'),
       () =>
         run(
-          `call i18n.release_table('${table()}'); alter table ${table()} alter ${now[now.key]} type ${serial++ % 2 ? 'bigint' : 'numeric(9, 1)'}`,
+          `call i18n.release_table('${table()}'); alter table ${table()} alter ${now[now.key]} type ${serial++ % 2 ? 'bigint' : 'numeric'}`,
         ),
     ];
     const insert = (_, word) => {

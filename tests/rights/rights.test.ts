@@ -22,7 +22,7 @@ const EXECUTE = {
     alphabetical alphabetical_query filter_condition collation_for sort_key sort_text store_written_texts write_plan
     sees_row as_texts same_row watched is_guarded may_read_store row_language readers_chain ref_part
     progress_counts uncollected_values blanks
-    columns_read on_probing_side overtaken_rows update_state`),
+    columns_read overtaken_rows update_state`),
   translator: words(`
     upd_tx lock_strings rename_source rename_row_source copy_row_texts store_shared_text check_written_text collect upd_row_tx delete_row_tx ship_translations ship_keys ship_plural_rules
     revert net_edits edited_row_texts revert_catalog revert_plural_rules text_state swap_row_text writable_language writes_all_languages

@@ -60,7 +60,7 @@ describe.skipIf(!hasReleased())('from the released commit', () => {
 
     const { client } = db.owner;
     const report = await released.importCatalogs(client, [
-      { name: 'fr.csv', content: Buffer.from('source,fr\npurple,violet\n') },
+      { name: 'fr.csv', bytes: Buffer.from('source,fr\npurple,violet\n') },
     ]);
     expect(report.added).toBe(1);
     expect(String(await released.exportCatalog(client, { lang: 'fr', format: 'po' }))).toContain(

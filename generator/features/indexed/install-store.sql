@@ -52,11 +52,18 @@ as $$
 declare
   full_name constant text := format('i18n_internal.%I', name);
   note constant text := 'pg-gettext (config): ' || definition;
+  place integer;
 begin
   perform from pg_index where indexrelid = to_regclass(full_name) and indisvalid and obj_description(indexrelid, 'pg_class') = note;
   if not found then
     call i18n_install.run(format('drop index if exists %s; create %s index %I on %s %s',
       full_name, case when is_unique then 'unique' end, name, relation, definition), 'access exclusive', relation);
+    -- pg_stats would show the values of an expression past row-level security.
+    for place in select attnum from pg_index join pg_attribute on attrelid = indexrelid
+      where indexrelid = to_regclass(full_name) and indkey[attnum - 1] = 0
+    loop
+      execute format('alter index %s alter %s set statistics 0', full_name, place);
+    end loop;
   end if;
   execute format('comment on index %s is %L', full_name, note);
 end

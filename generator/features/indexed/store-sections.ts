@@ -3,17 +3,18 @@ import { paragraphs } from '../../text/layout.js';
 import { field, internal, tableLiteral, tableOid } from '../../text/names.js';
 import { textArray } from '../../text/quote.js';
 import type { Section } from '../feature.js';
-import { followFunction } from '../keys/index.js';
+import { followFunction, keyOf, sameKey } from '../keys/index.js';
 import type { ColumnTexts } from '../views/index.js';
 import { storeFunctions, wantedFunction } from './store-functions.js';
-import type { Store } from './store.js';
+import { storedKey, type Store } from './store.js';
 
 /**
  * The planner folds each `case` to a bare column, so that a condition on it reaches the indexes. Where
  * row-level security has come since the install it stays, and shows a text only beside its row.
  */
-export function storedTexts(store: Store, sameRow: string): ColumnTexts[] {
+export function storedTexts(store: Store): ColumnTexts[] {
   const { table, name } = store;
+  const sameRow = sameKey(storedKey(store, 'stored'), keyOf(table, 'source'));
   const conditions = ['stored.lang = (select i18n_lib.current_indexed_language())', sameRow];
   const joins = [
     `left join ${internal(`${name}_texts`)} as stored\n  on ${conditions.join('\n  and ')}`,
@@ -40,7 +41,7 @@ call i18n_install.install_store('${name}');
 call i18n_install.fill_store('${name}', ${textArray(partitions.map(({ lang }) => lang))},
   ${textArray(partitions.map((partition) => partition.name))});`,
       storeFunctions(store),
-      followFunction(name, columns, follow),
+      followFunction(table, name, columns, follow),
       `call i18n_install.watch_store('${name}', ${tableLiteral(table)});`,
     ]),
     rights: { readersUse: [internal(name), internal(`${name}_texts`)] },

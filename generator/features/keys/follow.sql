@@ -5,10 +5,12 @@ begin
   -- Most updates change other columns. A "when" clause would keep you from altering these.
   if tg_op = 'UPDATE' then
     begin
-      if record_image_eq({{oldColumns}}, {{newColumns}}) then
+      if i18n_internal.keeps_names({{marked}})
+        and record_image_eq({{oldColumns}}, {{newColumns}})
+      then
         return new;
       end if;
-    exception when undefined_column or datatype_mismatch then null;
+    exception when syntax_error_or_access_rule_violation or invalid_schema_name then null;
     end;
   end if;
   perform {{follow}},

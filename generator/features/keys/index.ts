@@ -37,12 +37,18 @@ export function keyTexts(key: string[]): string[] {
  * The function `<watch>_follow` of a table's triggers. `follow` is a call up to its last arguments,
  * which are the event, the table that it fired on, and the old and the new row.
  */
-export function followFunction(watch: string, columns: string[], follow: string): string {
+export function followFunction(
+  table: TableModel,
+  watch: string,
+  columns: string[],
+  follow: string,
+): string {
   // Bytes are compared: to citext, a change of case would be no change.
   const image = (row: string): string =>
     `row(${[...new Set(columns)].map((column) => field(row, column)).join(', ')})`;
   return sqlFile('keys/follow', {
     handler: internal(`${watch}_follow`),
+    marked: `'${watch}', ${tableLiteral(table)}, ${textArray(columns)}`,
     oldColumns: image('old'),
     newColumns: image('new'),
     follow,

@@ -13,7 +13,7 @@ comment on function i18n.key_text(anyelement) is 'pg-gettext: A key as text, wha
 {{plainTypes}}
 
 create or replace function i18n_lib.parse_key(content text, sample anyelement, out value anyelement)
-  language plpgsql stable cost 20 set search_path = pg_catalog, pg_temp
+  language plpgsql stable set search_path = pg_catalog, pg_temp
   set lc_monetary = 'C'
 as $$
 begin

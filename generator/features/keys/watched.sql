@@ -67,3 +67,17 @@ begin
   end loop;
 end
 $$;
+
+-- Declared immutable so that it is decided when a trigger's condition is planned, and again after any alter.
+create or replace function i18n_internal.keeps_names(watch text, relation regclass, columns text[]) returns boolean
+  language plpgsql immutable set search_path = pg_catalog, pg_temp
+as $$
+declare
+  marked constant record := i18n_lib.watched(watch, '{}', columns);
+begin
+  return (marked.relation, marked.texts) is not distinct from (relation, columns);
+end
+$$;
+
+comment on function i18n_internal.keeps_names(text, regclass, text[]) is
+  'pg-gettext: Whether these are still the names of the marked columns.';

@@ -88,6 +88,7 @@ function followRows(table: TableModel): string {
   const lists = `${textArray(table.key)}, ${textArray(columns)}`;
   return paragraphs([
     followFunction(
+      table,
       watch,
       [...table.key, ...columns],
       `i18n_internal.follow_row_texts('${watch}', ${textArray([table.schema, table.table])}, ${lists}`,

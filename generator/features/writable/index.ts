@@ -3,7 +3,6 @@ import type { TableModel } from '../../config/model.js';
 import { digest, tableLiteral, tableName } from '../../text/names.js';
 import { catalogName, ident, literal, textArray } from '../../text/quote.js';
 import { part, sqlFiles, type Section } from '../feature.js';
-import { keyOf, sameKey } from '../keys/index.js';
 
 export function writablePart(): Section {
   const files = ['overtaken', 'write-plan', 'store-texts', 'write-through', 'install-writable'];
@@ -26,18 +25,6 @@ export function rowSource(table: TableModel): string {
   union all
   (select ${columns} from i18n_lib.overtaken_rows(null::${tableName(table)}, '${viewKey(table)}') offset 0)
 )`;
-}
-
-/**
- * The condition that joins the rows of `rowSource` to others by their key. With retries the rows must
- * pass one by one, so each side's key stands once bare, for its index, and once at a cost.
- */
-export function joinOnKey(table: TableModel, other: string[]): string {
-  const own = keyOf(table, 'source');
-  if (!retries(table)) return sameKey(other, own);
-  const costly = (key: string[]): string[] =>
-    key.map((value) => `i18n_lib.on_probing_side(${value})`);
-  return `${sameKey(other, costly(own))}\n  and ${sameKey(own, costly(other))}`;
 }
 
 /** Comes after the view. The rights on the table decide who may write. */

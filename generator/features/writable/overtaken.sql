@@ -54,10 +54,3 @@ $$;
 
 comment on function i18n_internal.track_update() is
   'pg-gettext: Starts and ends the state of an update, and notes the translated columns that it sets.';
-
-create or replace function i18n_lib.on_probing_side(value anyelement) returns anyelement
-  language sql stable parallel safe
-as 'select case when pg_catalog.num_nulls(value) operator(pg_catalog.<) 2 then value else i18n_lib.parse_key(null, value) end';
-
-comment on function i18n_lib.on_probing_side(anyelement) is
-  'pg-gettext: Its argument, at a cost that keeps the planner from reading the rows ahead into a hash table.';
