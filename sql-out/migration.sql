@@ -491,7 +491,7 @@ end
 $$;
 
 -- == Check the roles, and take the locks ======================================================
-call i18n_install.prepare(package => '0.2.0', config => '43f0b24da96e2eb3',
+call i18n_install.prepare(package => '0.2.0', config => 'b1942b9ef7e867aa',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -1842,8 +1842,8 @@ call i18n_install.install_view('i18n', 'v_sources',
   'pg-gettext: The strings to translate in the catalog: the keys, and the present values that are no keys yet.', $view$
   select context, orig, known.plural, known.id as key_id
   from i18n.i18n_keys as known full join i18n_lib.column_values() as present using (context, orig)
-  -- What only perRow columns have is counted by row.
-  where present.per_row is not true or known.plural is not null or known.locations <> '{}'
+  where present.per_row is not true or known.plural is not null  -- What only perRow columns have is counted by row.
+    or exists (select from unnest(known.locations) as place where place !~ '^database:')
 $view$);
 
 -- == Part views ===============================================================================
@@ -2624,7 +2624,8 @@ begin
   )
   select array_agg(context), array_agg(orig), array_agg(case when per_row then -1 else 1 end) into contexts, origs, weights
   from present left join known using (context, orig)
-  where case when per_row then known.id is not null and (known.plural is not null or known.locations <> '{}') is not true
+  where case when per_row then known.id is not null and known.plural is null
+      and not exists (select from unnest(known.locations) as place where place !~ '^database:')
     else known.id is null end;
 
   return query

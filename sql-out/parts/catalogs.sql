@@ -293,7 +293,8 @@ begin
   )
   select array_agg(context), array_agg(orig), array_agg(case when per_row then -1 else 1 end) into contexts, origs, weights
   from present left join known using (context, orig)
-  where case when per_row then known.id is not null and (known.plural is not null or known.locations <> '{}') is not true
+  where case when per_row then known.id is not null and known.plural is null
+      and not exists (select from unnest(known.locations) as place where place !~ '^database:')
     else known.id is null end;
 
   return query

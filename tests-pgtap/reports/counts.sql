@@ -1,6 +1,6 @@
 -- v_sources, v_missing_translations and v_progress follow the rows, with no call of collect().
 begin;
-select plan(13);
+select plan(15);
 call become_owner();
 
 create view pg_temp.gaps as select orig, state, row_ref is not null as of_row from i18n.v_missing_translations where lang = 'de';
@@ -34,6 +34,10 @@ select results_eq('progress', 'values (7::bigint, 3::bigint, 2::bigint, 1::bigin
   'drafts and stale texts count apart, a blank is missing, and a translation without a source is nothing');
 select bag_eq('select lang from i18n.v_progress', array['de', 'fr'], 'only reported languages have a row');
 select bag_eq('all_progress', 'all_gaps', 'v_progress agrees with v_missing_translations');
+
+update i18n.i18n_keys set locations = '{database:product.name}' where orig = 'chiar';
+select is_empty($$select from i18n.v_sources where orig = 'chiar'$$, 'an imported reference to its column does not count a perRow text twice');
+select bag_eq('all_progress', 'all_gaps', 'nor in v_progress');
 
 update i18n.i18n_keys set locations = '{app.ts:1}' where orig = 'chiar';
 select isnt_empty($$select from i18n.v_sources where orig = 'chiar'$$, 'a perRow text that code uses too is a source');

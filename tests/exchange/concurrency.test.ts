@@ -117,6 +117,13 @@ describe.each([
     expect(await rule()).toBe(USUAL);
   });
 
+  test('all duplicates of a unique column are named at once', async () => {
+    await db.owner.run(`insert into product values (3, 'lamp'), (4, 'rug')`);
+    const texts = Object.entries({ chair: 'Eins', desk: 'Eins', lamp: 'Zwei', rug: 'Zwei' });
+    const { message, detail } = await run(first, po('de', texts)).catch((error) => error);
+    expect(message + detail).toMatch(/Eins[^]*Zwei/);
+  });
+
   test('unique texts may be swapped between a row and the catalog', async () => {
     await run(
       first,

@@ -16,9 +16,9 @@ begin
   perform i18n.ship_keys(keys);
   perform i18n.ship_translations(translations, keys);
   perform i18n.ship_plural_rules(rules);
-  set local i18n.defer_unique = 'off';
   if pg_catalog.to_regproc('i18n.check_unique') is not null then
     perform i18n.check_unique();
   end if;
+  set local i18n.defer_unique = 'off';
 end
 $$;

@@ -14,6 +14,6 @@ call i18n_install.install_view('i18n', 'v_sources',
   'pg-gettext: The strings to translate in the catalog: the keys, and the present values that are no keys yet.', $view$
   select context, orig, known.plural, known.id as key_id
   from i18n.i18n_keys as known full join i18n_lib.column_values() as present using (context, orig)
-  -- What only perRow columns have is counted by row.
-  where present.per_row is not true or known.plural is not null or known.locations <> '{}'
+  where present.per_row is not true or known.plural is not null  -- What only perRow columns have is counted by row.
+    or exists (select from unnest(known.locations) as place where place !~ '^database:')
 $view$);

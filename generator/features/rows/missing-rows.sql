@@ -19,7 +19,7 @@ from i18n.reported_languages() as reported (lang)
 cross join i18n.v_row_texts as present
 left join i18n_internal.row_translations as own
   on (own.row_ref, own.lang) = (present.row_ref, reported.lang) and own.trans <> ''
-left join i18n.i18n_translations as shared
-  on (shared.lang, shared.context, shared.orig) = (reported.lang, present.context, present.orig)
-  and shared.trans <> '' and not shared.fuzzy
-where own.orig <> present.orig or own.fuzzy or (own.lang is null and shared.id is null)
+-- A probe by source text for each row. A join would read a large catalog whole for a small table.
+where own.orig <> present.orig or own.fuzzy or own.lang is null and not exists (
+  select from i18n.i18n_translations
+  where orig = present.orig and ((lang, context) = (reported.lang, present.context) and trans <> '' and not fuzzy) is true offset 0)

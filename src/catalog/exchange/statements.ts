@@ -39,10 +39,10 @@ export const ROW_TEXTS_NEED = 'Importing translations of single rows';
 export const DEFER_UNIQUE = `set local i18n.defer_unique = 'on'`;
 export const CHECK_UNIQUE = `do $$
 begin
-  set local i18n.defer_unique = 'off';
   if pg_catalog.to_regproc('i18n.check_unique') is not null then
     perform i18n.check_unique();
   end if;
+  set local i18n.defer_unique = 'off';
 end
 $$`;
 
