@@ -85,28 +85,40 @@ describe.each([
     await expect(run(impatient, csv('a'))).rejects.toMatchObject({ code: '55P03' });
   });
 
-  test.each([
-    ['strings', 'de', ['a', 'm', 'z'], `select i18n.upd_tx('de', 'm', 'held')`],
-    ['strings of a new language', 'it', ['a', 'm', 'z'], `select i18n.i18n('m')`],
-    ['rows', 'de', [['chair', 'A', row(1)], 'm', ['desk', 'B', row(2)]], `select i18n.i18n('m')`],
-  ])('two with the same %s in opposite orders both succeed', async (_, lang, entries, hold) => {
-    // Each gets as far as it can before either may finish.
-    await impatient.run(`begin; ${hold}`);
+  test.each(['de', 'it'])(
+    'two with the same strings in opposite orders both load %s',
+    async (lang) => {
+      await db.owner.run(`select i18n.i18n(unnest('{a,m,z}'::text[]))`);
+      // Each gets as far as the middle before either may go on.
+      await impatient.run(`begin; select from i18n.i18n_keys where orig = 'm' for update`);
+      const both = Promise.all([
+        run(first, po(lang, [...'amz'])),
+        run(second, po(lang, [...'zma'])),
+      ]);
+      await untilWaiting(2);
+      await impatient.run('commit');
+      await both;
+      expect(await db.owner.value(`select i18n._('m', $1)`, [lang])).toBe('m!');
+    },
+  );
+
+  test('so do two with the same rows, whatever sources they name', async () => {
+    await db.owner.run(`insert into product values (3, 'lamp')`);
+    const texts = (orig, ...ids) =>
+      po(
+        'de',
+        ids.map((id) => [orig, `${orig} ${id}`, row(id)]),
+      );
+    await impatient.run(`begin; select i18n.upd_row_tx('${row(2)}', 'de', 'held', 'oldest')`);
     const both = Promise.all([
-      run(first, po(lang, entries)),
-      run(second, po(lang, entries.toReversed())),
+      run(first, texts('old', 1, 2, 3)),
+      run(second, texts('older', 3, 2, 1)),
     ]);
     await untilWaiting(2);
     await impatient.run('commit');
     await both;
-    expect(await db.owner.value(`select i18n._('m', $1)`, [lang])).toBe('m!');
-  });
-
-  test('a row is locked whatever source the file names', async () => {
-    await first.run('begin');
-    await run(first, po('de', [['old chair', 'A', row(1)]]));
-    const other = po('fr', [['older chair', 'B', row(1)]]);
-    await expect(run(impatient, other)).rejects.toMatchObject({ code: '55P03' });
+    const sources = 'select distinct translated_orig from i18n.v_row_translations';
+    expect(await db.owner.column(sources)).toEqual([expect.stringMatching(/^old(er)?$/)]);
   });
 
   test('another rule is stored, and so is a return to the usual one', async () => {
