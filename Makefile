@@ -40,7 +40,9 @@ test-gnumed: $(INSTALLED)
 fuzz: $(INSTALLED)
 	$(TSX) scripts/fuzz/fuzz.ts $(ARGS)
 
-bench: bench-views bench-writers bench-import bench-adopt bench-editor
+bench: bench-views bench-writers bench-editor
+	$(TSX) bench/import.ts --runs 1
+	$(TSX) bench/adopt.ts --layouts columns
 
 bench-%: $(INSTALLED)
 	$(TSX) bench/$*.ts $(ARGS)

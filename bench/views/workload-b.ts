@@ -1,6 +1,6 @@
 // Workload B: every row has a string of its own.
-import { copyRows } from '../../tests/harness/copy-rows.js';
 import type { Session } from '../../tests/harness/database.js';
+import { load } from '../load.js';
 import { madeUpName, madeUpTexts } from '../words.js';
 import { jsonbIndexes } from '../writers/modes.js';
 import { jsonbCopy, LANGUAGES, type Design } from './design.js';
@@ -43,9 +43,9 @@ export async function create(owner: Session, rows: number): Promise<string> {
   await owner.run(
     'create table product (id integer primary key, name text not null, price integer not null)',
   );
-  await copyRows(owner.client, 'texts', madeUpTexts(rows, LANGUAGES));
-  await copyRows(
-    owner.client,
+  await load(owner, 'texts', madeUpTexts(rows, LANGUAGES));
+  await load(
+    owner,
     'product',
     Array.from({ length: rows }, (_, index) => [
       index + 1,
