@@ -19,7 +19,7 @@ export async function measureCosts({ database, buildMs, reinstall }: Shop): Prom
     ['the catalog of all workloads', await megabytes('^i18n[.](?!i18n_row_)')],
     [
       'what `indexed` stores, indexed for five',
-      await megabytes('^i18n_internal[.]product_indexed'),
+      await megabytes('^i18n_internal[.]v_product_indexed'),
     ],
   ];
   const { installMs, slowestMs } = await rerunBesideWriter(

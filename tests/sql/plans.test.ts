@@ -48,6 +48,8 @@ beforeAll(async () => {
     `insert into i18n.i18n_translations select 'de', name, 'de ' || name from a; set i18n.lang = 'de_AT'`,
   );
   await db.install({ languages: ['de', 'fr'], tables: TABLES });
+  await owner.run(`insert into i18n.i18n_row_translations (row_ref, lang, orig, trans)
+    select i18n.row_ref('public', 'b', 'name', id::text), 'de', name, 'own' from b`);
   await owner.run(
     'create view mine as select a_6.*, b_1.code, b_1.l10n_name as b_name from a_6 join b_1 on b_1.id = other_id',
   );
@@ -90,6 +92,11 @@ describe.each(['force_custom_plan', 'force_generic_plan'])('%s reads few rows', 
       `select * from b_both where l10n_name = 'de name ' || $1::int`,
       1,
     ],
+    ...['b_1', 'b_per_row', 'b_indexed', 'b_writable', 'a_6'].map((view) => [
+      `a page of ${view}`,
+      `select * from ${view} where id >= $1 * 200 order by id limit 50`,
+      50,
+    ]),
     [
       'a view on views',
       'select * from mine join c_1 on c_1.id = other_id where mine.code = $1',
@@ -122,10 +129,11 @@ test.each([
   'b_per_row',
   'b_indexed',
   'b left join i18n.translation_of(name) as found on true',
-])('a scan of %s runs no subquery for each row', async (from) => {
+])('a scan of %s runs no subquery, and reads no table, for each row', async (from) => {
   const kinds = nodes(await planOf('costs', `select * from ${from}`)).map(
     (node) => node['Parent Relationship'],
   );
   expect(kinds).toContain('InitPlan');
   expect(kinds).not.toContain('SubPlan');
+  expect(await mostRows(`select * from ${from}`)).toBeLessThan(2 * ROWS);
 });

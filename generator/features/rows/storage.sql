@@ -42,6 +42,21 @@ call i18n_install.install_trigger('i18n.i18n_row_translations', 'announce', 'aft
 call i18n_install.install_trigger('i18n.i18n_row_translations', 'announce_truncated', 'before truncate',
   'execute function i18n_internal.announce_row_text()', enabled => 'always');
 
+create or replace function i18n_internal.analyze_row_texts() returns trigger
+  language plpgsql security definer set search_path = pg_catalog, pg_temp
+as $$
+begin
+  perform i18n_internal.analyze_if_changed('i18n.i18n_row_translations', 'lang', 0);
+  return null;
+end
+$$;
+
+comment on function i18n_internal.analyze_row_texts() is
+  'pg-gettext: After a bulk load, keeps a view from reading all texts of a language for each of its rows.';
+
+call i18n_install.install_trigger('i18n.i18n_row_translations', 'analyze_loaded', 'after insert',
+  'execute function i18n_internal.analyze_row_texts()');
+
 create or replace function i18n_internal.needs_no_filter() returns boolean
   language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
 as $$
