@@ -89,8 +89,8 @@ async function measureWorkload(
 }
 
 // The embedded server has no JIT.
-const start =
-  !embedded && !process.env.TEST_DATABASE_URL && hasDebianServer() ? startDebian : startServer;
+const isChosen = embedded || process.env.TEST_DATABASE_URL || process.env.TEST_SERVER;
+const start = !isChosen && hasDebianServer() ? startDebian : startServer;
 const server = await start({ shared_buffers: '4GB', max_wal_size: '16GB', autovacuum: 'off' });
 const database = await TestDatabase.create(server.url);
 const wires: Wire[] = [];

@@ -37,9 +37,9 @@ export async function buildShop(database: TestDatabase, scale: number): Promise<
     ${b.ROW_TEXTS};
     select i18n.force_curr_lang('de_AT')`);
   await owner.run(b.JSONB_INDEXES);
-  await owner.run('reset work_mem');
   tables.push(...j.TABLES);
   await database.install({ languages: LANGUAGES, tables });
+  await owner.run('reset work_mem');
   const reinstall = (): Promise<void> =>
     database.install({ languages: LANGUAGES, tables: [...tables, b.INDEXED_TABLE] });
   const buildMs = await timed(reinstall);

@@ -2,6 +2,7 @@
 import { copyRows } from '../../tests/harness/copy-rows.js';
 import type { Session } from '../../tests/harness/database.js';
 import { hasIsoCodes, readIsoCodes } from '../../tests/harness/iso-codes.js';
+import { figure } from '../report.js';
 import { madeUpName, madeUpTexts } from '../words.js';
 import { jsonbCopy, LANGUAGES, type Design } from './design.js';
 
@@ -56,5 +57,5 @@ export async function create(owner: Session, rows: number): Promise<string> {
     ]),
   );
   await owner.run(jsonbCopy('item'));
-  return `Workload A: ${rows} rows over ${names.length} names (${origin})`;
+  return `Workload A: ${figure(rows)} rows over ${figure(names.length)} names (${origin})`;
 }

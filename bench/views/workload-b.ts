@@ -1,6 +1,7 @@
 // Workload B: every row has a string of its own.
 import type { Session } from '../../tests/harness/database.js';
 import { load } from '../load.js';
+import { figure } from '../report.js';
 import { madeUpName, madeUpTexts } from '../words.js';
 import { jsonbIndexes } from '../writers/modes.js';
 import { jsonbCopy, LANGUAGES, type Design } from './design.js';
@@ -57,7 +58,7 @@ export async function create(owner: Session, rows: number): Promise<string> {
     create table product_indexed (like product including all);
     insert into product_indexed table product;
     ${jsonbCopy('product')}`);
-  return `Workload B: ${rows} rows, each with its own name, 90% translated`;
+  return `Workload B: ${figure(rows)} rows, each with its own name, 90% translated`;
 }
 
 /** Only German is read, so only German is indexed. */
