@@ -4,6 +4,7 @@
 set client_encoding = 'UTF8';
 begin isolation level read committed, read write;
 set local lock_timeout = {{lockTimeout}};
+set local i18n.defer_unique = on;  -- Taking a translation away may make two rows read the same.
 
 do $$
 begin
