@@ -3,7 +3,8 @@
 -- A claim holds its own transaction on its own side, and on the other all that it cannot see. So two
 -- claims overlap exactly if they are of opposite kinds and neither transaction sees the other.
 create or replace function i18n_internal.claim(scope text, names text[], exclusive boolean) returns void
-  language plpgsql set search_path = pg_catalog, pg_temp set enable_seqscan = off set jit = off
+  language plpgsql set search_path = pg_catalog, pg_temp
+  set plan_cache_mode = force_generic_plan set enable_seqscan = off set jit = off
 as $$
 declare
   me constant bigint := pg_current_xact_id()::text::bigint;

@@ -1,15 +1,17 @@
 create or replace function i18n.lock_strings(origs text[], contexts text[] default null, langs text[] default null)
   returns void
-  language plpgsql security definer set search_path = pg_catalog, pg_temp
+  language plpgsql security definer set search_path = pg_catalog, pg_temp set plan_cache_mode = force_generic_plan
 as $$
 declare
   turn constant text := coalesce(current_setting('i18n.turn', true), '');
 begin
-  -- A write, not a mere lock: in repeatable read, a writer with an outdated snapshot must fail.
-  insert into i18n_internal.string_locks as held
-  select distinct hashtextextended(orig collate "C", hashtext(coalesce(context, '') collate "C")), pg_current_xact_id()
-  from unnest(origs, contexts) as wanted (orig, context) where orig is not null and turn <> 'alone' order by 1
-  on conflict (string) do update set writer = excluded.writer where held.writer <> excluded.writer;
+  if origs <> '{}' and turn <> 'alone' then
+    -- A write, not a mere lock: in repeatable read, a writer with an outdated snapshot must fail.
+    insert into i18n_internal.string_locks as held
+    select distinct hashtextextended(orig collate "C", hashtext(coalesce(context, '') collate "C")), pg_current_xact_id()
+    from unnest(origs, contexts) as wanted (orig, context) where orig is not null order by 1
+    on conflict (string) do update set writer = excluded.writer where held.writer <> excluded.writer;
+  end if;
 
   -- Writers share the routes. One whose language has none yet needs them for itself, and must not
   -- share them first: two that did would deadlock. The routes may have changed while we waited.

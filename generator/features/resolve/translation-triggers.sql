@@ -37,7 +37,7 @@ begin
     exit when not found;
     -- The statement holds its rows already, so it must not ask for the lock that upd_tx() takes before
     -- a row. It locks each string within each text set, which also keeps unrelated languages apart.
-    perform i18n.lock_strings('{}', null, array[batch.lang]);
+    perform i18n.lock_strings(null, null, array[batch.lang]);
     text_sets := array(select distinct text_set from i18n.language_routes where batch.lang = any (string_to_array(text_set, ' ')));
     perform i18n.lock_strings(array_agg(orig), array_agg(text_set || chr(4) || context))
     from unnest(text_sets) as text_set, unnest(batch.contexts, batch.origs) as entry (context, orig);
