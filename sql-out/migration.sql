@@ -491,7 +491,7 @@ end
 $$;
 
 -- == Check the roles, and take the locks ======================================================
-call i18n_install.prepare(package => '0.2.0', config => 'f55165ed4c47c9b5',
+call i18n_install.prepare(package => '0.2.0', config => '2f67d80b56822b1c',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -1110,10 +1110,11 @@ declare
   isolation constant text := current_setting('transaction_isolation');
   -- Claims that a dump brings from elsewhere name other subjects.
   seed constant bigint := hashtextextended(scope || current_database(), date_part('epoch', pg_postmaster_start_time())::bigint);
-  pending bigint[] := array(
-    select distinct hashtextextended(name collate "C", seed) >> 1 from unnest(names) as name where name <> '' order by 1);
   made_before constant integer := coalesce(nullif(current_setting('i18n.claims', true), ''), '0')::integer;
-  made constant integer := set_config('i18n.claims', (made_before + cardinality(pending))::text, true)::integer;
+  made constant integer := set_config('i18n.claims', (made_before + cardinality(names))::text, true)::integer;
+  name text collate "C";
+  wanted bigint;
+  unseen int8multirange;
 begin
   -- Now and then, and as a transaction's claims double, those go that every snapshot can see.
   if isolation <> 'serializable' and (made_before = 0 and me % 251 = 0 or made > 255 and (made # made_before) > made_before) then
@@ -1126,26 +1127,20 @@ begin
     end;
   end if;
 
-  while pending <> '{}' loop
-    with unseen (others) as (
-      select coalesce((select range_agg(int8range(id, id + 1))
-          from pg_snapshot_xip(snapshot) as running, cast(running::text as bigint) as id), '{}')
-        + int8multirange(int8range(pg_snapshot_xmax(snapshot)::text::bigint, null)) - mine
-      from pg_current_snapshot() as snapshot
-    ),
-    added as (
-      insert into i18n_internal.claims
-      select int8range(wanted, wanted + 1), case when exclusive then others else mine end, case when exclusive then mine else others end
-      from unseen, unnest(pending) as wanted
-      on conflict do nothing returning lower(subject)
-    )
-    -- In read committed, one that had to wait is tried again. One that we hold already is not.
-    select array(
-      select wanted from unnest(pending) as wanted
-      where isolation like 'read %' and wanted not in (table added) and not exists (
-        select from i18n_internal.claims
-        where subject @> wanted and case when exclusive then holders else sharers end = mine offset 0))
-    into pending;
+  foreach name in array array_remove(names, null) loop
+    wanted := hashtextextended(name, seed) >> 1;
+    loop
+      -- The snapshot 5:9:5,7 does not see {[9,),[5,5],[7,7]}.
+      unseen := concat('{[', split_part(pg_current_snapshot()::text, ':', 2), ',)',
+        regexp_replace(split_part(pg_current_snapshot()::text, ':', 3), ',?([0-9]+)', E',[\\1,\\1]', 'g'), '}')::int8multirange - mine;
+      insert into i18n_internal.claims values (int8range(wanted, wanted + 1),
+        case when exclusive then unseen else mine end, case when exclusive then mine else unseen end)
+      on conflict do nothing;
+      -- In read committed, one that had to wait is tried again. One that we hold already is not.
+      exit when found or isolation not like 'read %';
+      exit when exists (
+        select from i18n_internal.claims where subject @> wanted and case when exclusive then holders else sharers end = mine);
+    end loop;
   end loop;
 end
 $$;
@@ -1262,34 +1257,32 @@ comment on function i18n_internal.refresh_routes() is
 
 create or replace function i18n.lock_strings(origs text[], contexts text[] default null, langs text[] default null)
   returns void
-  language plpgsql security definer set search_path = pg_catalog, pg_temp
+  language plpgsql security definer set search_path = pg_catalog, pg_temp set plan_cache_mode = force_generic_plan
 as $$
 declare
   turn constant text := coalesce(current_setting('i18n.turn', true), '');
 begin
-  -- A write, not a mere lock: in repeatable read, a writer with an outdated snapshot must fail.
-  insert into i18n_internal.string_locks as held
-  select distinct hashtextextended(orig collate "C", hashtext(coalesce(context, '') collate "C")), pg_current_xact_id()
-  from unnest(origs, contexts) as wanted (orig, context) where orig is not null and turn <> 'alone' order by 1
-  on conflict (string) do update set writer = excluded.writer where held.writer <> excluded.writer;
+  if origs <> '{}' and turn <> 'alone' then
+    -- A write, not a mere lock: in repeatable read, a writer with an outdated snapshot must fail.
+    insert into i18n_internal.string_locks as held
+    select distinct hashtextextended(orig collate "C", hashtext(coalesce(context, '') collate "C")), pg_current_xact_id()
+    from unnest(origs, contexts) as wanted (orig, context) where orig is not null order by 1
+    on conflict (string) do update set writer = excluded.writer where held.writer <> excluded.writer;
+  end if;
 
   -- Writers share the routes. One whose language has none yet needs them for itself, and must not
-  -- share them first: two that did would deadlock. The routes may have changed while we waited.
-  for is_sharing in (turn <> '')::integer .. 1 loop
-    exit when langs is null;
-    if exists (
-      select from unnest(langs) as wanted (lang)
-      left join i18n.language_routes as route on route.lang = wanted.lang and split_part(text_set, ' ', 1) = route.lang
-      where route.lang is null
-    ) then
-      perform i18n_internal.refresh_routes();
-      exit;
-    elsif is_sharing = 0 then
-      lock table i18n.i18n_translations in row exclusive mode;
-      lock table i18n.language_routes in row share mode;
-      perform i18n_internal.claim('catalog', '{all}', false), set_config('i18n.turn', 'shared', true);
-    end if;
-  end loop;
+  -- share them first: two that did would deadlock.
+  if langs is null then
+    return;
+  elsif exists (select from unnest(langs) as wanted where not exists (
+    select from i18n.language_routes where lang = wanted and split_part(text_set, ' ', 1) = wanted offset 0))
+  then
+    perform i18n_internal.refresh_routes();
+  elsif turn = '' then
+    lock table i18n.i18n_translations in row exclusive mode;
+    lock table i18n.language_routes in row share mode;
+    perform i18n_internal.claim('catalog', '{all}', false), set_config('i18n.turn', 'shared', true);
+  end if;
 end
 $$;
 
@@ -1369,6 +1362,8 @@ begin
   elsif tg_level = 'ROW' then
     open batches for select lang, array[context] as contexts, array[orig] as origs
       from (select old.* union select new.*) as changed where lang is not null;
+  elsif not exists (select from changed_rows) then
+    return null;
   elsif tg_op = 'UPDATE' then
     open batches for select lang, array_agg(context) as contexts, array_agg(orig) as origs
       from (select *, row_number() over () / 10000 as number
@@ -1382,10 +1377,14 @@ begin
   loop
     fetch batches into batch;
     exit when not found;
+    -- Until the routes are ours to share, they may change, and a new language has none.
+    for attempt in 1 .. 3 loop
+      text_sets := array(select distinct text_set from i18n.language_routes where batch.lang = any (string_to_array(text_set, ' ')));
+      exit when text_sets <> '{}' and current_setting('i18n.turn', true) <> '' or attempt = 3;
+      perform i18n.lock_strings(null, null, array[batch.lang]);
+    end loop;
     -- The statement holds its rows already, so it must not ask for the lock that upd_tx() takes before
     -- a row. It locks each string within each text set, which also keeps unrelated languages apart.
-    perform i18n.lock_strings('{}', null, array[batch.lang]);
-    text_sets := array(select distinct text_set from i18n.language_routes where batch.lang = any (string_to_array(text_set, ' ')));
     perform i18n.lock_strings(array_agg(orig), array_agg(text_set || chr(4) || context))
     from unnest(text_sets) as text_set, unnest(batch.contexts, batch.origs) as entry (context, orig);
 
@@ -1417,18 +1416,19 @@ begin
     on conflict (orig_key, text_set, context_key) do update set lang = excluded.lang, trans = excluded.trans
     where (resolved.lang, resolved.trans) <> (excluded.lang, excluded.trans);
 
-    if to_regprocedure('i18n_internal.retranslate(text, text[], text[])') is not null then
-      perform i18n_internal.retranslate(batch.lang, batch.contexts, batch.origs);
+    if to_regproc('i18n_internal.retranslate_strings') is not null then
+      perform i18n_internal.retranslate_strings(batch.lang, batch.contexts, batch.origs);
     end if;
     rows_written := rows_written + cardinality(batch.origs);
   end loop;
   close batches;
 
-  if rows_written > 0 then
+  -- After a single write, only now and then.
+  if rows_written > 1 or date_part('microseconds', clock_timestamp())::integer % 13 = 0 then
     perform i18n_internal.analyze_if_changed('i18n.i18n_translations', 'lang, context, fuzzy', rows_written);
     perform i18n_internal.analyze_if_changed('i18n.resolved_texts', 'text_set, context_key, orig_key', rows_written);
-    notify i18n_catalog;
   end if;
+  notify i18n_catalog;
   return null;
 end
 $$;
@@ -1739,7 +1739,7 @@ comment on function i18n.register_key(text, text, text) is
   'pg-gettext: Registers a string, with its context and plural, and returns it unchanged.';
 
 create or replace function i18n.i18n(orig text) returns text
-  language sql set search_path = pg_catalog, pg_temp return i18n.register_key(orig);
+  language sql return i18n.register_key(orig);
 
 comment on function i18n.i18n(text) is 'pg-gettext: Registers a string and returns it unchanged.';
 
@@ -1758,7 +1758,9 @@ begin
   end if;
   -- The string before any row, so that two writers of one string cannot deadlock.
   perform i18n.lock_strings(array[upd_tx.orig], array[upd_tx.context], array[i18n.require_tag(upd_tx.lang)]);
-  perform i18n.register_key(upd_tx.orig, upd_tx.context);
+  insert into i18n.i18n_keys (orig, context) select upd_tx.orig, coalesce(upd_tx.context, '')
+  where not exists (select from i18n.i18n_keys where i18n.entry_key(context, orig) = i18n.entry_key(coalesce(upd_tx.context, ''), upd_tx.orig))
+  on conflict do nothing;
   insert into i18n.i18n_translations as own (lang, orig, trans, context)
   values (upd_tx.lang, upd_tx.orig, upd_tx.trans, upd_tx.context)
   on conflict (lang, i18n.entry_key(context, orig)) do update set trans = excluded.trans, fuzzy = false
@@ -1771,7 +1773,7 @@ comment on function i18n.upd_tx(text, text, text, text) is
   'pg-gettext: Registers a string in a context and stores its translation. A blank stores nothing, and gives false.';
 
 create or replace function i18n.upd_tx(lang text, orig text, trans text) returns boolean
-  language sql set search_path = pg_catalog, pg_temp return i18n.upd_tx(lang, orig, trans, '');
+  language sql return i18n.upd_tx(lang, orig, trans, '');
 comment on function i18n.upd_tx(text, text, text) is 'pg-gettext: Registers a string and stores its translation.';
 
 create or replace function i18n.upd_tx(orig text, trans text) returns boolean

@@ -288,7 +288,7 @@ comment on function i18n.register_key(text, text, text) is
   'pg-gettext: Registers a string, with its context and plural, and returns it unchanged.';
 
 create or replace function i18n.i18n(orig text) returns text
-  language sql set search_path = pg_catalog, pg_temp return i18n.register_key(orig);
+  language sql return i18n.register_key(orig);
 
 comment on function i18n.i18n(text) is 'pg-gettext: Registers a string and returns it unchanged.';
 
@@ -307,7 +307,9 @@ begin
   end if;
   -- The string before any row, so that two writers of one string cannot deadlock.
   perform i18n.lock_strings(array[upd_tx.orig], array[upd_tx.context], array[i18n.require_tag(upd_tx.lang)]);
-  perform i18n.register_key(upd_tx.orig, upd_tx.context);
+  insert into i18n.i18n_keys (orig, context) select upd_tx.orig, coalesce(upd_tx.context, '')
+  where not exists (select from i18n.i18n_keys where i18n.entry_key(context, orig) = i18n.entry_key(coalesce(upd_tx.context, ''), upd_tx.orig))
+  on conflict do nothing;
   insert into i18n.i18n_translations as own (lang, orig, trans, context)
   values (upd_tx.lang, upd_tx.orig, upd_tx.trans, upd_tx.context)
   on conflict (lang, i18n.entry_key(context, orig)) do update set trans = excluded.trans, fuzzy = false
@@ -320,7 +322,7 @@ comment on function i18n.upd_tx(text, text, text, text) is
   'pg-gettext: Registers a string in a context and stores its translation. A blank stores nothing, and gives false.';
 
 create or replace function i18n.upd_tx(lang text, orig text, trans text) returns boolean
-  language sql set search_path = pg_catalog, pg_temp return i18n.upd_tx(lang, orig, trans, '');
+  language sql return i18n.upd_tx(lang, orig, trans, '');
 comment on function i18n.upd_tx(text, text, text) is 'pg-gettext: Registers a string and stores its translation.';
 
 create or replace function i18n.upd_tx(orig text, trans text) returns boolean

@@ -1,6 +1,6 @@
 // Writers that have nothing to do with each other neither wait nor fail.
 import fc from 'fast-check';
-import { afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { generate } from '../../generator/index.js';
 import { createDatabase, untilBlocked } from '../harness/fixtures.js';
 import { MODES, problemsOf } from './modes.js';
@@ -131,13 +131,18 @@ test('a rerun of the install and open writers of every kind do not wait for each
 
 test('claims that every snapshot can see are cleared away', async () => {
   const { table } = config.tables[1];
-  const load = (start) =>
-    db.owner.run(
-      `insert into ${table} select n, 'bulk ' || n from generate_series(${start}, ${start + 299}) as n`,
-    );
-  await load(1000);
-  await load(2000);
-  expect(await db.owner.value('select count(*)::int from i18n_internal.claims')).toBeLessThan(400);
+  const reload = `delete from ${table}; insert into ${table} select n, 'bulk ' || n from generate_series(1, 300) as n`;
+  await db.owner.run(reload);
+  // An open transaction anywhere on the server holds them back.
+  await vi.waitFor(
+    async () => {
+      await db.owner.run(reload);
+      expect(await db.owner.value('select count(*)::int from i18n_internal.claims')).toBeLessThan(
+        400,
+      );
+    },
+    { timeout: 150_000, interval: 1000 },
+  );
 });
 
 describe.each(tables.filter(({ config }) => config.writable))(

@@ -29,6 +29,6 @@ comment on function i18n.register_key(text, text, text) is
   'pg-gettext: Registers a string, with its context and plural, and returns it unchanged.';
 
 create or replace function i18n.i18n(orig text) returns text
-  language sql set search_path = pg_catalog, pg_temp return i18n.register_key(orig);
+  language sql return i18n.register_key(orig);
 
 comment on function i18n.i18n(text) is 'pg-gettext: Registers a string and returns it unchanged.';

@@ -19,6 +19,9 @@ create or replace function i18n_internal.follows_translations(store regclass) re
 as $$
 begin
   -- A restore of the extension loads the translations with their triggers on, before the stores are whole.
+  if current_setting('check_function_bodies')::boolean then
+    return i18n_internal.indexes_here();
+  end if;
   return i18n_internal.indexes_here() and exists (select from pg_index where indrelid = store and indisreplident and indisvalid);
 end
 $$;

@@ -156,7 +156,10 @@ declare
 begin
   call i18n_install.install_trigger(relation, name, 'after insert or update or delete',
     format('for each row execute function %s()', handler), enabled => 'always');
-  call i18n_install.install_trigger(relation, name || '_analyze', 'after insert', format('execute function %s()', handler));
+  -- After a quick insert, only now and then.
+  call i18n_install.install_trigger(relation, name || '_analyze', 'after insert', format($when$
+    when (clock_timestamp() - statement_timestamp() > '5 ms' or mod(date_part('microseconds', clock_timestamp())::integer, 13) = 0)
+    execute function %s()$when$, handler));
   call i18n_install.watch_truncate(relation, name || '_truncate', handler, enabled => 'always');
   call i18n_install.install_trigger(source, 'settle', fires, 'deferrable initially deferred ' || settle);
   -- A subscription may not defer a trigger.

@@ -1,4 +1,4 @@
-create or replace function i18n_internal.retranslate(changed_lang text, contexts text[], origs text[]) returns void
+create or replace function i18n_internal.retranslate_strings(changed_lang text, contexts text[], origs text[]) returns void
   language plpgsql set search_path = pg_catalog, pg_temp
 as $$
 begin
@@ -8,5 +8,5 @@ begin
 end
 $$;
 
-comment on function i18n_internal.retranslate(text, text[], text[]) is
+comment on function i18n_internal.retranslate_strings(text, text[], text[]) is
   'pg-gettext (config): Follows a change of these strings'' translations in one language.';

@@ -17,7 +17,7 @@ export function wantedFunction({ table, name, keys, partitions }: Store, model: 
   const served = partitions.map(({ lang }) =>
     lang === ''
       ? `('', null, null)`
-      : `(${literal(lang)}, (select i18n_lib.text_set(${literal(lang)})), ${textArray(languageChain(lang, model))})`,
+      : `(${literal(lang)}, (select text_set from i18n.language_routes where lang = ${literal(lang)}), ${textArray(languageChain(lang, model))})`,
   );
   const joins = table.translate.map((translated, index) => {
     const ref = rowRef(
@@ -64,7 +64,9 @@ export function storeFunctions(store: Store): string {
   const contexts = table.translate.map(({ context }) => context);
   const array = (items: string[]): string => `array[${items.join(', ')}]`;
   const keyArray = (row: string): string => array(keyTexts(storedKey(store, row)));
-  const columns = [...keys, ...texts.flatMap((text, index) => [text, `lang_${index + 1}`])];
+  const resolved = texts.flatMap((text, index) => [text, `lang_${index + 1}`]);
+  const listed = (row: string, names: string[]): string =>
+    names.map((name) => `${row}.${name}`).join(', ');
   return sqlFile('indexed/store-triggers', {
     name: internal(store.name),
     store: store.name,
@@ -77,11 +79,17 @@ export function storeFunctions(store: Store): string {
     changedKeyTexts: keyArray('changed'),
     storedKeyTexts: keyArray('stored'),
     refuseFormerTexts: refuseFormerTexts(store),
+    newTexts: listed('new', texts),
+    storedTexts: listed('stored', resolved),
+    wantedTexts: listed('wanted', resolved),
+    storedIsNew: sameKey(storedKey(store, 'stored'), storedKey(store, 'new')),
     newKeyTexts: keyArray('new'),
-    changedTexts: array(texts.map((text) => `changed.${text}`)),
+    changedTexts: `array[${listed('changed', texts)}]`,
     storedIsChanged: sameKey(storedKey(store, 'stored'), storedKey(store, 'changed')),
     sourceArguments: texts.map((_, index) => `sources[${index + 1}] collate "default"`).join(', '),
-    setExcluded: columns.map((column) => `${column} = excluded.${column}`).join(', '),
+    setExcluded: [...keys, ...resolved]
+      .map((column) => `${column} = excluded.${column}`)
+      .join(', '),
     newStrings: texts
       .map((text, index) => `${literal(`${contexts[index]} `)} || nullif(new.${text}, old.${text})`)
       .join(', '),

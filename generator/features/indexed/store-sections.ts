@@ -2,8 +2,9 @@ import type { Model } from '../../config/model.js';
 import { paragraphs } from '../../text/layout.js';
 import { field, internal, tableLiteral, tableOid } from '../../text/names.js';
 import { textArray } from '../../text/quote.js';
+import { sqlFile } from '../../text/sql-file.js';
 import type { Section } from '../feature.js';
-import { followFunction, keyOf, sameKey } from '../keys/index.js';
+import { followFunction, keyOf, keyTexts, sameKey } from '../keys/index.js';
 import type { ColumnTexts } from '../views/index.js';
 import { storeFunctions, wantedFunction } from './store-functions.js';
 import { storedKey, type Store } from './store.js';
@@ -32,6 +33,14 @@ export function storeSection(store: Store, model: Model): Section {
   const sources = table.translate.map(({ column }) => column);
   const columns = [...table.key, ...sources];
   const follow = `i18n_internal.follow_store('${name}', ${textArray(table.key)}, ${textArray(sources)}`;
+  const asTexts = (names: string[]): string =>
+    keyTexts(names.map((column) => field('new', column))).join(', ');
+  const shortcut = sqlFile('indexed/insert-shortcut', {
+    name: internal(name),
+    marked: `'${name}', ${tableLiteral(table)}, ${textArray(columns)}`,
+    key: asTexts(table.key),
+    sources: asTexts(sources),
+  });
   return {
     title: `The stored texts of ${table.schema}.${table.view}`,
     sql: paragraphs([
@@ -41,7 +50,7 @@ call i18n_install.install_store('${name}');
 call i18n_install.fill_store('${name}', ${textArray(partitions.map(({ lang }) => lang))},
   ${textArray(partitions.map((partition) => partition.name))});`,
       storeFunctions(store),
-      followFunction(table, name, columns, follow),
+      followFunction(table, name, columns, follow, shortcut),
       `call i18n_install.watch_store('${name}', ${tableLiteral(table)});`,
     ]),
     rights: { readersUse: [internal(name), internal(`${name}_texts`)] },

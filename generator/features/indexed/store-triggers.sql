@@ -39,6 +39,7 @@ comment on function {{name}}_refresh(text[]) is 'pg-gettext (config): Resolves o
 
 create or replace function {{name}}_settle() returns trigger
   language plpgsql security definer set search_path = pg_catalog, pg_temp
+  set plan_cache_mode = force_generic_plan set enable_seqscan = off set jit = off
 as $$
 declare
   strings constant text[] := array_remove(array[{{newStrings}}], null);
@@ -47,7 +48,12 @@ begin
     perform i18n_internal.claim('{{store}}', strings, exclusive => false);
     -- In repeatable read, the claim has failed if there is anything new to see.
     if current_setting('transaction_isolation') like 'read %' then
-      perform {{name}}_refresh({{newKeyTexts}});
+      perform from {{name}}_wanted({{newKeyTexts}} collate "default", {{newTexts}}) as wanted
+      where (select row({{storedTexts}}) is distinct from row({{wantedTexts}})
+        from {{name}} as stored where stored.lang = wanted.lang and {{storedIsNew}});
+      if found then
+        perform {{name}}_refresh({{newKeyTexts}});
+      end if;
     end if;{{refuseFormerTexts}}
   end if;
   return null;

@@ -1,7 +1,7 @@
 create or replace function {{handler}}() returns trigger
   language plpgsql security definer set search_path = pg_catalog, pg_temp
 as $$
-begin
+begin{{shortcut}}
   -- Most updates change other columns. A "when" clause would keep you from altering these.
   if tg_op = 'UPDATE' then
     begin

@@ -1,5 +1,6 @@
 // SQL about a table's key, whose types only the database knows.
 import type { TableModel } from '../../config/model.js';
+import { hang } from '../../text/layout.js';
 import { field, internal, tableLiteral } from '../../text/names.js';
 import { textArray } from '../../text/quote.js';
 import { sqlFile } from '../../text/sql-file.js';
@@ -35,13 +36,14 @@ export function keyTexts(key: string[]): string[] {
 
 /**
  * The function `<watch>_follow` of a table's triggers. `follow` is a call up to its last arguments,
- * which are the event, the table that it fired on, and the old and the new row.
+ * which are the event, the table that it fired on, and the old and the new row. `shortcut` runs first.
  */
 export function followFunction(
   table: TableModel,
   watch: string,
   columns: string[],
   follow: string,
+  shortcut = '',
 ): string {
   // Bytes are compared: to citext, a change of case would be no change.
   const image = (row: string): string =>
@@ -52,5 +54,6 @@ export function followFunction(
     oldColumns: image('old'),
     newColumns: image('new'),
     follow,
+    shortcut: shortcut && `\n  ${hang(shortcut, 2)}\n`,
   });
 }

@@ -3,8 +3,7 @@
 -- A claim holds its own transaction on its own side, and on the other all that it cannot see. So two
 -- claims overlap exactly if they are of opposite kinds and neither transaction sees the other.
 create or replace function i18n_internal.claim(scope text, names text[], exclusive boolean) returns void
-  language plpgsql set search_path = pg_catalog, pg_temp
-  set plan_cache_mode = force_generic_plan set enable_seqscan = off set jit = off
+  language plpgsql set search_path = pg_catalog, pg_temp set enable_seqscan = off set jit = off
 as $$
 declare
   me constant bigint := pg_current_xact_id()::text::bigint;
@@ -12,10 +11,11 @@ declare
   isolation constant text := current_setting('transaction_isolation');
   -- Claims that a dump brings from elsewhere name other subjects.
   seed constant bigint := hashtextextended(scope || current_database(), date_part('epoch', pg_postmaster_start_time())::bigint);
-  pending bigint[] := array(
-    select distinct hashtextextended(name collate "C", seed) >> 1 from unnest(names) as name where name <> '' order by 1);
   made_before constant integer := coalesce(nullif(current_setting('i18n.claims', true), ''), '0')::integer;
-  made constant integer := set_config('i18n.claims', (made_before + cardinality(pending))::text, true)::integer;
+  made constant integer := set_config('i18n.claims', (made_before + cardinality(names))::text, true)::integer;
+  name text collate "C";
+  wanted bigint;
+  unseen int8multirange;
 begin
   -- Now and then, and as a transaction's claims double, those go that every snapshot can see.
   if isolation <> 'serializable' and (made_before = 0 and me % 251 = 0 or made > 255 and (made # made_before) > made_before) then
@@ -28,26 +28,20 @@ begin
     end;
   end if;
 
-  while pending <> '{}' loop
-    with unseen (others) as (
-      select coalesce((select range_agg(int8range(id, id + 1))
-          from pg_snapshot_xip(snapshot) as running, cast(running::text as bigint) as id), '{}')
-        + int8multirange(int8range(pg_snapshot_xmax(snapshot)::text::bigint, null)) - mine
-      from pg_current_snapshot() as snapshot
-    ),
-    added as (
-      insert into i18n_internal.claims
-      select int8range(wanted, wanted + 1), case when exclusive then others else mine end, case when exclusive then mine else others end
-      from unseen, unnest(pending) as wanted
-      on conflict do nothing returning lower(subject)
-    )
-    -- In read committed, one that had to wait is tried again. One that we hold already is not.
-    select array(
-      select wanted from unnest(pending) as wanted
-      where isolation like 'read %' and wanted not in (table added) and not exists (
-        select from i18n_internal.claims
-        where subject @> wanted and case when exclusive then holders else sharers end = mine offset 0))
-    into pending;
+  foreach name in array array_remove(names, null) loop
+    wanted := hashtextextended(name, seed) >> 1;
+    loop
+      -- The snapshot 5:9:5,7 does not see {[9,),[5,5],[7,7]}.
+      unseen := concat('{[', split_part(pg_current_snapshot()::text, ':', 2), ',)',
+        regexp_replace(split_part(pg_current_snapshot()::text, ':', 3), ',?([0-9]+)', E',[\\1,\\1]', 'g'), '}')::int8multirange - mine;
+      insert into i18n_internal.claims values (int8range(wanted, wanted + 1),
+        case when exclusive then unseen else mine end, case when exclusive then mine else unseen end)
+      on conflict do nothing;
+      -- In read committed, one that had to wait is tried again. One that we hold already is not.
+      exit when found or isolation not like 'read %';
+      exit when exists (
+        select from i18n_internal.claims where subject @> wanted and case when exclusive then holders else sharers end = mine);
+    end loop;
   end loop;
 end
 $$;

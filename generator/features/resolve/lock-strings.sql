@@ -14,22 +14,18 @@ begin
   end if;
 
   -- Writers share the routes. One whose language has none yet needs them for itself, and must not
-  -- share them first: two that did would deadlock. The routes may have changed while we waited.
-  for is_sharing in (turn <> '')::integer .. 1 loop
-    exit when langs is null;
-    if exists (
-      select from unnest(langs) as wanted (lang)
-      left join i18n.language_routes as route on route.lang = wanted.lang and split_part(text_set, ' ', 1) = route.lang
-      where route.lang is null
-    ) then
-      perform i18n_internal.refresh_routes();
-      exit;
-    elsif is_sharing = 0 then
-      lock table i18n.i18n_translations in row exclusive mode;
-      lock table i18n.language_routes in row share mode;
-      perform i18n_internal.claim('catalog', '{all}', false), set_config('i18n.turn', 'shared', true);
-    end if;
-  end loop;
+  -- share them first: two that did would deadlock.
+  if langs is null then
+    return;
+  elsif exists (select from unnest(langs) as wanted where not exists (
+    select from i18n.language_routes where lang = wanted and split_part(text_set, ' ', 1) = wanted offset 0))
+  then
+    perform i18n_internal.refresh_routes();
+  elsif turn = '' then
+    lock table i18n.i18n_translations in row exclusive mode;
+    lock table i18n.language_routes in row share mode;
+    perform i18n_internal.claim('catalog', '{all}', false), set_config('i18n.turn', 'shared', true);
+  end if;
 end
 $$;
 

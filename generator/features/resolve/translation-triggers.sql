@@ -22,6 +22,8 @@ begin
   elsif tg_level = 'ROW' then
     open batches for select lang, array[context] as contexts, array[orig] as origs
       from (select old.* union select new.*) as changed where lang is not null;
+  elsif not exists (select from changed_rows) then
+    return null;
   elsif tg_op = 'UPDATE' then
     open batches for select lang, array_agg(context) as contexts, array_agg(orig) as origs
       from (select *, row_number() over () / 10000 as number
@@ -35,10 +37,14 @@ begin
   loop
     fetch batches into batch;
     exit when not found;
+    -- Until the routes are ours to share, they may change, and a new language has none.
+    for attempt in 1 .. 3 loop
+      text_sets := array(select distinct text_set from i18n.language_routes where batch.lang = any (string_to_array(text_set, ' ')));
+      exit when text_sets <> '{}' and current_setting('i18n.turn', true) <> '' or attempt = 3;
+      perform i18n.lock_strings(null, null, array[batch.lang]);
+    end loop;
     -- The statement holds its rows already, so it must not ask for the lock that upd_tx() takes before
     -- a row. It locks each string within each text set, which also keeps unrelated languages apart.
-    perform i18n.lock_strings(null, null, array[batch.lang]);
-    text_sets := array(select distinct text_set from i18n.language_routes where batch.lang = any (string_to_array(text_set, ' ')));
     perform i18n.lock_strings(array_agg(orig), array_agg(text_set || chr(4) || context))
     from unnest(text_sets) as text_set, unnest(batch.contexts, batch.origs) as entry (context, orig);
 
@@ -70,18 +76,19 @@ begin
     on conflict (orig_key, text_set, context_key) do update set lang = excluded.lang, trans = excluded.trans
     where (resolved.lang, resolved.trans) <> (excluded.lang, excluded.trans);
 
-    if to_regprocedure('i18n_internal.retranslate(text, text[], text[])') is not null then
-      perform i18n_internal.retranslate(batch.lang, batch.contexts, batch.origs);
+    if to_regproc('i18n_internal.retranslate_strings') is not null then
+      perform i18n_internal.retranslate_strings(batch.lang, batch.contexts, batch.origs);
     end if;
     rows_written := rows_written + cardinality(batch.origs);
   end loop;
   close batches;
 
-  if rows_written > 0 then
+  -- After a single write, only now and then.
+  if rows_written > 1 or date_part('microseconds', clock_timestamp())::integer % 13 = 0 then
     perform i18n_internal.analyze_if_changed('i18n.i18n_translations', 'lang, context, fuzzy', rows_written);
     perform i18n_internal.analyze_if_changed('i18n.resolved_texts', 'text_set, context_key, orig_key', rows_written);
-    notify i18n_catalog;
   end if;
+  notify i18n_catalog;
   return null;
 end
 $$;

@@ -24,12 +24,10 @@ export const adoptCommand: Command<AdoptArgs> = {
   command: 'adopt',
   describe: 'Copy in the translations of an old layout, in one transaction',
   builder: (yargs) =>
-    yargs
-      .option('database', databaseOption)
-      .option('dry-run', {
-        type: 'boolean',
-        describe: 'Copy, read back, report, and roll it back',
-      }),
+    yargs.option('database', databaseOption).option('dry-run', {
+      type: 'boolean',
+      describe: 'Copy, read back, report, and roll it back',
+    }),
   handler: async ({ config, database, dryRun }) => {
     const { adopt } = await import('../../admin/adopt/adopt.js');
     const { withConnection } = await import('../../database/connect.js');
