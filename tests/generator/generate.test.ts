@@ -5,7 +5,7 @@ const config = {
   fallbacks: { gsw: ['de'], nn: ['nb'] },
   tables: [{ table: 't', translate: ['a'] }],
 };
-const statementsOf = (sql) => sql.slice(sql.indexOf('\n-- ---'));
+const statementsOf = (sql) => sql.slice(sql.indexOf('\nset local '));
 
 test('equal configs give the same bytes', () => {
   expect(generate({ tables: config.tables, fallbacks: { nn: ['NB'], gsw: ['de'] } })).toEqual(
