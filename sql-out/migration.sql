@@ -491,7 +491,7 @@ end
 $$;
 
 -- == Check the roles, and take the locks ======================================================
-call i18n_install.prepare(package => '0.2.0', config => '2f67d80b56822b1c',
+call i18n_install.prepare(package => '0.2.0', config => '21ebb332354d5bf1',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -3155,6 +3155,8 @@ declare
   view_id constant regclass := to_regclass(view_type::text);
   view_path constant text[] collate "default" := parse_ident(view_id::text, false);
   listed record;
+  relation regclass;
+  translated name[];
   source text;
   sorted_text text;
   lang text;
@@ -3176,11 +3178,11 @@ begin
       using errcode = 'invalid_parameter_value', hint = 'Call it like i18n.alphabetical(null::v_product, 80).';
   end if;
 
+  relation := to_regclass(format('%I.%I', listed.table_schema, listed.table_name));
   if listed.key_columns = '{}' then
     listed.key_columns := array(
       select attname::text from pg_constraint, unnest(conkey) with ordinality as part (number, place), pg_attribute
-      where conrelid = format('%I.%I', listed.table_schema, listed.table_name)::regclass and contype = 'p'
-        and (attrelid, attnum) = (conrelid, part.number)
+      where conrelid = relation and contype = 'p' and (attrelid, attnum) = (conrelid, part.number)
       order by place);
   end if;
 
@@ -3193,12 +3195,22 @@ begin
     lang := i18n_lib.current_indexed_language();
     -- With the language as a constant, the planner sees one partition and its order.
     if listed.key_columns <@ names::text[] and i18n_lib.may_read_store(listed.store) then
+      translated := array(select translated_name from i18n.v_declared_columns where store = listed.store);
+      sorted_text := 'stored.text_' || array_position(translated, listed.translated_name::name);
+      source := format('* from %s', view_id);
+      -- The table is planned much faster than the view. It serves if the view only adds the texts to its columns.
+      if has_table_privilege(view_id, 'select') and array(select name from unnest(names) as name where name <> all (translated)) = array(
+        select attname from pg_rewrite join pg_depend on (classid, objid) = (pg_rewrite.tableoid, pg_rewrite.oid)
+        join pg_attribute on (attrelid, attnum) = (refobjid, refobjsubid) where (ev_class, refobjid) = (view_id, relation) order by attnum)
+      then
+        select format('%s from %s', string_agg(
+          format('%s as %I', coalesce('stored.text_' || array_position(translated, name), 'shown.' || quote_ident(name)), name), ', '), relation)
+        into source from unnest(names) as name;
+      end if;
       -- With a filter it may also start from the few rows that pass, and sort them.
-      source := format('i18n_lib.%I as stored cross join lateral (select * from %s as shown where %s %s) as shown
-        where stored.lang operator(pg_catalog.=) %L', listed.store, view_id, i18n_lib.same_row('shown', 'stored', listed.key_columns),
+      source := format('i18n_lib.%I as stored cross join lateral (select %s as shown where %s %s) as shown
+        where stored.lang operator(pg_catalog.=) %L', listed.store, source, i18n_lib.same_row('shown', 'stored', listed.key_columns),
         case when filter is null then 'offset 0' end, lang);
-      sorted_text := 'stored.text_' || array_position(
-        array(select translated_name from i18n.v_declared_columns where store = listed.store), listed.translated_name);
     end if;
   end if;
 
@@ -4548,9 +4560,10 @@ do $$
 begin
   execute (select 'drop routine ' || string_agg(oid::regprocedure::text, ', ')
     from pg_proc where pronamespace = 'i18n_install'::regnamespace);
-  drop view if exists i18n_install.untouched, i18n_install.own_objects;
+  drop view i18n_install.untouched;
   drop table i18n_install.state, i18n_install.earlier;
-drop schema i18n_install;
+  drop view i18n_install.own_objects;
+  drop schema i18n_install;
 end
 $$;
 

@@ -115,6 +115,8 @@ declare
   view_id constant regclass := to_regclass(view_type::text);
   view_path constant text[] collate "default" := parse_ident(view_id::text, false);
   listed record;
+  relation regclass;
+  translated name[];
   source text;
   sorted_text text;
   lang text;
@@ -136,11 +138,11 @@ begin
       using errcode = 'invalid_parameter_value', hint = 'Call it like i18n.alphabetical(null::v_product, 80).';
   end if;
 
+  relation := to_regclass(format('%I.%I', listed.table_schema, listed.table_name));
   if listed.key_columns = '{}' then
     listed.key_columns := array(
       select attname::text from pg_constraint, unnest(conkey) with ordinality as part (number, place), pg_attribute
-      where conrelid = format('%I.%I', listed.table_schema, listed.table_name)::regclass and contype = 'p'
-        and (attrelid, attnum) = (conrelid, part.number)
+      where conrelid = relation and contype = 'p' and (attrelid, attnum) = (conrelid, part.number)
       order by place);
   end if;
 
@@ -153,12 +155,22 @@ begin
     lang := i18n_lib.current_indexed_language();
     -- With the language as a constant, the planner sees one partition and its order.
     if listed.key_columns <@ names::text[] and i18n_lib.may_read_store(listed.store) then
+      translated := array(select translated_name from i18n.v_declared_columns where store = listed.store);
+      sorted_text := 'stored.text_' || array_position(translated, listed.translated_name::name);
+      source := format('* from %s', view_id);
+      -- The table is planned much faster than the view. It serves if the view only adds the texts to its columns.
+      if has_table_privilege(view_id, 'select') and array(select name from unnest(names) as name where name <> all (translated)) = array(
+        select attname from pg_rewrite join pg_depend on (classid, objid) = (pg_rewrite.tableoid, pg_rewrite.oid)
+        join pg_attribute on (attrelid, attnum) = (refobjid, refobjsubid) where (ev_class, refobjid) = (view_id, relation) order by attnum)
+      then
+        select format('%s from %s', string_agg(
+          format('%s as %I', coalesce('stored.text_' || array_position(translated, name), 'shown.' || quote_ident(name)), name), ', '), relation)
+        into source from unnest(names) as name;
+      end if;
       -- With a filter it may also start from the few rows that pass, and sort them.
-      source := format('i18n_lib.%I as stored cross join lateral (select * from %s as shown where %s %s) as shown
-        where stored.lang operator(pg_catalog.=) %L', listed.store, view_id, i18n_lib.same_row('shown', 'stored', listed.key_columns),
+      source := format('i18n_lib.%I as stored cross join lateral (select %s as shown where %s %s) as shown
+        where stored.lang operator(pg_catalog.=) %L', listed.store, source, i18n_lib.same_row('shown', 'stored', listed.key_columns),
         case when filter is null then 'offset 0' end, lang);
-      sorted_text := 'stored.text_' || array_position(
-        array(select translated_name from i18n.v_declared_columns where store = listed.store), listed.translated_name);
     end if;
   end if;
 

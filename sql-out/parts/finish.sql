@@ -84,9 +84,10 @@ do $$
 begin
   execute (select 'drop routine ' || string_agg(oid::regprocedure::text, ', ')
     from pg_proc where pronamespace = 'i18n_install'::regnamespace);
-  drop view if exists i18n_install.untouched, i18n_install.own_objects;
+  drop view i18n_install.untouched;
   drop table i18n_install.state, i18n_install.earlier;
-drop schema i18n_install;
+  drop view i18n_install.own_objects;
+  drop schema i18n_install;
 end
 $$;
 
