@@ -41,7 +41,7 @@ fuzz: $(INSTALLED)
 	$(TSX) scripts/fuzz/fuzz.ts $(ARGS)
 
 bench: bench-views bench-writers bench-editor
-	$(TSX) bench/import.ts --runs 1
+	$(TSX) bench/import.ts --runs 1 --formats po,csv,xlsx
 	$(TSX) bench/adopt.ts --layouts columns
 
 bench-%: $(INSTALLED)

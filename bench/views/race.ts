@@ -13,7 +13,7 @@ const TURN_MS = 20;
 const WARM_UP_RUNS = 8;
 const WARM_UP_MS = 300;
 /** A slow runner stops early, once it has a few samples. */
-const ENOUGH = { ms: 1500, samples: 5 };
+const ENOUGH = { ms: 1500, samples: 3 };
 
 /** Each runner's median in milliseconds. They take short turns, so that noise hits all alike. */
 export async function race(runners: Runner[]): Promise<number[]> {

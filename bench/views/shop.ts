@@ -1,5 +1,5 @@
 // One database with all workloads in one catalog, as a shop has them.
-import type { Config } from '../../generator/config/schema.js';
+import { FEATURES, type Config } from '../../generator/config/schema.js';
 import type { TestDatabase } from '../../tests/harness/database.js';
 import { timed } from '../statistics.js';
 import { LANGUAGES } from './design.js';
@@ -16,6 +16,9 @@ export interface Shop {
   reinstall: () => Promise<void>;
 }
 
+/** The history would only slow the load. No read depends on it. */
+const SETTINGS = { languages: LANGUAGES, features: FEATURES.filter((name) => name !== 'history') };
+
 export async function buildShop(database: TestDatabase, scale: number): Promise<Shop> {
   const { owner, admin } = database;
   const [rowsA, rowsB] = [Math.round(a.ROWS * scale), Math.round(b.ROWS * scale)];
@@ -30,7 +33,7 @@ export async function buildShop(database: TestDatabase, scale: number): Promise<
   await j.create(owner);
 
   const tables: Config['tables'] = [...a.TABLES, ...b.TABLES];
-  await database.install({ languages: LANGUAGES, tables });
+  await database.install({ ...SETTINGS, tables });
   await owner.run(`
     insert into i18n.i18n_translations (lang, orig, trans) table texts;
     drop table texts;
@@ -38,10 +41,10 @@ export async function buildShop(database: TestDatabase, scale: number): Promise<
     select i18n.force_curr_lang('de_AT')`);
   await owner.run(b.JSONB_INDEXES);
   tables.push(...j.TABLES);
-  await database.install({ languages: LANGUAGES, tables });
+  await database.install({ ...SETTINGS, tables });
   await owner.run('reset work_mem');
   const reinstall = (): Promise<void> =>
-    database.install({ languages: LANGUAGES, tables: [...tables, b.INDEXED_TABLE] });
+    database.install({ ...SETTINGS, tables: [...tables, b.INDEXED_TABLE] });
   const buildMs = await timed(reinstall);
   await admin.run('vacuum analyze');
   await admin.run('checkpoint');
