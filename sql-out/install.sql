@@ -496,7 +496,7 @@ end
 $$;
 
 -- == Check the roles, and take the locks ======================================================
-call i18n_install.prepare(package => '0.2.0', config => '21ebb332354d5bf1',
+call i18n_install.prepare(package => '0.2.0', config => '1d5a82ef1be968a9',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -4565,9 +4565,8 @@ do $$
 begin
   execute (select 'drop routine ' || string_agg(oid::regprocedure::text, ', ')
     from pg_proc where pronamespace = 'i18n_install'::regnamespace);
-  drop view i18n_install.untouched;
+  drop view i18n_install.untouched, i18n_install.own_objects;
   drop table i18n_install.state, i18n_install.earlier;
-  drop view i18n_install.own_objects;
   drop schema i18n_install;
 end
 $$;

@@ -84,9 +84,8 @@ do $$
 begin
   execute (select 'drop routine ' || string_agg(oid::regprocedure::text, ', ')
     from pg_proc where pronamespace = 'i18n_install'::regnamespace);
-  drop view i18n_install.untouched;
+  drop view i18n_install.untouched, i18n_install.own_objects;
   drop table i18n_install.state, i18n_install.earlier;
-  drop view i18n_install.own_objects;
   drop schema i18n_install;
 end
 $$;

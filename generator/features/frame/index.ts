@@ -57,9 +57,9 @@ export function prepareSection(model: Model, digest: string): Section {
 export const checkNothingOverwritten = (): string => sqlFile('frame/clean-up');
 
 export function dropToolsAndLeave(): string {
-  const dropMarks =
-    'drop view i18n_install.untouched;\ndrop table i18n_install.state, i18n_install.earlier;';
-  return paragraphs([sqlFile('frame/drop-tools', { dropMarks }), sqlFile('frame/leave')]);
+  const dropRelations = `drop view i18n_install.untouched, i18n_install.own_objects;
+drop table i18n_install.state, i18n_install.earlier;`;
+  return paragraphs([sqlFile('frame/drop-tools', { dropRelations }), sqlFile('frame/leave')]);
 }
 
 export function finishPart(): Section {
@@ -81,6 +81,6 @@ export function uninstallStatements(model: Model): string {
     lockAndCheckVersion(),
     commonTools(),
     sqlFiles('frame', ['mark-again', 'uninstall']),
-    sqlFile('frame/drop-tools', { dropMarks: '' }),
+    sqlFile('frame/drop-tools', { dropRelations: 'drop view i18n_install.own_objects;' }),
   ]);
 }
