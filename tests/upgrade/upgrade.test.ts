@@ -53,6 +53,16 @@ describe.each(versions)('format %i', (version) => {
     expect(await contents(db)).toEqual(await contents(fresh));
   });
 
+  test.runIf(version >= 2)('keeps its history, which can be reverted', async () => {
+    const { owner } = await upgraded(version);
+    const change = `select change_id from i18n.v_history where new_trans = 'Sessel'`;
+    await owner.run(`select i18n.revert((${change}))`);
+    expect(await owner.column('select trans from i18n.i18n_translations')).toEqual([]);
+    expect(await owner.column('select trans from i18n.v_row_translations where not stale')).toEqual(
+      [],
+    );
+  });
+
   test('reads and writes after the upgrade', async () => {
     const db = await upgraded(version);
     await db.owner.run(

@@ -193,23 +193,23 @@ COMMENT ON FUNCTION i18n._(orig text, lang text) IS 'pg-gettext: The text in thi
 
 
 --
--- Name: alphabetical(anyelement, integer, jsonb, text); Type: FUNCTION; Schema: i18n; Owner: -
+-- Name: alphabetical(anyelement, integer, jsonb, text, jsonb); Type: FUNCTION; Schema: i18n; Owner: -
 --
 
-CREATE FUNCTION i18n.alphabetical(view_row anyelement, page_size integer DEFAULT NULL::integer, after jsonb DEFAULT NULL::jsonb, column_name text DEFAULT NULL::text) RETURNS SETOF anyelement
+CREATE FUNCTION i18n.alphabetical(view_row anyelement, page_size integer DEFAULT NULL::integer, after jsonb DEFAULT NULL::jsonb, column_name text DEFAULT NULL::text, filter jsonb DEFAULT NULL::jsonb) RETURNS SETOF anyelement
     LANGUAGE plpgsql STABLE ROWS 100
     AS $$
 begin
-  return query execute i18n_lib.alphabetical_query(pg_catalog.pg_typeof(view_row), after, column_name) using page_size;
+  return query execute i18n_lib.alphabetical_query(pg_catalog.pg_typeof(view_row), after, column_name, filter) using page_size;
 end
 $$;
 
 
 --
--- Name: FUNCTION alphabetical(view_row anyelement, page_size integer, after jsonb, column_name text); Type: COMMENT; Schema: i18n; Owner: -
+-- Name: FUNCTION alphabetical(view_row anyelement, page_size integer, after jsonb, column_name text, filter jsonb); Type: COMMENT; Schema: i18n; Owner: -
 --
 
-COMMENT ON FUNCTION i18n.alphabetical(view_row anyelement, page_size integer, after jsonb, column_name text) IS 'pg-gettext: A page of a translated view in the reader''s alphabetical order, from after a given row.';
+COMMENT ON FUNCTION i18n.alphabetical(view_row anyelement, page_size integer, after jsonb, column_name text, filter jsonb) IS 'pg-gettext: A page of a translated view in the reader''s alphabetical order, from after a given row.';
 
 
 --
@@ -451,6 +451,7 @@ declare
   relation constant regclass := format('%I.%I', parts[1], parts[2]);
   is_there boolean := true;
 begin
+  perform set_config('i18n.following_rows', '', true);  -- Or a caller could keep this out of the history.
   if new_trans is null then
     delete from i18n.i18n_row_translations where (row_ref, lang) = (ref, tag);
     return found;
@@ -489,6 +490,30 @@ COMMENT ON FUNCTION i18n_internal.store_row_text(wanted_ref text, wanted_lang te
 
 
 --
+-- Name: writable_language(text); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.writable_language(lang text) RETURNS text
+    LANGUAGE plpgsql STABLE
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $_$
+begin
+  if to_regprocedure('i18n_lib.require_language(text, name)') is not null then
+    execute 'select i18n_lib.require_language($1)' using lang;
+  end if;
+  return lang;
+end
+$_$;
+
+
+--
+-- Name: FUNCTION writable_language(lang text); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.writable_language(lang text) IS 'pg-gettext: The language itself, or an error if roles.byLanguage keeps you from it.';
+
+
+--
 -- Name: upd_row_tx(text, text, text, text, boolean); Type: FUNCTION; Schema: i18n; Owner: -
 --
 
@@ -497,7 +522,7 @@ CREATE FUNCTION i18n.upd_row_tx(row_ref text, lang text, trans text, orig text D
     BEGIN ATOMIC
  SELECT
          CASE
-             WHEN ((present.present IS NOT NULL) AND (upd_row_tx.trans <> ''::text)) THEN i18n_internal.store_row_text(canonical.canonical, upd_row_tx.lang, upd_row_tx.trans, COALESCE(upd_row_tx.orig, present.present), (upd_row_tx.fuzzy IS TRUE), present.present)
+             WHEN ((present.present IS NOT NULL) AND (upd_row_tx.trans <> ''::text)) THEN i18n_internal.store_row_text(canonical.canonical, i18n_lib.writable_language(upd_row_tx.lang), upd_row_tx.trans, COALESCE(upd_row_tx.orig, present.present), (upd_row_tx.fuzzy IS TRUE), present.present)
              ELSE false
          END AS "case"
     FROM i18n.row_ref(VARIADIC i18n.row_ref_parts(upd_row_tx.row_ref)) canonical(canonical),
@@ -731,7 +756,7 @@ declare
   scripts constant text[] := '{
     Adlm, Arab, Aran, Armn, Beng, Bopo, Brai, Cans, Cher, Cyrl, Deva, Ethi, Geor, Grek, Gujr, Guru, Hang, Hani,
     Hans, Hant, Hebr, Hira, Jpan, Kana, Khmr, Knda, Kore, Laoo, Latn, Mlym, Mong, Mtei, Mymr, Nkoo, Olck, Orya,
-    Piqd, Shaw, Sinh, Syrc, Taml, Telu, Tfng, Thaa, Thai, Tibt, Vaii}';
+    Piqd, Shaw, Sinh, Syrc, Taml, Telu, Tfng, Thaa, Thai, Tibt, Vaii}'::text[];
   parts text[] collate "C";
   subtags text[] collate "C";
 begin
@@ -804,7 +829,7 @@ CREATE FUNCTION i18n.delete_row_tx(row_ref text, lang text) RETURNS boolean
     BEGIN ATOMIC
  SELECT
          CASE
-             WHEN (present.present IS NOT NULL) THEN i18n_internal.store_row_text(canonical.canonical, delete_row_tx.lang, NULL::text, NULL::text, NULL::boolean, present.present)
+             WHEN (present.present IS NOT NULL) THEN i18n_internal.store_row_text(canonical.canonical, i18n_lib.writable_language(delete_row_tx.lang), NULL::text, NULL::text, NULL::boolean, present.present)
              ELSE false
          END AS "case"
     FROM i18n.row_ref(VARIADIC i18n.row_ref_parts(delete_row_tx.row_ref)) canonical(canonical),
@@ -956,7 +981,6 @@ COMMENT ON FUNCTION i18n.register_key(orig text, context text, plural text) IS '
 
 CREATE FUNCTION i18n.i18n(orig text) RETURNS text
     LANGUAGE sql
-    SET search_path TO 'pg_catalog', 'pg_temp'
     RETURN i18n.register_key(orig);
 
 
@@ -974,7 +998,7 @@ COMMENT ON FUNCTION i18n.i18n(orig text) IS 'pg-gettext: Registers a string and 
 CREATE FUNCTION i18n.install_record() RETURNS jsonb
     LANGUAGE sql STABLE
     SET search_path TO 'pg_catalog', 'pg_temp'
-    RETURN '{"rows": [{"place": 1, "watch": "product_3df0b079", "key_types": ["integer"], "table_name": "product", "column_name": "name", "key_columns": ["id"], "table_schema": "public"}], "roles": ["public"], "config": "941f9938c03197c5", "server": 150020, "objects": {"view i18n.v_sources": {"source": "084c10fe1403", "attributes": ["security_invoker=true"], "definition": "bbc881819da6"}, "table i18n.i18n_keys": {"source": "48fcd3125325", "definition": "e3b0c44298fc"}, "view public.v_colour": {"source": "4b5f68316a39", "attributes": ["security_invoker=true"], "definition": "0f73631a6426"}, "function i18n._(text)": {"source": "c36b47914bc2", "attributes": ["stable", "parallel safe"], "definition": "c29bedd11685"}, "view i18n.v_row_texts": {"source": "9c47ae75fd66", "attributes": ["security_invoker=true"], "definition": "ca516dbbbb55"}, "view public.v_product": {"source": "483f0865ff90", "attributes": ["security_invoker=true"], "definition": "979c2d94eb64"}, "function i18n.collect()": {"source": "951e9b9076ab", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function public._(text)": {"source": "c36b47914bc2", "attributes": ["stable", "parallel safe"], "definition": "9008fec8d5bb"}, "function i18n.features()": {"source": "44136fa355b3", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "8e97353537d2"}, "function i18n.i18n(text)": {"source": "c36b47914bc2", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "da88e9d54856"}, "procedure i18n.rebuild()": {"source": "0ac4c69439a0", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "table i18n.i18n_curr_lang": {"source": "f6ef88bb7a67", "definition": "e3b0c44298fc"}, "table i18n.i18n_languages": {"source": "d83be2e30987", "definition": "e3b0c44298fc"}, "table i18n.resolved_texts": {"source": "3ef09cdd387a", "definition": "e3b0c44298fc"}, "function i18n._(text,text)": {"source": "ed0d9c67dbcb", "attributes": ["stable", "parallel safe"], "definition": "5cb1a9725540"}, "table i18n.language_routes": {"source": "6391f496b6d9", "definition": "e3b0c44298fc"}, "table i18n_internal.claims": {"source": "99e68b5627fa", "definition": "e3b0c44298fc"}, "function i18n.lineage(text)": {"source": "184671da83b4", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.key_text(text)": {"source": "95a10a8b8531", "attributes": ["immutable", "parallel safe"], "definition": "bc38ba949170"}, "function i18n.key_text(uuid)": {"source": "cb4618be9f65", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.lock_indexes()": {"source": "6ace5881f0e7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function public._(text,text)": {"source": "ed0d9c67dbcb", "attributes": ["stable", "parallel safe"], "definition": "8db11f3177f1"}, "table i18n.i18n_plural_rules": {"source": "dcabf7e64e32", "definition": "e3b0c44298fc"}, "table i18n.i18n_shipped_keys": {"source": "9fbb9df746de", "definition": "e3b0c44298fc"}, "table i18n.i18n_translations": {"source": "34016f9f427d", "definition": "e3b0c44298fc"}, "view i18n.v_declared_columns": {"source": "aac1c83ad8df", "attributes": ["security_invoker=true"], "definition": "70866f93c6a9"}, "view i18n.v_row_translations": {"source": "a0c98a487406", "attributes": ["security_invoker=true", "security_barrier=true"], "definition": "0790ce51488b"}, "function i18n.get_curr_lang()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "9056caee623b"}, "function i18n.negotiate(text)": {"source": "2a47b8fe6eef", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.row_ref(text[])": {"source": "d262ab90e4c8", "attributes": ["stable", "parallel safe"], "definition": "27ec8ee0bab9"}, "function i18n.key_text(bigint)": {"source": "fa8babebdfff", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.lookup_key(text)": {"source": "3b7842f2046b", "attributes": ["immutable", "parallel safe"], "definition": "2528315e9340"}, "function i18n.row_source(text)": {"source": "2645d362cc9d", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "function i18n.schema_version()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "3890cb7c7ece"}, "function i18n.ship_keys(jsonb)": {"source": "a6043e115dfd", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.tx_or_null(text)": {"source": "c36b47914bc2", "attributes": ["stable", "parallel safe"], "definition": "cbbcd4bdcf5a"}, "function i18n.key_text(integer)": {"source": "16a05e60f4a7", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.outdated_stores()": {"source": "456a03786bb1", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n.require_tag(text)": {"source": "697fb7024e8f", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.source_language()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "ef6347faa108"}, "function i18n.unset_curr_lang()": {"source": "44136fa355b3", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "906141703f04"}, "function i18n.upd_tx(text,text)": {"source": "6661d9bc0e81", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e086f81aeb96"}, "view i18n_internal.wanted_texts": {"source": "3ef09cdd387a", "attributes": ["security_invoker=true"], "definition": "b10ea334635a"}, "function i18n.current_language()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "9729f631ff4e"}, "function i18n.default_language()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "7793c5c0c4db"}, "function i18n.key_text(smallint)": {"source": "eac61d56a680", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.plural_count(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "9a922665df84"}, "function i18n.plural_forms(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "753edb40e5db"}, "function i18n.stored_languages()": {"source": "f9342ed58dcc", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_internal.resolve()": {"source": "ec8107303a0d", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.row_language()": {"source": "57cd4684be4c", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "stable", "security definer", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.text_set(text)": {"source": "250bef3c4932", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "procedure i18n.refresh_indexed()": {"source": "c946611b8586", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "table i18n.i18n_row_translations": {"source": "af96f80aca73", "definition": "e3b0c44298fc"}, "table i18n_internal.string_locks": {"source": "cae974585082", "attributes": ["fillfactor=70"], "definition": "e3b0c44298fc"}, "view i18n.v_missing_translations": {"source": "63d11b080219", "attributes": ["security_invoker=true"], "definition": "284fff3a834d"}, "view i18n_internal.wanted_routes": {"source": "6391f496b6d9", "attributes": ["security_invoker=true"], "definition": "603ce9862eaa"}, "view i18n_lib.v_product_c4f4e28d": {"source": "1450893a0003", "attributes": ["security_invoker=true"], "definition": "ecdeac2f4e4f"}, "function i18n.collation_for(text)": {"source": "9a417407c425", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.get_curr_lang(text)": {"source": "615a8c9c2878", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.normalize_tag(text)": {"source": "b49c0cc2ebfc", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.pgettext(text,text)": {"source": "70b997d81303", "attributes": ["stable", "parallel safe"], "definition": "8079f77f77bd"}, "function i18n.row_ref_parts(text)": {"source": "d3d6201dda80", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.set_curr_lang(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "6151d9de04a5"}, "function i18n_lib.column_values()": {"source": "7488c5b75c96", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.own_chain(text)": {"source": "457d734f75b8", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.entry_key(text,text)": {"source": "46d1f2c3d101", "attributes": ["immutable", "strict", "parallel safe", "cost 20"], "definition": "e3b0c44298fc"}, "function i18n.key_text(anyelement)": {"source": "6ef64caabd0d", "attributes": ["search_path=pg_catalog, pg_temp", "DateStyle=ISO, YMD", "TimeZone=UTC", "IntervalStyle=iso_8601", "extra_float_digits=1", "bytea_output=hex", "lc_monetary=C", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.language_chain(text)": {"source": "0e2833fa5a49", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.reported_languages()": {"source": "bee1a8fc2e2e", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.is_guarded(text)": {"source": "e9ba557ae255", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.role_in_effect()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "ec6563935dab"}, "function i18n.force_curr_lang(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "141c43411352"}, "function i18n.tx_or_null(text,text)": {"source": "ed0d9c67dbcb", "attributes": ["stable", "parallel safe"], "definition": "3b204f22e72c"}, "function i18n.unset_curr_lang(name)": {"source": "7ce9f97e290a", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.plural_rule(text)": {"source": "89acecc014bb", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "table i18n_internal.renamed_sources": {"source": "6393191c9c80", "definition": "e3b0c44298fc"}, "view i18n_internal.row_translations": {"source": "af96f80aca73", "definition": "e12a4dc45e58"}, "function i18n.configured_fallbacks()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "a4d6ee88f599"}, "function i18n.configured_languages()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "e77b3efd452e"}, "function i18n.untranslate(text,text)": {"source": "41036c93d1b9", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.upd_tx(text,text,text)": {"source": "d2e83d926877", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "57e21fa641a9"}, "function i18n_internal.\"normalize\"()": {"source": "e1c3d34c0ad5", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "table i18n.i18n_shipped_plural_rules": {"source": "29d4ca47965a", "definition": "e3b0c44298fc"}, "table i18n.i18n_shipped_translations": {"source": "c07b05527a5e", "definition": "e3b0c44298fc"}, "trigger i18n_end on public.v_product": {"source": "44136fa355b3", "definition": "d61061caee89"}, "function i18n_internal.indexes_here()": {"source": "449bcd746c03", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.track_update()": {"source": "4e045dfc0575", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.delete_row_tx(text,text)": {"source": "538e1171fafe", "attributes": ["volatile"], "definition": "04bd90226017"}, "function i18n.pgettext(text,text,text)": {"source": "bc617f3196cd", "attributes": ["stable", "parallel safe"], "definition": "075b388734ca"}, "function i18n.set_curr_lang(text,name)": {"source": "334b6527a299", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.ship_plural_rules(jsonb)": {"source": "2297982f4233", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.source_of(text)": {"source": "2eb3948ef956", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "d9395e18f5d3"}, "function i18n_internal.write_through()": {"source": "448923093d66", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.language_table(text)": {"source": "e717607c006b", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.may_read_store(text)": {"source": "fc97ef135824", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.plural_postfix(text)": {"source": "7f68356a22f4", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.sort_text(text,text)": {"source": "b5b753c0e4c3", "attributes": ["stable", "parallel safe"], "definition": "ddd863486aaa"}, "procedure i18n.release_table(regclass)": {"source": "4a523c8dec1a", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "table i18n_internal.v_product_c4f4e28d": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "trigger i18n_begin on public.v_product": {"source": "44136fa355b3", "definition": "120d3f01e9b7"}, "trigger i18n_set_1 on public.v_product": {"source": "44136fa355b3", "definition": "27b3175956bf"}, "trigger i18n_write on public.v_product": {"source": "44136fa355b3", "definition": "1c7c960c2f5d"}, "function i18n.available_languages(text)": {"source": "f0b5143d6c01", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.copy_row_texts(text,text)": {"source": "a1721bd1e4f5", "attributes": ["volatile"], "definition": "51a23148b5ef"}, "function i18n.plural_index(text,bigint)": {"source": "246a510b5f25", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.translation_of(text,text)": {"source": "f3b5525d5105", "attributes": ["stable", "parallel safe"], "definition": "d52b460bc8b9"}, "function i18n_internal.refresh_routes()": {"source": "e7de24fe13c4", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.as_texts(text,text[])": {"source": "52af4b70a2ed", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "trigger parse on i18n.i18n_plural_rules": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "581689ddf339"}, "function i18n.force_curr_lang(text,name)": {"source": "2e8b711c6566", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.ngettext(text,text,bigint)": {"source": "3d36914f1a51", "attributes": ["stable", "parallel safe"], "definition": "7a59f778eddc"}, "function i18n_internal.is_outdated(text)": {"source": "7d6a28b33fe0", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.needs_no_filter()": {"source": "75cc2e85ac82", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_internal.stores_are_sent()": {"source": "44136fa355b3", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "12ecec7fbb83"}, "function i18n_lib.has_translations(text)": {"source": "173786d223b0", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "stable", "security definer", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.sort_key(text,regtype)": {"source": "0426c8dcbcaa", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.upd_tx(text,text,text,text)": {"source": "ab7af3561ae9", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.register_key(text,text,text)": {"source": "33be4c5d9ed1", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.announce_row_text()": {"source": "5eb9b9256e1b", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.parse_plural_forms(text)": {"source": "a6e15a0989c0", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.store_own_language(text)": {"source": "1a168c3a4a8b", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "index i18n_internal.v_product_c4f4e28d_key": {"source": "204bcfa731ce", "definition": "32116ca86704"}, "trigger \"normalize\" on i18n.i18n_curr_lang": {"source": "44136fa355b3", "definition": "7c8f377f2e1c"}, "trigger \"normalize\" on i18n.i18n_languages": {"source": "44136fa355b3", "definition": "95d2f54b7a60"}, "trigger announce on i18n.i18n_plural_rules": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "15ef89e9e6fa"}, "trigger i18n_row_changed on public.product": {"source": "44136fa355b3", "definition": "e8d60880f28a"}, "function i18n.collects_by_default(regclass)": {"source": "cc7baa9003ad", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.normalize_row_text()": {"source": "af2f3ccbfdf7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "procedure i18n_internal.refresh_store(text)": {"source": "cc1d1188fea3", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "statistics i18n_internal.product_3df0b079_1": {"source": "44136fa355b3", "definition": "72da5bbfca08"}, "statistics i18n_internal.product_3df0b079_2": {"source": "44136fa355b3", "definition": "b21c8ed38187"}, "view i18n_internal.v_product_c4f4e28d_texts": {"source": "1450893a0003", "definition": "bb9dbe016fc8"}, "function i18n.ship_translations(jsonb,jsonb)": {"source": "6bcccaba83a6", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.retranslate_row(text)": {"source": "da87d3989c53", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.built_in_plural_rule(text)": {"source": "691dcf166c87", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.current_indexed_language()": {"source": "b36b3fee2da6", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.parse_key(text,anyelement)": {"source": "1f5a28e887ef", "attributes": ["search_path=pg_catalog, pg_temp", "lc_monetary=C", "stable"], "definition": "e3b0c44298fc"}, "table i18n_internal.v_product_c4f4e28d_in_de": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "table i18n_internal.v_product_c4f4e28d_in_pl": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "trigger i18n_row_truncated on public.product": {"source": "44136fa355b3", "definition": "8cecf28e08c1"}, "function i18n.ngettext(text,text,bigint,text)": {"source": "83f7bc70c0eb", "attributes": ["stable", "parallel safe"], "definition": "609f0be808d5"}, "function i18n_lib.on_probing_side(anyelement)": {"source": "8ed40f81dd44", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.watched(text,text[],text[])": {"source": "1d7cf2bbfa54", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "stable"], "definition": "e3b0c44298fc"}, "statistics i18n_internal.v_product_c4f4e28d_1": {"source": "44136fa355b3", "definition": "556e1b585252"}, "statistics i18n_internal.v_product_c4f4e28d_2": {"source": "44136fa355b3", "definition": "6c0e202eba1c"}, "table i18n_internal.v_product_c4f4e28d_source": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "trigger \"normalize\" on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "fd3881fec323"}, "function i18n.find_translation(text,text,text)": {"source": "3c5a55b71fb8", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.npgettext(text,text,text,bigint)": {"source": "e120e574e1b8", "attributes": ["stable", "parallel safe"], "definition": "f91e57bbe268"}, "function i18n_internal.sees_all_rows(regclass)": {"source": "693e2b6ad20f", "attributes": ["immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "trigger announce on i18n.i18n_row_translations": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "a4ea37d99816"}, "function i18n_internal.reads_all_rows(regclass)": {"source": "47d6268d8176", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "eea617fde59d"}, "function i18n.lock_strings(text[],text[],text[])": {"source": "dec52900c8c5", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.product_3df0b079_follow()": {"source": "3ed2447b4c49", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.after_plural_rule_change()": {"source": "a4b6f5f208fb", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.claim(text,text[],boolean)": {"source": "a7084e36b574", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.columns_read(regclass,regclass)": {"source": "478e99a2b78d", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_lib.overtaken_rows(anyelement,text)": {"source": "b7a01d2e89e1", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe", "cost 1"], "definition": "e3b0c44298fc"}, "function i18n_lib.same_key(anyelement,anyelement)": {"source": "1d81c5ffbc40", "attributes": ["immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "trigger \"normalize\" on i18n.i18n_row_translations": {"source": "44136fa355b3", "definition": "3794889d2efa"}, "trigger resolve_deleted on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "e79864a0ac52"}, "trigger resolve_updated on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "0425ce824893"}, "function i18n_internal.before_plural_rule_change()": {"source": "4fb7b1228618", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.v_product_c4f4e28d_follow()": {"source": "73d357edab5f", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.v_product_c4f4e28d_settle()": {"source": "3bde9d7dc866", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.update_state(text,integer,jsonb)": {"source": "47259fbd8ab6", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "trigger resolve_inserted on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "c8f090fd4343"}, "function i18n.npgettext(text,text,text,bigint,text)": {"source": "c542cbd7eb34", "attributes": ["stable", "parallel safe"], "definition": "53594e8c7bad"}, "function i18n.rename_source(text,text,text,boolean)": {"source": "951fa60d8678", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.same_row(text,text,text[],text[])": {"source": "82fa86c726d7", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "8b764505cd23"}, "index i18n_internal.v_product_c4f4e28d_in_de_1_like": {"source": "689abdb8a61b", "definition": "fd5fa409e6ef"}, "index i18n_internal.v_product_c4f4e28d_in_pl_1_like": {"source": "689abdb8a61b", "definition": "fdd28d0167c6"}, "trigger resolve_truncated on i18n.i18n_translations": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "de0b8cfd3c12"}, "index i18n_internal.v_product_c4f4e28d_in_de_1_equal": {"source": "689abdb8a61b", "definition": "bb6a4a66eb06"}, "index i18n_internal.v_product_c4f4e28d_in_de_1_order": {"source": "be48ec9046f5", "definition": "ec862dacee5c"}, "index i18n_internal.v_product_c4f4e28d_in_pl_1_equal": {"source": "689abdb8a61b", "definition": "f4d7964b3710"}, "index i18n_internal.v_product_c4f4e28d_in_pl_1_order": {"source": "be48ec9046f5", "definition": "4aedbae20d85"}, "index i18n_internal.v_product_c4f4e28d_source_1_like": {"source": "689abdb8a61b", "definition": "294f57b2e62d"}, "trigger announce_truncated on i18n.i18n_plural_rules": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "57492c489961"}, "trigger resolve_replicated on i18n.i18n_translations": {"source": "44136fa355b3", "attributes": ["enable replica"], "definition": "7e062b68530d"}, "function i18n.upd_row_tx(text,text,text,text,boolean)": {"source": "a86bfc1497c8", "attributes": ["volatile"], "definition": "3b03403ec8e0"}, "function i18n_internal.follows_translations(regclass)": {"source": "e5628e912d0b", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_lib.check_written_text(jsonb,text,text)": {"source": "f9223362a815", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "index i18n_internal.v_product_c4f4e28d_source_1_equal": {"source": "689abdb8a61b", "definition": "e2c43ac54086"}, "index i18n_internal.v_product_c4f4e28d_source_1_order": {"source": "be48ec9046f5", "definition": "c1c74407c717"}, "function i18n.copy_row_texts(anyelement,text[],text[])": {"source": "9a6dc1ddaa2d", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.retranslate(text,text[],text[])": {"source": "ff221a79d89d", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "procedure i18n_internal.run_on_all_rows(regclass,text)": {"source": "b7454b90fed5", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.read_row_texts(text,text,text,text[])": {"source": "aaf568924dd8", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "trigger i18n_store_v_product_c4f4e28d on public.product": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "ea1f07575d8e"}, "function i18n_lib.alphabetical_query(regtype,jsonb,text)": {"source": "b675dae34bb8", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "stable"], "definition": "e3b0c44298fc"}, "trigger announce_truncated on i18n.i18n_row_translations": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "eeec19862df0"}, "function i18n.alphabetical(anyelement,integer,jsonb,text)": {"source": "204cc013fda3", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.v_product_c4f4e28d_refresh(text[])": {"source": "aca3e0935407", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.find_plural(text,text,text,text,bigint)": {"source": "20b501969935", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "trigger settle on i18n_internal.v_product_c4f4e28d_source": {"source": "44136fa355b3", "definition": "f73c467e94dd"}, "function i18n_lib.rename_row_source(text,text,text,boolean)": {"source": "d45ca63d6aff", "attributes": ["volatile"], "definition": "5e7bff9e4127"}, "function i18n_lib.select_plural_form(text[],integer,bigint)": {"source": "e722c4537a17", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_internal.note_renamed_source(text[],text,text)": {"source": "0c86b961eee2", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "9cb8afe7995a"}, "function i18n_internal.v_product_c4f4e28d_wanted(text[],text)": {"source": "0d3652a22732", "attributes": ["stable"], "definition": "fa2648a1f27e"}, "function i18n_internal.v_product_c4f4e28d_store(text[],text[])": {"source": "8a0a950d16c2", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.analyze_if_changed(regclass,text,bigint)": {"source": "678b1a61d487", "attributes": ["search_path=pg_catalog, pg_temp", "client_min_messages=error", "volatile"], "definition": "e3b0c44298fc"}, "trigger i18n_store_v_product_c4f4e28d_analyze on public.product": {"source": "44136fa355b3", "definition": "7db23ae3dfb1"}, "function i18n_lib.store_shared_text(text,text,text,text,boolean)": {"source": "111d3633e0c2", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.store_written_texts(jsonb,text[],text[],jsonb)": {"source": "bb7de78fec66", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "trigger i18n_store_v_product_c4f4e28d_truncate on public.product": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "9759710ff8ab"}, "function i18n_internal.v_product_c4f4e28d_retranslate(text[],text[])": {"source": "6df79049ce41", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "trigger settle_replicated on i18n_internal.v_product_c4f4e28d_source": {"source": "44136fa355b3", "attributes": ["enable replica"], "definition": "2c66b30aa013"}, "function i18n_internal.store_row_text(text,text,text,text,boolean,text)": {"source": "ca2c755adae9", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.write_plan(regclass,text[],text,jsonb,anyelement,anyelement)": {"source": "5a2b45a50a92", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n.copy_row_texts(anyelement,anycompatiblenonarray,anycompatiblenonarray)": {"source": "0bb7671eb4a1", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.follow_store(text,text[],text[],text,regclass,anyelement,anyelement)": {"source": "0ecc7310c368", "attributes": ["search_path=pg_catalog, pg_temp", "client_min_messages=error", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.follow_row_texts(text,text[],text[],text[],text,regclass,anyelement,anyelement)": {"source": "31ec360445f5", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}}, "package": "0.2.0", "version": 2, "collected": ["public.colour", "public.product"]}'::jsonb;
+    RETURN '{"rows": [{"place": 1, "watch": "product_3df0b079", "key_types": ["integer"], "table_name": "product", "column_name": "name", "key_columns": ["id"], "table_schema": "public"}], "roles": ["public"], "config": "3cca69a45c9776f9", "server": 150020, "objects": {"view i18n.v_history": {"source": "5595f3a2a842", "attributes": ["security_invoker=true"], "definition": "c4aa8b7a4f58"}, "view i18n.v_sources": {"source": "084c10fe1403", "attributes": ["security_invoker=true"], "definition": "6452012c04f3"}, "view i18n_lib.edits": {"source": "5595f3a2a842", "definition": "f5ea749c68c9"}, "table i18n.i18n_keys": {"source": "48fcd3125325", "definition": "e3b0c44298fc"}, "view i18n.v_progress": {"source": "07bb5053f92a", "attributes": ["security_invoker=true"], "definition": "72d02e442a27"}, "view public.v_colour": {"source": "4b5f68316a39", "attributes": ["security_invoker=true"], "definition": "0f73631a6426"}, "function i18n._(text)": {"source": "c36b47914bc2", "attributes": ["stable", "parallel safe"], "definition": "c29bedd11685"}, "view i18n.v_row_texts": {"source": "9c47ae75fd66", "attributes": ["security_invoker=true"], "definition": "ca516dbbbb55"}, "view public.v_product": {"source": "483f0865ff90", "attributes": ["security_invoker=true"], "definition": "a080f4557467"}, "function i18n.collect()": {"source": "951e9b9076ab", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function public._(text)": {"source": "c36b47914bc2", "attributes": ["stable", "parallel safe"], "definition": "9008fec8d5bb"}, "table i18n.i18n_history": {"source": "3b4c2912a7a0", "definition": "e3b0c44298fc"}, "view i18n.v_unused_keys": {"source": "fc167e7ef462", "attributes": ["security_invoker=true"], "definition": "bb9db6947efc"}, "function i18n.features()": {"source": "44136fa355b3", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "8e97353537d2"}, "function i18n.i18n(text)": {"source": "c36b47914bc2", "attributes": ["volatile"], "definition": "da88e9d54856"}, "procedure i18n.rebuild()": {"source": "0ac4c69439a0", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "table i18n.i18n_curr_lang": {"source": "f6ef88bb7a67", "definition": "e3b0c44298fc"}, "table i18n.i18n_languages": {"source": "d83be2e30987", "definition": "e3b0c44298fc"}, "table i18n.resolved_texts": {"source": "3ef09cdd387a", "definition": "e3b0c44298fc"}, "function i18n._(text,text)": {"source": "ed0d9c67dbcb", "attributes": ["stable", "parallel safe"], "definition": "5cb1a9725540"}, "function i18n_lib.blanks()": {"source": "55fbc03624e9", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "table i18n.language_routes": {"source": "6391f496b6d9", "definition": "e3b0c44298fc"}, "table i18n_internal.claims": {"source": "99e68b5627fa", "definition": "e3b0c44298fc"}, "function i18n.lineage(text)": {"source": "184671da83b4", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "table i18n.i18n_row_history": {"source": "758bc7fcfbcf", "definition": "e3b0c44298fc"}, "view i18n.v_similar_sources": {"source": "a80e04945540", "attributes": ["security_invoker=true"], "definition": "0e93346db4b7"}, "function i18n.key_text(text)": {"source": "95a10a8b8531", "attributes": ["immutable", "parallel safe"], "definition": "bc38ba949170"}, "function i18n.key_text(uuid)": {"source": "cb4618be9f65", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.lock_indexes()": {"source": "6ace5881f0e7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n.revert(bigint)": {"source": "66d2b18ac98a", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function public._(text,text)": {"source": "ed0d9c67dbcb", "attributes": ["stable", "parallel safe"], "definition": "8db11f3177f1"}, "table i18n.i18n_plural_rules": {"source": "dcabf7e64e32", "definition": "e3b0c44298fc"}, "table i18n.i18n_shipped_keys": {"source": "9fbb9df746de", "definition": "e3b0c44298fc"}, "table i18n.i18n_translations": {"source": "34016f9f427d", "definition": "e3b0c44298fc"}, "view i18n.v_declared_columns": {"source": "aac1c83ad8df", "attributes": ["security_invoker=true"], "definition": "70866f93c6a9"}, "view i18n.v_row_translations": {"source": "a0c98a487406", "attributes": ["security_invoker=true", "security_barrier=true"], "definition": "0790ce51488b"}, "function i18n.get_curr_lang()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "9056caee623b"}, "function i18n.negotiate(text)": {"source": "2a47b8fe6eef", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.row_ref(text[])": {"source": "d262ab90e4c8", "attributes": ["stable", "parallel safe"], "definition": "27ec8ee0bab9"}, "function i18n.key_text(bigint)": {"source": "fa8babebdfff", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.lookup_key(text)": {"source": "3b7842f2046b", "attributes": ["immutable", "parallel safe"], "definition": "2528315e9340"}, "function i18n.row_source(text)": {"source": "2645d362cc9d", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "function i18n.schema_version()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "3890cb7c7ece"}, "function i18n.ship_keys(jsonb)": {"source": "1fd9fb538f2e", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.tx_or_null(text)": {"source": "c36b47914bc2", "attributes": ["stable", "parallel safe"], "definition": "cbbcd4bdcf5a"}, "function i18n.key_text(integer)": {"source": "16a05e60f4a7", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.outdated_stores()": {"source": "456a03786bb1", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n.require_tag(text)": {"source": "697fb7024e8f", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.source_language()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "ef6347faa108"}, "function i18n.unset_curr_lang()": {"source": "44136fa355b3", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "906141703f04"}, "function i18n.upd_tx(text,text)": {"source": "6661d9bc0e81", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e086f81aeb96"}, "view i18n.v_plural_rule_history": {"source": "408e207cdd23", "attributes": ["security_invoker=true"], "definition": "0e56bea408c8"}, "view i18n_internal.wanted_texts": {"source": "3ef09cdd387a", "attributes": ["security_invoker=true"], "definition": "b10ea334635a"}, "function i18n.current_language()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "9729f631ff4e"}, "function i18n.default_language()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "7793c5c0c4db"}, "function i18n.key_text(smallint)": {"source": "eac61d56a680", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.plural_count(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "9a922665df84"}, "function i18n.plural_forms(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "753edb40e5db"}, "function i18n.stored_languages()": {"source": "f9342ed58dcc", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_internal.resolve()": {"source": "a5152633d4ea", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(uuid)": {"source": "cb4618be9f65", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n_lib.row_language()": {"source": "055c1ade7ea8", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "stable", "security definer", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.sees_row(text)": {"source": "53198b15279f", "attributes": ["stable", "cost 1e-45"], "definition": "e3b0c44298fc"}, "function i18n_lib.text_set(text)": {"source": "dca61bf71413", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "procedure i18n.refresh_indexed()": {"source": "c946611b8586", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "table i18n.i18n_row_translations": {"source": "af96f80aca73", "definition": "e3b0c44298fc"}, "table i18n_internal.string_locks": {"source": "cae974585082", "attributes": ["fillfactor=70"], "definition": "e3b0c44298fc"}, "view i18n.v_missing_translations": {"source": "63d11b080219", "attributes": ["security_invoker=true"], "definition": "5934e8dbe011"}, "view i18n_internal.wanted_routes": {"source": "6391f496b6d9", "attributes": ["security_invoker=true"], "definition": "603ce9862eaa"}, "view i18n_lib.v_product_c4f4e28d": {"source": "1450893a0003", "attributes": ["security_invoker=true"], "definition": "ecdeac2f4e4f"}, "function i18n.collation_for(text)": {"source": "9a417407c425", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.get_curr_lang(text)": {"source": "615a8c9c2878", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.normalize_tag(text)": {"source": "c2b71da41a0f", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.pgettext(text,text)": {"source": "70b997d81303", "attributes": ["stable", "parallel safe"], "definition": "8079f77f77bd"}, "function i18n.row_ref_parts(text)": {"source": "d3d6201dda80", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.set_curr_lang(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "6151d9de04a5"}, "function i18n_lib.column_values()": {"source": "7488c5b75c96", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.own_chain(text)": {"source": "457d734f75b8", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.readers_chain()": {"source": "856d744e58c4", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.entry_key(text,text)": {"source": "46d1f2c3d101", "attributes": ["immutable", "strict", "parallel safe", "cost 20"], "definition": "e3b0c44298fc"}, "function i18n.key_text(anyelement)": {"source": "6ef64caabd0d", "attributes": ["search_path=pg_catalog, pg_temp", "DateStyle=ISO, YMD", "TimeZone=UTC", "IntervalStyle=iso_8601", "extra_float_digits=1", "bytea_output=hex", "lc_monetary=C", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.language_chain(text)": {"source": "0e2833fa5a49", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.reported_languages()": {"source": "bee1a8fc2e2e", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.is_guarded(text)": {"source": "e9ba557ae255", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(bigint)": {"source": "fa8babebdfff", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n_lib.role_in_effect()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "ec6563935dab"}, "function i18n.force_curr_lang(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "141c43411352"}, "function i18n.retire_keys(bigint[])": {"source": "a6805c8da65b", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.tx_or_null(text,text)": {"source": "ed0d9c67dbcb", "attributes": ["stable", "parallel safe"], "definition": "3b204f22e72c"}, "function i18n.unset_curr_lang(name)": {"source": "7ce9f97e290a", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.net_edits(bigint)": {"source": "6bae649fe751", "attributes": ["stable"], "definition": "d552a68a61e8"}, "function i18n_lib.plural_rule(text)": {"source": "89acecc014bb", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.progress_counts()": {"source": "111f7f3d6223", "attributes": ["search_path=pg_catalog, pg_temp", "work_mem=64MB", "enable_mergejoin=off", "jit=off", "stable"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(integer)": {"source": "16a05e60f4a7", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "table i18n_internal.renamed_sources": {"source": "6393191c9c80", "definition": "e3b0c44298fc"}, "view i18n_internal.row_translations": {"source": "af96f80aca73", "definition": "e12a4dc45e58"}, "function i18n.configured_fallbacks()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "a4d6ee88f599"}, "function i18n.configured_languages()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "e77b3efd452e"}, "function i18n.untranslate(text,text)": {"source": "41036c93d1b9", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.upd_tx(text,text,text)": {"source": "d2e83d926877", "attributes": ["volatile"], "definition": "57e21fa641a9"}, "function i18n_internal.\"normalize\"()": {"source": "e1c3d34c0ad5", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(smallint)": {"source": "eac61d56a680", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "table i18n.i18n_shipped_plural_rules": {"source": "29d4ca47965a", "definition": "e3b0c44298fc"}, "table i18n.i18n_shipped_translations": {"source": "c07b05527a5e", "definition": "e3b0c44298fc"}, "trigger i18n_end on public.v_product": {"source": "44136fa355b3", "definition": "d61061caee89"}, "trigger keep_up on i18n.i18n_history": {"source": "44136fa355b3", "attributes": ["enable replica"], "definition": "da7d7d0092f3"}, "function i18n.prune_history(interval)": {"source": "9f351389cb54", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.indexes_here()": {"source": "449bcd746c03", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.row_refs(text)": {"source": "c32490ea25d4", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.track_update()": {"source": "4e045dfc0575", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.delete_row_tx(text,text)": {"source": "538e1171fafe", "attributes": ["volatile"], "definition": "90ebc4270e63"}, "function i18n.pgettext(text,text,text)": {"source": "bc617f3196cd", "attributes": ["stable", "parallel safe"], "definition": "075b388734ca"}, "function i18n.set_curr_lang(text,name)": {"source": "334b6527a299", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.ship_plural_rules(jsonb)": {"source": "aac0d9042a92", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.source_of(text)": {"source": "2eb3948ef956", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "d9395e18f5d3"}, "function i18n_internal.write_through()": {"source": "448923093d66", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.language_table(text)": {"source": "e717607c006b", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.may_read_store(text)": {"source": "fc97ef135824", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.plural_postfix(text)": {"source": "7f68356a22f4", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(anyelement)": {"source": "506f2069d33f", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.sort_text(text,text)": {"source": "b5b753c0e4c3", "attributes": ["stable", "parallel safe"], "definition": "ddd863486aaa"}, "function i18n_lib.uncollected_values()": {"source": "6c315a3a4c5e", "attributes": ["search_path=pg_catalog, pg_temp", "row_security=off", "stable"], "definition": "e3b0c44298fc"}, "procedure i18n.release_table(regclass)": {"source": "4a523c8dec1a", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "table i18n_internal.v_product_c4f4e28d": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "trigger i18n_begin on public.v_product": {"source": "44136fa355b3", "definition": "120d3f01e9b7"}, "trigger i18n_set_1 on public.v_product": {"source": "44136fa355b3", "definition": "27b3175956bf"}, "trigger i18n_write on public.v_product": {"source": "44136fa355b3", "definition": "1c7c960c2f5d"}, "function i18n.available_languages(text)": {"source": "f0b5143d6c01", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.copy_row_texts(text,text)": {"source": "a1721bd1e4f5", "attributes": ["volatile"], "definition": "51a23148b5ef"}, "function i18n.plural_index(text,bigint)": {"source": "246a510b5f25", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.translation_of(text,text)": {"source": "f3b5525d5105", "attributes": ["stable", "parallel safe"], "definition": "d52b460bc8b9"}, "function i18n_internal.current_change()": {"source": "e34daacdc6ea", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.refresh_routes()": {"source": "e7de24fe13c4", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.as_texts(text,text[])": {"source": "52af4b70a2ed", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "trigger parse on i18n.i18n_plural_rules": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "581689ddf339"}, "function i18n.force_curr_lang(text,name)": {"source": "2e8b711c6566", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.ngettext(text,text,bigint)": {"source": "3d36914f1a51", "attributes": ["stable", "parallel safe"], "definition": "7a59f778eddc"}, "function i18n_internal.is_outdated(text)": {"source": "7d6a28b33fe0", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.needs_no_filter()": {"source": "75cc2e85ac82", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_internal.record_row_text()": {"source": "716fa225ff5f", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.stores_are_sent()": {"source": "44136fa355b3", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "12ecec7fbb83"}, "function i18n_lib.has_translations(text)": {"source": "173786d223b0", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "stable", "security definer", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.revert_catalog(bigint)": {"source": "5f03e416fa3d", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "plan_cache_mode=force_custom_plan", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.sort_key(text,regtype)": {"source": "0426c8dcbcaa", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.writes_all_languages()": {"source": "5ca0277288c4", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "trigger keep_up on i18n.i18n_row_history": {"source": "44136fa355b3", "attributes": ["enable replica"], "definition": "1d462968ee4a"}, "trigger record on i18n.i18n_plural_rules": {"source": "44136fa355b3", "definition": "8b236431b5c0"}, "function i18n.upd_tx(text,text,text,text)": {"source": "a470f13f3fec", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.writable_language(text)": {"source": "476ea0c17134", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n.register_key(text,text,text)": {"source": "33be4c5d9ed1", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.analyze_row_texts()": {"source": "99974e92f5d5", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.announce_row_text()": {"source": "5eb9b9256e1b", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.edited_row_texts(bigint)": {"source": "6bae649fe751", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "security definer"], "definition": "afe34172d862"}, "function i18n_lib.parse_plural_forms(text)": {"source": "a6e15a0989c0", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.store_own_language(text)": {"source": "1a168c3a4a8b", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "index i18n_internal.v_product_c4f4e28d_key": {"source": "204bcfa731ce", "definition": "32116ca86704"}, "trigger \"normalize\" on i18n.i18n_curr_lang": {"source": "44136fa355b3", "definition": "7c8f377f2e1c"}, "trigger \"normalize\" on i18n.i18n_languages": {"source": "44136fa355b3", "definition": "95d2f54b7a60"}, "trigger announce on i18n.i18n_plural_rules": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "15ef89e9e6fa"}, "trigger i18n_row_changed on public.product": {"source": "44136fa355b3", "definition": "e8d60880f28a"}, "function i18n.collects_by_default(regclass)": {"source": "cc7baa9003ad", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.normalize_row_text()": {"source": "af2f3ccbfdf7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.record_plural_rule()": {"source": "ab8b48fff48f", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "procedure i18n_internal.refresh_store(text)": {"source": "cc1d1188fea3", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "statistics i18n_internal.product_3df0b079_1": {"source": "44136fa355b3", "definition": "72da5bbfca08"}, "statistics i18n_internal.product_3df0b079_2": {"source": "44136fa355b3", "definition": "b21c8ed38187"}, "view i18n_internal.v_product_c4f4e28d_texts": {"source": "1450893a0003", "definition": "bb9dbe016fc8"}, "function i18n.ship_translations(jsonb,jsonb)": {"source": "6bcccaba83a6", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.record_translations()": {"source": "41fffc7c6e9c", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.retranslate_row(text)": {"source": "da87d3989c53", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.built_in_plural_rule(text)": {"source": "691dcf166c87", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.current_indexed_language()": {"source": "b36b3fee2da6", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.parse_key(text,anyelement)": {"source": "1f5a28e887ef", "attributes": ["search_path=pg_catalog, pg_temp", "lc_monetary=C", "stable"], "definition": "e3b0c44298fc"}, "table i18n_internal.v_product_c4f4e28d_in_de": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "table i18n_internal.v_product_c4f4e28d_in_pl": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "trigger i18n_row_truncated on public.product": {"source": "44136fa355b3", "definition": "8cecf28e08c1"}, "trigger record on i18n.i18n_row_translations": {"source": "44136fa355b3", "definition": "e8263eeae5e0"}, "function i18n.ngettext(text,text,bigint,text)": {"source": "83f7bc70c0eb", "attributes": ["stable", "parallel safe"], "definition": "609f0be808d5"}, "function i18n_internal.keep_up_with_history()": {"source": "079bf3f13d54", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.revert_plural_rules(bigint)": {"source": "79b783f28036", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.watched(text,text[],text[])": {"source": "1d7cf2bbfa54", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "stable"], "definition": "e3b0c44298fc"}, "statistics i18n_internal.v_product_c4f4e28d_1": {"source": "44136fa355b3", "definition": "556e1b585252"}, "statistics i18n_internal.v_product_c4f4e28d_2": {"source": "44136fa355b3", "definition": "6c0e202eba1c"}, "table i18n_internal.v_product_c4f4e28d_source": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "trigger \"normalize\" on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "fd3881fec323"}, "function i18n.find_translation(text,text,text)": {"source": "3c5a55b71fb8", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.npgettext(text,text,text,bigint)": {"source": "e120e574e1b8", "attributes": ["stable", "parallel safe"], "definition": "f91e57bbe268"}, "function i18n_internal.sees_all_rows(regclass)": {"source": "693e2b6ad20f", "attributes": ["immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "trigger announce on i18n.i18n_row_translations": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "a4ea37d99816"}, "function i18n_internal.move_rows(text[],text[])": {"source": "c29f6e329063", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.reads_all_rows(regclass)": {"source": "47d6268d8176", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "eea617fde59d"}, "function i18n.lock_strings(text[],text[],text[])": {"source": "82d49aee5aa1", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.product_3df0b079_follow()": {"source": "778f48b8a66a", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "trigger record_deleted on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "738f06b60660"}, "trigger record_updated on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "4d43d8d240f2"}, "function i18n_internal.after_plural_rule_change()": {"source": "a4b6f5f208fb", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.claim(text,text[],boolean)": {"source": "00ceae00207f", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.columns_read(regclass,regclass)": {"source": "478e99a2b78d", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_lib.overtaken_rows(anyelement,text)": {"source": "b7a01d2e89e1", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe", "cost 1"], "definition": "e3b0c44298fc"}, "function i18n_lib.same_key(anyelement,anyelement)": {"source": "1d81c5ffbc40", "attributes": ["immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "trigger \"normalize\" on i18n.i18n_row_translations": {"source": "44136fa355b3", "definition": "3794889d2efa"}, "trigger record_inserted on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "840064ec8ab5"}, "trigger resolve_deleted on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "e79864a0ac52"}, "trigger resolve_updated on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "0425ce824893"}, "function i18n_internal.before_plural_rule_change()": {"source": "4fb7b1228618", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.v_product_c4f4e28d_follow()": {"source": "e4fc21349f1f", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.v_product_c4f4e28d_settle()": {"source": "94c28410983b", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.filter_condition(regclass,jsonb)": {"source": "8267a97a3508", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "stable"], "definition": "e3b0c44298fc"}, "function i18n_lib.update_state(text,integer,jsonb)": {"source": "aedf74fffe23", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "trigger record_truncated on i18n.i18n_plural_rules": {"source": "44136fa355b3", "definition": "5250c7075bf1"}, "trigger resolve_inserted on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "c8f090fd4343"}, "function i18n.npgettext(text,text,text,bigint,text)": {"source": "c542cbd7eb34", "attributes": ["stable", "parallel safe"], "definition": "53594e8c7bad"}, "function i18n.rename_source(text,text,text,boolean)": {"source": "951fa60d8678", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.same_row(text,text,text[],text[])": {"source": "82fa86c726d7", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "8b764505cd23"}, "index i18n_internal.v_product_c4f4e28d_in_de_1_like": {"source": "689abdb8a61b", "definition": "fd5fa409e6ef"}, "index i18n_internal.v_product_c4f4e28d_in_pl_1_like": {"source": "689abdb8a61b", "definition": "fdd28d0167c6"}, "trigger resolve_truncated on i18n.i18n_translations": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "de0b8cfd3c12"}, "index i18n_internal.v_product_c4f4e28d_in_de_1_equal": {"source": "689abdb8a61b", "definition": "bb6a4a66eb06"}, "index i18n_internal.v_product_c4f4e28d_in_de_1_order": {"source": "be48ec9046f5", "definition": "ec862dacee5c"}, "index i18n_internal.v_product_c4f4e28d_in_pl_1_equal": {"source": "689abdb8a61b", "definition": "f4d7964b3710"}, "index i18n_internal.v_product_c4f4e28d_in_pl_1_order": {"source": "be48ec9046f5", "definition": "4aedbae20d85"}, "index i18n_internal.v_product_c4f4e28d_source_1_like": {"source": "689abdb8a61b", "definition": "294f57b2e62d"}, "trigger analyze_loaded on i18n.i18n_row_translations": {"source": "44136fa355b3", "definition": "6dad46f89384"}, "trigger announce_truncated on i18n.i18n_plural_rules": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "57492c489961"}, "trigger resolve_replicated on i18n.i18n_translations": {"source": "44136fa355b3", "attributes": ["enable replica"], "definition": "7e062b68530d"}, "function i18n.upd_row_tx(text,text,text,text,boolean)": {"source": "a86bfc1497c8", "attributes": ["volatile"], "definition": "9b985450bc90"}, "function i18n_internal.follows_translations(regclass)": {"source": "10a76c394bed", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_lib.check_written_text(jsonb,text,text)": {"source": "f9223362a815", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "index i18n_internal.v_product_c4f4e28d_source_1_equal": {"source": "689abdb8a61b", "definition": "e2c43ac54086"}, "index i18n_internal.v_product_c4f4e28d_source_1_order": {"source": "be48ec9046f5", "definition": "c1c74407c717"}, "function i18n.copy_row_texts(anyelement,text[],text[])": {"source": "9a6dc1ddaa2d", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.text_state(text,text[],boolean,text)": {"source": "530e32607cca", "attributes": ["stable", "parallel safe"], "definition": "8df1515092b4"}, "procedure i18n_internal.run_on_all_rows(regclass,text)": {"source": "b7454b90fed5", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.read_row_texts(text,text,text,text[])": {"source": "aaf568924dd8", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "trigger i18n_store_v_product_c4f4e28d on public.product": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "ea1f07575d8e"}, "function i18n_internal.keeps_names(text,regclass,text[])": {"source": "651be967357e", "attributes": ["search_path=pg_catalog, pg_temp", "immutable"], "definition": "e3b0c44298fc"}, "trigger announce_truncated on i18n.i18n_row_translations": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "eeec19862df0"}, "function i18n_internal.v_product_c4f4e28d_refresh(text[])": {"source": "aca3e0935407", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.find_plural(text,text,text,text,bigint)": {"source": "20b501969935", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "trigger settle on i18n_internal.v_product_c4f4e28d_source": {"source": "44136fa355b3", "definition": "f73c467e94dd"}, "function i18n_lib.rename_row_source(text,text,text,boolean)": {"source": "d45ca63d6aff", "attributes": ["volatile"], "definition": "90580a61296e"}, "function i18n_lib.select_plural_form(text[],integer,bigint)": {"source": "e722c4537a17", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_internal.note_renamed_source(text[],text,text)": {"source": "0c86b961eee2", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "9cb8afe7995a"}, "function i18n_internal.v_product_c4f4e28d_wanted(text[],text)": {"source": "0d3652a22732", "attributes": ["stable"], "definition": "3292f03e807c"}, "function i18n_lib.alphabetical(anyelement,integer,jsonb,text)": {"source": "1889a879e379", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.retranslate_strings(text,text[],text[])": {"source": "ff221a79d89d", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.v_product_c4f4e28d_store(text[],text[])": {"source": "8a0a950d16c2", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.alphabetical_query(regtype,jsonb,text,jsonb)": {"source": "a7d5249a13e9", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "stable"], "definition": "e3b0c44298fc"}, "function i18n.alphabetical(anyelement,integer,jsonb,text,jsonb)": {"source": "d6fe2e5e1bca", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.analyze_if_changed(regclass,text,bigint)": {"source": "678b1a61d487", "attributes": ["search_path=pg_catalog, pg_temp", "client_min_messages=error", "volatile"], "definition": "e3b0c44298fc"}, "trigger i18n_store_v_product_c4f4e28d_analyze on public.product": {"source": "44136fa355b3", "definition": "96a4728c17d1"}, "function i18n_internal.best_row_text(text,text,text,text[],text)": {"source": "ce2c5af198eb", "attributes": ["stable", "cost 1"], "definition": "23f3d5e4e9b9"}, "function i18n_internal.replace_row_text(text,text,text[],text[])": {"source": "b72e5909d1b7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.store_shared_text(text,text,text,text,boolean)": {"source": "111d3633e0c2", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.store_written_texts(jsonb,text[],text[],jsonb)": {"source": "b2ae58386de5", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "trigger i18n_store_v_product_c4f4e28d_truncate on public.product": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "9759710ff8ab"}, "function i18n_internal.v_product_c4f4e28d_retranslate(text[],text[])": {"source": "6df79049ce41", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "trigger settle_replicated on i18n_internal.v_product_c4f4e28d_source": {"source": "44136fa355b3", "attributes": ["enable replica"], "definition": "2c66b30aa013"}, "function i18n_internal.store_row_text(text,text,text,text,boolean,text)": {"source": "9a3bf022ef12", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.swap_row_text(text,text,text,text,boolean,text,text,boolean)": {"source": "32b3d8dce72f", "attributes": ["volatile"], "definition": "7fd73918243a"}, "function i18n_lib.write_plan(regclass,text[],text,jsonb,anyelement,anyelement)": {"source": "5a2b45a50a92", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n.copy_row_texts(anyelement,anycompatiblenonarray,anycompatiblenonarray)": {"source": "0bb7671eb4a1", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.follow_store(text,text[],text[],text,regclass,anyelement,anyelement)": {"source": "0ecc7310c368", "attributes": ["search_path=pg_catalog, pg_temp", "client_min_messages=error", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.follow_row_texts(text,text[],text[],text[],text,regclass,anyelement,anyelement)": {"source": "86a560cf646f", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}}, "package": "0.2.0", "version": 2, "collected": ["public.colour", "public.product"]}'::jsonb;
 
 
 --
@@ -1228,33 +1252,32 @@ COMMENT ON FUNCTION i18n.lock_indexes() IS 'pg-gettext: Waits for those who chan
 CREATE FUNCTION i18n.lock_strings(origs text[], contexts text[] DEFAULT NULL::text[], langs text[] DEFAULT NULL::text[]) RETURNS void
     LANGUAGE plpgsql SECURITY DEFINER
     SET search_path TO 'pg_catalog', 'pg_temp'
+    SET plan_cache_mode TO 'force_generic_plan'
     AS $$
 declare
   turn constant text := coalesce(current_setting('i18n.turn', true), '');
 begin
-  -- A write, not a mere lock: in repeatable read, a writer with an outdated snapshot must fail.
-  insert into i18n_internal.string_locks as held
-  select distinct hashtextextended(orig collate "C", hashtext(coalesce(context, '') collate "C")), pg_current_xact_id()
-  from unnest(origs, contexts) as wanted (orig, context) where orig is not null and turn <> 'alone' order by 1
-  on conflict (string) do update set writer = excluded.writer where held.writer <> excluded.writer;
+  if origs <> '{}' and turn <> 'alone' then
+    -- A write, not a mere lock: in repeatable read, a writer with an outdated snapshot must fail.
+    insert into i18n_internal.string_locks as held
+    select distinct hashtextextended(orig collate "C", hashtext(coalesce(context, '') collate "C")), pg_current_xact_id()
+    from unnest(origs, contexts) as wanted (orig, context) where orig is not null order by 1
+    on conflict (string) do update set writer = excluded.writer where held.writer <> excluded.writer;
+  end if;
 
   -- Writers share the routes. One whose language has none yet needs them for itself, and must not
-  -- share them first: two that did would deadlock. The routes may have changed while we waited.
-  for is_sharing in (turn <> '')::integer .. 1 loop
-    exit when langs is null;
-    if exists (
-      select from unnest(langs) as wanted (lang)
-      left join i18n.language_routes as route on route.lang = wanted.lang and split_part(text_set, ' ', 1) = route.lang
-      where route.lang is null
-    ) then
-      perform i18n_internal.refresh_routes();
-      exit;
-    elsif is_sharing = 0 then
-      lock table i18n.i18n_translations in row exclusive mode;
-      lock table i18n.language_routes in row share mode;
-      perform i18n_internal.claim('catalog', '{all}', false), set_config('i18n.turn', 'shared', true);
-    end if;
-  end loop;
+  -- share them first: two that did would deadlock.
+  if langs is null then
+    return;
+  elsif exists (select from unnest(langs) as wanted where not exists (
+    select from i18n.language_routes where lang = wanted and split_part(text_set, ' ', 1) = wanted offset 0))
+  then
+    perform i18n_internal.refresh_routes();
+  elsif turn = '' then
+    lock table i18n.i18n_translations in row exclusive mode;
+    lock table i18n.language_routes in row share mode;
+    perform i18n_internal.claim('catalog', '{all}', false), set_config('i18n.turn', 'shared', true);
+  end if;
 end
 $$;
 
@@ -1398,24 +1421,23 @@ CREATE FUNCTION i18n_lib.text_set(tag text DEFAULT NULL::text) RETURNS text
     AS $_$
 declare
   typed pg_catalog.text collate pg_catalog."C" := coalesce(tag, pg_catalog.current_setting('i18n.lang', true));
-  candidates pg_catalog.text[] collate pg_catalog."C";
-  candidate pg_catalog.text collate pg_catalog."C";
   found_set pg_catalog.text;
 begin
   if tag is null and (typed operator(pg_catalog.<>) '') is not true then
     select chosen.lang into typed from i18n.i18n_curr_lang as chosen
     where chosen.db_user operator(pg_catalog.=) i18n_lib.role_in_effect()::pg_catalog.name;
   end if;
-  -- A tag of the usual shape has a route of its own unless it reads as its language does.
-  candidates := case
-    when typed operator(pg_catalog.!~) '^([a-z]{2,3}([_-][A-Z]{2})?)?$' then i18n.lineage(i18n.normalize_tag(typed))
-    else array[pg_catalog.replace(typed, '-', '_'), pg_catalog.split_part(pg_catalog.replace(typed, '-', '_'), '_', 1)]
-  end;
-  -- The empty tag has the route of readers who chose no language.
-  foreach candidate in array pg_catalog.array_append(candidates, '') loop
-    select route.text_set into found_set from i18n.language_routes as route where route.lang operator(pg_catalog.=) candidate;
-    exit when found;
-  end loop;
+  if typed operator(pg_catalog.!~) '^([a-z]{2,3}([_-][A-Za-z]{2})?)?$' then
+    return (select route.text_set from pg_catalog.unnest(pg_catalog.array_append(i18n.lineage(i18n.normalize_tag(typed)), ''))
+      with ordinality as step (lang, place) join i18n.language_routes as route on route.lang operator(pg_catalog.=) step.lang
+      order by step.place limit 1);
+  end if;
+  -- Such a tag has a route unless it reads as its language does. The empty tag's is for all others. One probe finds the best.
+  typed := case when pg_catalog.length(typed) operator(pg_catalog.>) 3
+    then pg_catalog.concat(pg_catalog.left(typed, -3), '_', pg_catalog.upper(pg_catalog.right(typed, 2))) else coalesce(typed, '') end;
+  select route.text_set into found_set from i18n.language_routes as route where route.lang operator(pg_catalog.<=) typed
+    and pg_catalog.array_position(array[typed, pg_catalog.split_part(typed, '_', 1), ''], route.lang) is not null
+  order by route.lang desc limit 1;
   return found_set;
 end
 $_$;
@@ -1674,6 +1696,41 @@ COMMENT ON FUNCTION i18n.plural_index(lang text, n bigint) IS 'pg-gettext: The p
 
 
 --
+-- Name: prune_history(interval); Type: FUNCTION; Schema: i18n; Owner: -
+--
+
+CREATE FUNCTION i18n.prune_history(older_than interval) RETURNS bigint
+    LANGUAGE plpgsql
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+declare
+  pruned bigint;
+begin
+  if (older_than >= '0') is not true then
+    raise exception '% is no age', quote_nullable(older_than)
+      using errcode = 'invalid_parameter_value', hint = 'Call it like i18n.prune_history(''1 year'').';
+  end if;
+  -- Rows last, and none that is being followed: the application's deletes need the same ones.
+  delete from i18n.i18n_history where changed_at <= now() - older_than;
+  get diagnostics pruned = row_count;
+  with gone as (
+    delete from i18n.i18n_row_history where id in (
+      select id from i18n.i18n_row_history where changed_at <= now() - older_than for update skip locked)
+    returning id)
+  select pruned + count(*) into pruned from gone;
+  return pruned;
+end
+$$;
+
+
+--
+-- Name: FUNCTION prune_history(older_than interval); Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON FUNCTION i18n.prune_history(older_than interval) IS 'pg-gettext: Deletes the changes of this age or more, and says how many edits they had.';
+
+
+--
 -- Name: rebuild(); Type: PROCEDURE; Schema: i18n; Owner: -
 --
 
@@ -1868,6 +1925,81 @@ COMMENT ON FUNCTION i18n.require_tag(tag text) IS 'pg-gettext: The normalized ta
 
 
 --
+-- Name: retire_keys(bigint[]); Type: FUNCTION; Schema: i18n; Owner: -
+--
+
+CREATE FUNCTION i18n.retire_keys(key_ids bigint[] DEFAULT NULL::bigint[]) RETURNS bigint
+    LANGUAGE plpgsql
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    SET jit TO 'off'
+    AS $$
+declare
+  locked bigint[];
+  retired bigint;
+begin
+  select ids into locked
+  from (
+    select array_agg(key_id), array_agg(orig), array_agg(context) from i18n.v_unused_keys
+    where key_ids is null or key_id in (select unnest(key_ids))
+  ) as unused (ids, origs, contexts), i18n.lock_strings(origs, contexts);
+  -- Looks again, as a string may have come into use while we waited.
+  delete from i18n.i18n_keys where id in (select unnest(locked) intersect select key_id from i18n.v_unused_keys);
+  get diagnostics retired = row_count;
+  return retired;
+end
+$$;
+
+
+--
+-- Name: FUNCTION retire_keys(key_ids bigint[]); Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON FUNCTION i18n.retire_keys(key_ids bigint[]) IS 'pg-gettext: Removes the keys of v_unused_keys, or those among key_ids, and says how many. Their translations stay.';
+
+
+--
+-- Name: revert(bigint); Type: FUNCTION; Schema: i18n; Owner: -
+--
+
+CREATE FUNCTION i18n.revert(change_id bigint, OUT reverted bigint, OUT spared bigint) RETURNS record
+    LANGUAGE plpgsql
+    AS $$
+declare
+  change constant bigint := change_id;
+  seen constant bigint := (
+    select pg_catalog.count(distinct (edit.row_ref, edit.lang)) from i18n_lib.edits as edit
+    where edit.change_id operator(pg_catalog.=) change and edit.row_ref is not null);
+  hidden constant bigint := i18n_lib.edited_row_texts(change) operator(pg_catalog.-) seen;
+begin
+  if hidden operator(pg_catalog.=) 0 and not exists (select from i18n_lib.edits as edit where edit.change_id operator(pg_catalog.=) change) then
+    raise exception 'the history has no change %', change
+      using errcode = 'no_data_found', hint = 'Take a change_id from i18n.v_history. Pruned changes cannot be reverted.';
+  end if;
+  select * into reverted, spared from i18n_lib.revert_catalog(change);
+  perform i18n_lib.revert_plural_rules(change);
+  spared := spared operator(pg_catalog.+) hidden;
+
+  if seen operator(pg_catalog.>) 0 then
+    select reverted operator(pg_catalog.+) pg_catalog.count(*) filter (where is_done),
+      spared operator(pg_catalog.+) pg_catalog.count(*) filter (where not is_done)
+    into reverted, spared
+    from (
+      select i18n_lib.swap_row_text(row_ref, lang, orig, new_trans, new_fuzzy, old_orig, old_trans, old_fuzzy)
+      from i18n_lib.net_edits(change) where row_ref is not null offset 0
+    ) as swapped (is_done);
+  end if;
+end
+$$;
+
+
+--
+-- Name: FUNCTION revert(change_id bigint, OUT reverted bigint, OUT spared bigint); Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON FUNCTION i18n.revert(change_id bigint, OUT reverted bigint, OUT spared bigint) IS 'pg-gettext: Undoes a change of v_history, but for the texts that were changed since.';
+
+
+--
 -- Name: schema_version(); Type: FUNCTION; Schema: i18n; Owner: -
 --
 
@@ -1955,8 +2087,13 @@ begin
       case when known.flags is distinct from shipped.flags then known.flags else given.flags end as next_flags,
       case when known.locations is distinct from shipped.locations then known.locations else given.locations end
         as next_locations
-    from jsonb_to_recordset(keys)
-      as given (origin text, context text, orig text, plural text, comment text, locations text[], flags text[])
+    from (
+      -- A string of a source file always has locations, if only none: v_unused_keys tells it by that.
+      select origin, context, orig, plural, comment, flags,
+        coalesce(locations, case when origin = 'source' then '{}'::text[] end) as locations
+      from jsonb_to_recordset(keys)
+        as listed (origin text, context text, orig text, plural text, comment text, locations text[], flags text[])
+    ) as given
     cross join i18n.entry_key(given.context, given.orig) as keyed (entry)
     left join i18n.i18n_keys as known on i18n.entry_key(known.context, known.orig) = keyed.entry
     left join i18n.i18n_shipped_keys as shipped on shipped.entry = keyed.entry
@@ -2019,18 +2156,20 @@ begin
   if exists (select from pg_subscription_rel where srrelid in ('i18n.i18n_plural_rules'::regclass, 'i18n.i18n_shipped_plural_rules'::regclass)) then
     raise notice 'i18n.i18n_plural_rules was left to the publisher of this subscription';
     return;
-  elsif 'plurals' <> all (i18n.features()) then
+  elsif 'plurals' <> all (i18n.features()) and not rules -> 0 ? 'postfix' then
+    -- A file of an earlier version has only the headers, and nothing here can parse them.
     return;
   end if;
 
-  insert into i18n.i18n_plural_rules (lang, plural_forms)
-  select lang, given.plural_forms
-  from jsonb_to_recordset(rules) as given (lang text, plural_forms text)
+  insert into i18n.i18n_plural_rules (lang, plural_forms, form_count, postfix)
+  select given.*
+  from jsonb_to_recordset(rules) as given (lang text, plural_forms text, form_count integer, postfix text[])
   left join i18n.i18n_plural_rules as own using (lang)
   left join i18n.i18n_shipped_plural_rules as shipped using (lang)
   where own.plural_forms is not distinct from shipped.plural_forms
     and own.plural_forms is distinct from given.plural_forms
-  on conflict (lang) do update set plural_forms = excluded.plural_forms;
+  on conflict (lang) do update
+  set (plural_forms, form_count, postfix) = (excluded.plural_forms, excluded.form_count, excluded.postfix);
 
   insert into i18n.i18n_shipped_plural_rules as shipped (lang, plural_forms)
   select * from jsonb_to_recordset(rules) as given (lang text, plural_forms text)
@@ -2352,7 +2491,9 @@ begin
   end if;
   -- The string before any row, so that two writers of one string cannot deadlock.
   perform i18n.lock_strings(array[upd_tx.orig], array[upd_tx.context], array[i18n.require_tag(upd_tx.lang)]);
-  perform i18n.register_key(upd_tx.orig, upd_tx.context);
+  insert into i18n.i18n_keys (orig, context) select upd_tx.orig, coalesce(upd_tx.context, '')
+  where not exists (select from i18n.i18n_keys where i18n.entry_key(context, orig) = i18n.entry_key(coalesce(upd_tx.context, ''), upd_tx.orig))
+  on conflict do nothing;
   insert into i18n.i18n_translations as own (lang, orig, trans, context)
   values (upd_tx.lang, upd_tx.orig, upd_tx.trans, upd_tx.context)
   on conflict (lang, i18n.entry_key(context, orig)) do update set trans = excluded.trans, fuzzy = false
@@ -2392,7 +2533,6 @@ COMMENT ON FUNCTION i18n.upd_tx(orig text, trans text) IS 'pg-gettext: The same 
 
 CREATE FUNCTION i18n.upd_tx(lang text, orig text, trans text) RETURNS boolean
     LANGUAGE sql
-    SET search_path TO 'pg_catalog', 'pg_temp'
     RETURN i18n.upd_tx(lang, orig, trans, ''::text);
 
 
@@ -2454,6 +2594,28 @@ COMMENT ON FUNCTION i18n_internal.analyze_if_changed(relation regclass, column_l
 
 
 --
+-- Name: analyze_row_texts(); Type: FUNCTION; Schema: i18n_internal; Owner: -
+--
+
+CREATE FUNCTION i18n_internal.analyze_row_texts() RETURNS trigger
+    LANGUAGE plpgsql SECURITY DEFINER
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+begin
+  perform i18n_internal.analyze_if_changed('i18n.i18n_row_translations', 'lang', 0);
+  return null;
+end
+$$;
+
+
+--
+-- Name: FUNCTION analyze_row_texts(); Type: COMMENT; Schema: i18n_internal; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_internal.analyze_row_texts() IS 'pg-gettext: After a bulk load, keeps a view from reading all texts of a language for each of its rows.';
+
+
+--
 -- Name: announce_row_text(); Type: FUNCTION; Schema: i18n_internal; Owner: -
 --
 
@@ -2509,6 +2671,39 @@ COMMENT ON FUNCTION i18n_internal.before_plural_rule_change() IS 'pg-gettext: Pa
 
 
 --
+-- Name: best_row_text(text, text, text, text[], text); Type: FUNCTION; Schema: i18n_internal; Owner: -
+--
+
+CREATE FUNCTION i18n_internal.best_row_text(wanted_ref text, context text, source text, chain text[], wanted_set text, OUT trans text, OUT lang text) RETURNS record
+    LANGUAGE sql STABLE COST 1
+    BEGIN ATOMIC
+ SELECT found.trans,
+     found.lang
+    FROM ( SELECT own.trans,
+             own.lang,
+             false AS "?column?"
+            FROM i18n_internal.row_translations own
+           WHERE ((own.row_ref = (best_row_text.wanted_ref COLLATE "C")) AND (own.orig = best_row_text.source) AND (own.trans <> ''::text) AND (NOT own.fuzzy))
+         UNION ALL
+          SELECT shared.trans,
+             shared.lang,
+             true
+            FROM i18n.resolved_texts shared
+           WHERE ((shared.orig_key = i18n.lookup_key((best_row_text.source COLLATE "C"))) AND (shared.text_set = best_row_text.wanted_set) AND (shared.context_key = i18n.lookup_key((best_row_text.context COLLATE "C"))))) found(trans, lang, is_shared)
+   WHERE (found.lang = ANY (best_row_text.chain))
+   ORDER BY (array_position(best_row_text.chain, found.lang)), found.is_shared
+  LIMIT 1;
+END;
+
+
+--
+-- Name: FUNCTION best_row_text(wanted_ref text, context text, source text, chain text[], wanted_set text, OUT trans text, OUT lang text); Type: COMMENT; Schema: i18n_internal; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_internal.best_row_text(wanted_ref text, context text, source text, chain text[], wanted_set text, OUT trans text, OUT lang text) IS 'pg-gettext: The best text of one row. In each language of the chain, its own comes before the catalog''s.';
+
+
+--
 -- Name: claim(text, text[], boolean); Type: FUNCTION; Schema: i18n_internal; Owner: -
 --
 
@@ -2524,10 +2719,11 @@ declare
   isolation constant text := current_setting('transaction_isolation');
   -- Claims that a dump brings from elsewhere name other subjects.
   seed constant bigint := hashtextextended(scope || current_database(), date_part('epoch', pg_postmaster_start_time())::bigint);
-  pending bigint[] := array(
-    select distinct hashtextextended(name collate "C", seed) >> 1 from unnest(names) as name where name <> '' order by 1);
   made_before constant integer := coalesce(nullif(current_setting('i18n.claims', true), ''), '0')::integer;
-  made constant integer := set_config('i18n.claims', (made_before + cardinality(pending))::text, true)::integer;
+  made constant integer := set_config('i18n.claims', (made_before + cardinality(names))::text, true)::integer;
+  name text collate "C";
+  wanted bigint;
+  unseen int8multirange;
 begin
   -- Now and then, and as a transaction's claims double, those go that every snapshot can see.
   if isolation <> 'serializable' and (made_before = 0 and me % 251 = 0 or made > 255 and (made # made_before) > made_before) then
@@ -2540,26 +2736,20 @@ begin
     end;
   end if;
 
-  while pending <> '{}' loop
-    with unseen (others) as (
-      select coalesce((select range_agg(int8range(id, id + 1))
-          from pg_snapshot_xip(snapshot) as running, cast(running::text as bigint) as id), '{}')
-        + int8multirange(int8range(pg_snapshot_xmax(snapshot)::text::bigint, null)) - mine
-      from pg_current_snapshot() as snapshot
-    ),
-    added as (
-      insert into i18n_internal.claims
-      select int8range(wanted, wanted + 1), case when exclusive then others else mine end, case when exclusive then mine else others end
-      from unseen, unnest(pending) as wanted
-      on conflict do nothing returning lower(subject)
-    )
-    -- In read committed, one that had to wait is tried again. One that we hold already is not.
-    select array(
-      select wanted from unnest(pending) as wanted
-      where isolation like 'read %' and wanted not in (table added) and not exists (
-        select from i18n_internal.claims
-        where subject @> wanted and case when exclusive then holders else sharers end = mine offset 0))
-    into pending;
+  foreach name in array array_remove(names, null) loop
+    wanted := hashtextextended(name, seed) >> 1;
+    loop
+      -- The snapshot 5:9:5,7 does not see {[9,),[5,5],[7,7]}.
+      unseen := concat('{[', split_part(pg_current_snapshot()::text, ':', 2), ',)',
+        regexp_replace(split_part(pg_current_snapshot()::text, ':', 3), ',?([0-9]+)', E',[\\1,\\1]', 'g'), '}')::int8multirange - mine;
+      insert into i18n_internal.claims values (int8range(wanted, wanted + 1),
+        case when exclusive then unseen else mine end, case when exclusive then mine else unseen end)
+      on conflict do nothing;
+      -- In read committed, one that had to wait is tried again. One that we hold already is not.
+      exit when found or isolation not like 'read %';
+      exit when exists (
+        select from i18n_internal.claims where subject @> wanted and case when exclusive then holders else sharers end = mine);
+    end loop;
   end loop;
 end
 $$;
@@ -2570,6 +2760,41 @@ $$;
 --
 
 COMMENT ON FUNCTION i18n_internal.claim(scope text, names text[], exclusive boolean) IS 'pg-gettext: Locks names, and looks past the snapshot.';
+
+
+--
+-- Name: current_change(); Type: FUNCTION; Schema: i18n_internal; Owner: -
+--
+
+CREATE FUNCTION i18n_internal.current_change(OUT change_id bigint, OUT changed_at timestamp with time zone, OUT db_user text, OUT author text) RETURNS record
+    LANGUAGE plpgsql
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+declare
+  me constant bigint := pg_current_xact_id()::text::bigint;
+begin
+  begin
+    if currval('i18n.i18n_history_transaction_seq') = me then
+      change_id := currval('i18n.i18n_history_change_seq');
+    end if;
+  exception when object_not_in_prerequisite_state then null;  -- The session's first change.
+  end;
+  if change_id is null then
+    change_id := nextval('i18n.i18n_history_change_seq');
+    perform setval('i18n.i18n_history_transaction_seq', me);
+  end if;
+  changed_at := now();
+  db_user := i18n_lib.role_in_effect();
+  author := nullif(current_setting('i18n.author', true), '');
+end
+$$;
+
+
+--
+-- Name: FUNCTION current_change(OUT change_id bigint, OUT changed_at timestamp with time zone, OUT db_user text, OUT author text); Type: COMMENT; Schema: i18n_internal; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_internal.current_change(OUT change_id bigint, OUT changed_at timestamp with time zone, OUT db_user text, OUT author text) IS 'pg-gettext: The number of this transaction''s change, its time, and who makes it.';
 
 
 --
@@ -2593,15 +2818,15 @@ declare
 begin
   -- A row_ref keeps the names of the config until the next install.
   if event = 'BEFORE TRUNCATE STATEMENT' and not in_partition then
-    delete from i18n.i18n_row_translations where row_ref ^@ any (array(
-      select left(i18n.row_ref(variadic table_path || name), -1) || ',' from unnest(texts) as name));
+    perform i18n_internal.move_rows(array(
+      select i18n_internal.row_refs(left(i18n.row_ref(variadic table_path || name), -1) || ',') from unnest(texts) as name));
     return;
   elsif array_position(watched.keys, null) is not null then
     return;
   elsif event = 'BEFORE TRUNCATE STATEMENT' then
     if watched.relation in (select pg_partition_ancestors(fired_on)) and has_table_privilege(fired_on, 'select') then
-      execute format('delete from i18n.i18n_row_translations where row_ref in (
-        select i18n.row_ref(variadic $1 || listed.name || %s) from %s as source, unnest($2) as listed (name))',
+      execute format('select i18n_internal.move_rows(array(select i18n_internal.row_refs(''row:'') intersect
+        select i18n.row_ref(variadic $1 || listed.name || %s) from %s as source, unnest($2) as listed (name)))',
         i18n_lib.as_texts('source', watched.keys), fired_on) using table_path, texts;
     end if;
     return;
@@ -2623,14 +2848,13 @@ begin
       execute format('select true from %s as source where %s', watched.relation,
         i18n_lib.same_row('source', '($1)', watched.keys, watched.keys)) into is_taken using old_row;
     end if;
-    delete from i18n.i18n_row_translations where row_ref = any (old_refs) and is_taken is null;
+    perform i18n_internal.move_rows(old_refs) where is_taken is null;
     return;
   end if;
 
   -- A row that moves to another partition fires no trigger after update, so there it is done before.
   if old_key <> new_key and (event = 'BEFORE UPDATE ROW' or not in_partition) then
-    delete from i18n.i18n_row_translations where row_ref = any (new_refs);
-    update i18n.i18n_row_translations set row_ref = new_refs[array_position(old_refs, row_ref)] where row_ref = any (old_refs);
+    perform i18n_internal.move_rows(old_refs, new_refs);
   end if;
   for place in 1 .. cardinality(texts) loop
     continue when event <> 'AFTER UPDATE ROW' or not exists (
@@ -2736,6 +2960,9 @@ CREATE FUNCTION i18n_internal.follows_translations(store regclass) RETURNS boole
     AS $$
 begin
   -- A restore of the extension loads the translations with their triggers on, before the stores are whole.
+  if current_setting('check_function_bodies')::boolean then
+    return i18n_internal.indexes_here();
+  end if;
   return i18n_internal.indexes_here() and exists (select from pg_index where indrelid = store and indisreplident and indisvalid);
 end
 $$;
@@ -2803,6 +3030,91 @@ $$;
 --
 
 COMMENT ON FUNCTION i18n_internal.is_outdated(store text) IS 'pg-gettext: Compares a store with a fresh computation by a checksum, as far as the owner sees the table.';
+
+
+--
+-- Name: keep_up_with_history(); Type: FUNCTION; Schema: i18n_internal; Owner: -
+--
+
+CREATE FUNCTION i18n_internal.keep_up_with_history() RETURNS trigger
+    LANGUAGE plpgsql SECURITY DEFINER
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+begin
+  perform setval('i18n.i18n_history_id_seq', new.id) from i18n.i18n_history_id_seq where last_value <= new.id;
+  perform setval('i18n.i18n_history_change_seq', new.change_id) from i18n.i18n_history_change_seq where last_value <= new.change_id;
+  return null;
+end
+$$;
+
+
+--
+-- Name: FUNCTION keep_up_with_history(); Type: COMMENT; Schema: i18n_internal; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_internal.keep_up_with_history() IS 'pg-gettext: Moves a subscriber''s sequences, which replication leaves behind, past the edits that it receives.';
+
+
+--
+-- Name: keeps_names(text, regclass, text[]); Type: FUNCTION; Schema: i18n_internal; Owner: -
+--
+
+CREATE FUNCTION i18n_internal.keeps_names(watch text, relation regclass, columns text[]) RETURNS boolean
+    LANGUAGE plpgsql IMMUTABLE
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+declare
+  marked constant record := i18n_lib.watched(watch, '{}', columns);
+begin
+  return (marked.relation, marked.texts) is not distinct from (relation, columns);
+end
+$$;
+
+
+--
+-- Name: FUNCTION keeps_names(watch text, relation regclass, columns text[]); Type: COMMENT; Schema: i18n_internal; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_internal.keeps_names(watch text, relation regclass, columns text[]) IS 'pg-gettext: Whether these are still the names of the marked columns.';
+
+
+--
+-- Name: move_rows(text[], text[]); Type: FUNCTION; Schema: i18n_internal; Owner: -
+--
+
+CREATE FUNCTION i18n_internal.move_rows(old_refs text[], new_refs text[] DEFAULT NULL::text[]) RETURNS void
+    LANGUAGE plpgsql
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    SET enable_seqscan TO 'off'
+    SET jit TO 'off'
+    AS $$
+declare
+  dropped constant text[] collate "C" := coalesce(new_refs, old_refs);
+  moved constant text[] collate "C" := old_refs;
+begin
+  perform set_config('i18n.following_rows', 'on', true);
+  delete from i18n.i18n_row_translations where row_ref = any (dropped);
+  if new_refs is not null then
+    update i18n.i18n_row_translations set row_ref = new_refs[array_position(moved, row_ref)] where row_ref = any (moved);
+  end if;
+  perform set_config('i18n.following_rows', '', true);
+
+  -- The next row with this key may be someone else's, so nothing stays behind.
+  if to_regclass('i18n.i18n_row_history') is not null then
+    delete from i18n.i18n_row_history where row_ref = any (dropped);
+    if new_refs is not null then
+      update i18n.i18n_row_history set row_ref = new_refs[array_position(moved, row_ref)] where row_ref = any (moved);
+    end if;
+  end if;
+end
+$$;
+
+
+--
+-- Name: FUNCTION move_rows(old_refs text[], new_refs text[]); Type: COMMENT; Schema: i18n_internal; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_internal.move_rows(old_refs text[], new_refs text[]) IS 'pg-gettext: Gives translations and their history other row_refs, or with none deletes them. That is no edit.';
 
 
 --
@@ -2904,10 +3216,12 @@ begin
   -- Most updates change other columns. A "when" clause would keep you from altering these.
   if tg_op = 'UPDATE' then
     begin
-      if record_image_eq(row(old.id, old.name), row(new.id, new.name)) then
+      if i18n_internal.keeps_names('product_3df0b079', 'public.product', array['id', 'name'])
+        and record_image_eq(row(old.id, old.name), row(new.id, new.name))
+      then
         return new;
       end if;
-    exception when undefined_column or datatype_mismatch then null;
+    exception when syntax_error_or_access_rule_violation or invalid_schema_name then null;
     end;
   end if;
   perform i18n_internal.follow_row_texts('product_3df0b079', array['public', 'product'], array['id'], array['name'],
@@ -2939,6 +3253,108 @@ CREATE FUNCTION i18n_internal.reads_all_rows(relation regclass) RETURNS boolean
 --
 
 COMMENT ON FUNCTION i18n_internal.reads_all_rows(relation regclass) IS 'pg-gettext: Whether a trigger of ours may read and lock the whole table.';
+
+
+--
+-- Name: record_plural_rule(); Type: FUNCTION; Schema: i18n_internal; Owner: -
+--
+
+CREATE FUNCTION i18n_internal.record_plural_rule() RETURNS trigger
+    LANGUAGE plpgsql SECURITY DEFINER
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+begin
+  if tg_op = 'TRUNCATE' then
+    delete from i18n.i18n_plural_rules where true;
+    return null;
+  end if;
+  insert into i18n.i18n_history (change_id, changed_at, db_user, author, lang, old_trans, new_trans)
+  select change.*, lang, was.plural_forms, now.plural_forms
+  from (select old.lang, old.plural_forms) as was full join (select new.lang, new.plural_forms) as now using (lang),
+    i18n_internal.current_change() as change
+  where was.plural_forms is distinct from now.plural_forms;
+  return null;
+end
+$$;
+
+
+--
+-- Name: FUNCTION record_plural_rule(); Type: COMMENT; Schema: i18n_internal; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_internal.record_plural_rule() IS 'pg-gettext: Records an edit of a plural rule.';
+
+
+--
+-- Name: record_row_text(); Type: FUNCTION; Schema: i18n_internal; Owner: -
+--
+
+CREATE FUNCTION i18n_internal.record_row_text() RETURNS trigger
+    LANGUAGE plpgsql SECURITY DEFINER
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+begin
+  insert into i18n.i18n_row_history (change_id, changed_at, db_user, author, lang, row_ref,
+    old_orig, old_trans, old_fuzzy, new_orig, new_trans, new_fuzzy)
+  select change.*, lang, row_ref, was.orig, was.trans, was.fuzzy, now.orig, now.trans, now.fuzzy
+  from (select old.* where old.trans <> '') as was full join (select new.* where new.trans <> '') as now using (row_ref, lang),
+    i18n_internal.current_change() as change
+  where (was.orig, was.trans, was.fuzzy) is distinct from (now.orig, now.trans, now.fuzzy);
+  return null;
+end
+$$;
+
+
+--
+-- Name: FUNCTION record_row_text(); Type: COMMENT; Schema: i18n_internal; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_internal.record_row_text() IS 'pg-gettext: Records an edit of one row''s translation.';
+
+
+--
+-- Name: record_translations(); Type: FUNCTION; Schema: i18n_internal; Owner: -
+--
+
+CREATE FUNCTION i18n_internal.record_translations() RETURNS trigger
+    LANGUAGE plpgsql SECURITY DEFINER
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    SET jit TO 'off'
+    AS $$
+declare
+  change record;
+begin
+  if not exists (select from changed_rows) then
+    return null;
+  end if;
+  change := i18n_internal.current_change();
+  if tg_op = 'INSERT' then
+    insert into i18n.i18n_history (change_id, changed_at, db_user, author, lang, context, orig, new_trans, new_plurals, new_fuzzy, new_comment)
+    select change.change_id, change.changed_at, change.db_user, change.author, lang, context, orig, trans, plurals, fuzzy, comment
+    from changed_rows;
+  elsif tg_op = 'DELETE' then
+    insert into i18n.i18n_history (change_id, changed_at, db_user, author, lang, context, orig, old_trans, old_plurals, old_fuzzy, old_comment)
+    select change.change_id, change.changed_at, change.db_user, change.author, lang, context, orig, trans, plurals, fuzzy, comment
+    from changed_rows;
+  else
+    -- A text that moves to another language or source is one removed and one added.
+    insert into i18n.i18n_history (change_id, changed_at, db_user, author, lang, context, orig,
+      old_trans, old_plurals, old_fuzzy, old_comment, new_trans, new_plurals, new_fuzzy, new_comment)
+    select change.change_id, change.changed_at, change.db_user, change.author, lang, context, orig,
+      was.trans, was.plurals, was.fuzzy, was.comment, now.trans, now.plurals, now.fuzzy, now.comment
+    from old_rows as was full join changed_rows as now using (lang, context, orig)
+    where (was.trans, was.plurals, was.fuzzy, was.comment) is distinct from (now.trans, now.plurals, now.fuzzy, now.comment);
+  end if;
+  return null;
+end
+$$;
+
+
+--
+-- Name: FUNCTION record_translations(); Type: COMMENT; Schema: i18n_internal; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_internal.record_translations() IS 'pg-gettext: Records a statement''s edits of the catalog.';
 
 
 --
@@ -3016,6 +3432,37 @@ COMMENT ON PROCEDURE i18n_internal.refresh_store(IN store text) IS 'pg-gettext: 
 
 
 --
+-- Name: replace_row_text(text, text, text[], text[]); Type: FUNCTION; Schema: i18n_internal; Owner: -
+--
+
+CREATE FUNCTION i18n_internal.replace_row_text(wanted_ref text, wanted_lang text, expected text[], wanted text[]) RETURNS boolean
+    LANGUAGE plpgsql SECURITY DEFINER
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+declare
+  ref constant text collate "C" := wanted_ref;
+  tag constant text collate "default" := wanted_lang;
+begin
+  perform set_config('i18n.following_rows', '', true);
+  if wanted[2] is null then
+    delete from i18n.i18n_row_translations where (row_ref, lang) = (ref, tag) and array[orig, trans, fuzzy::text] = expected collate "C";
+  else
+    update i18n.i18n_row_translations set (orig, trans, fuzzy) = (wanted[1], wanted[2], wanted[3]::boolean)
+    where (row_ref, lang) = (ref, tag) and array[orig, trans, fuzzy::text] = expected collate "C";
+  end if;
+  return found;
+end
+$$;
+
+
+--
+-- Name: FUNCTION replace_row_text(wanted_ref text, wanted_lang text, expected text[], wanted text[]); Type: COMMENT; Schema: i18n_internal; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_internal.replace_row_text(wanted_ref text, wanted_lang text, expected text[], wanted text[]) IS 'pg-gettext: Replaces or removes the translation of a row that the caller has been able to read, if it is the expected one.';
+
+
+--
 -- Name: resolve(); Type: FUNCTION; Schema: i18n_internal; Owner: -
 --
 
@@ -3046,6 +3493,8 @@ begin
   elsif tg_level = 'ROW' then
     open batches for select lang, array[context] as contexts, array[orig] as origs
       from (select old.* union select new.*) as changed where lang is not null;
+  elsif not exists (select from changed_rows) then
+    return null;
   elsif tg_op = 'UPDATE' then
     open batches for select lang, array_agg(context) as contexts, array_agg(orig) as origs
       from (select *, row_number() over () / 10000 as number
@@ -3059,10 +3508,14 @@ begin
   loop
     fetch batches into batch;
     exit when not found;
+    -- Until the routes are ours to share, they may change, and a new language has none.
+    for attempt in 1 .. 3 loop
+      text_sets := array(select distinct text_set from i18n.language_routes where batch.lang = any (string_to_array(text_set, ' ')));
+      exit when text_sets <> '{}' and current_setting('i18n.turn', true) <> '' or attempt = 3;
+      perform i18n.lock_strings(null, null, array[batch.lang]);
+    end loop;
     -- The statement holds its rows already, so it must not ask for the lock that upd_tx() takes before
     -- a row. It locks each string within each text set, which also keeps unrelated languages apart.
-    perform i18n.lock_strings('{}', null, array[batch.lang]);
-    text_sets := array(select distinct text_set from i18n.language_routes where batch.lang = any (string_to_array(text_set, ' ')));
     perform i18n.lock_strings(array_agg(orig), array_agg(text_set || chr(4) || context))
     from unnest(text_sets) as text_set, unnest(batch.contexts, batch.origs) as entry (context, orig);
 
@@ -3094,18 +3547,19 @@ begin
     on conflict (orig_key, text_set, context_key) do update set lang = excluded.lang, trans = excluded.trans
     where (resolved.lang, resolved.trans) <> (excluded.lang, excluded.trans);
 
-    if to_regprocedure('i18n_internal.retranslate(text, text[], text[])') is not null then
-      perform i18n_internal.retranslate(batch.lang, batch.contexts, batch.origs);
+    if to_regproc('i18n_internal.retranslate_strings') is not null then
+      perform i18n_internal.retranslate_strings(batch.lang, batch.contexts, batch.origs);
     end if;
     rows_written := rows_written + cardinality(batch.origs);
   end loop;
   close batches;
 
-  if rows_written > 0 then
+  -- After a single write, only now and then.
+  if rows_written > 1 or date_part('microseconds', clock_timestamp())::integer % 13 = 0 then
     perform i18n_internal.analyze_if_changed('i18n.i18n_translations', 'lang, context, fuzzy', rows_written);
     perform i18n_internal.analyze_if_changed('i18n.resolved_texts', 'text_set, context_key, orig_key', rows_written);
-    notify i18n_catalog;
   end if;
+  notify i18n_catalog;
   return null;
 end
 $$;
@@ -3116,30 +3570,6 @@ $$;
 --
 
 COMMENT ON FUNCTION i18n_internal.resolve() IS 'pg-gettext: Carries a change of translations into the derived tables, and notifies channel i18n_catalog.';
-
-
---
--- Name: retranslate(text, text[], text[]); Type: FUNCTION; Schema: i18n_internal; Owner: -
---
-
-CREATE FUNCTION i18n_internal.retranslate(changed_lang text, contexts text[], origs text[]) RETURNS void
-    LANGUAGE plpgsql
-    SET search_path TO 'pg_catalog', 'pg_temp'
-    AS $$
-begin
-  if changed_lang = any (array['de', 'pl']) then
-    perform i18n_internal.v_product_c4f4e28d_retranslate(contexts, origs)
-    where i18n_internal.follows_translations('i18n_internal.v_product_c4f4e28d');
-  end if;
-end
-$$;
-
-
---
--- Name: FUNCTION retranslate(changed_lang text, contexts text[], origs text[]); Type: COMMENT; Schema: i18n_internal; Owner: -
---
-
-COMMENT ON FUNCTION i18n_internal.retranslate(changed_lang text, contexts text[], origs text[]) IS 'pg-gettext (config): Follows a change of these strings'' translations in one language.';
 
 
 --
@@ -3162,6 +3592,56 @@ $$;
 --
 
 COMMENT ON FUNCTION i18n_internal.retranslate_row(row_ref text) IS 'pg-gettext (config): Follows a change of a row''s own translations.';
+
+
+--
+-- Name: retranslate_strings(text, text[], text[]); Type: FUNCTION; Schema: i18n_internal; Owner: -
+--
+
+CREATE FUNCTION i18n_internal.retranslate_strings(changed_lang text, contexts text[], origs text[]) RETURNS void
+    LANGUAGE plpgsql
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+begin
+  if changed_lang = any (array['de', 'pl']) then
+    perform i18n_internal.v_product_c4f4e28d_retranslate(contexts, origs)
+    where i18n_internal.follows_translations('i18n_internal.v_product_c4f4e28d');
+  end if;
+end
+$$;
+
+
+--
+-- Name: FUNCTION retranslate_strings(changed_lang text, contexts text[], origs text[]); Type: COMMENT; Schema: i18n_internal; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_internal.retranslate_strings(changed_lang text, contexts text[], origs text[]) IS 'pg-gettext (config): Follows a change of these strings'' translations in one language.';
+
+
+--
+-- Name: row_refs(text); Type: FUNCTION; Schema: i18n_internal; Owner: -
+--
+
+CREATE FUNCTION i18n_internal.row_refs(prefix text) RETURNS SETOF text
+    LANGUAGE plpgsql STABLE
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+begin
+  if to_regclass('i18n.i18n_row_history') is null then
+    return query select distinct row_ref from i18n.i18n_row_translations where row_ref ^@ prefix;
+  else
+    return query select row_ref from i18n.i18n_row_translations where row_ref ^@ prefix
+      union select row_ref from i18n.i18n_row_history where row_ref ^@ prefix;
+  end if;
+end
+$$;
+
+
+--
+-- Name: FUNCTION row_refs(prefix text); Type: COMMENT; Schema: i18n_internal; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_internal.row_refs(prefix text) IS 'pg-gettext: The row_refs with this start that have a translation or a history.';
 
 
 --
@@ -3381,13 +3861,33 @@ CREATE FUNCTION i18n_internal.v_product_c4f4e28d_follow() RETURNS trigger
     SET search_path TO 'pg_catalog', 'pg_temp'
     AS $$
 begin
+  -- While the columns have the names of the config, a transaction that only inserts needs no dynamic SQL.
+  if tg_op = 'INSERT' and tg_level = 'ROW' and current_setting('i18n.rows_changed', true) is distinct from 'on' then
+    declare
+      row_key text[];
+      sources text[];
+    begin
+      begin
+        row_key := case when i18n_internal.keeps_names('v_product_c4f4e28d', 'public.product', array['id', 'name']) then array[i18n.key_text(new.id) collate pg_catalog."C"] end;
+        sources := array[i18n.key_text(new.name) collate pg_catalog."C"];
+      exception when syntax_error_or_access_rule_violation or invalid_schema_name then row_key := null;
+      end;
+      if row_key is not null and i18n_internal.indexes_here() then
+        perform i18n_internal.v_product_c4f4e28d_store(row_key, sources);
+        return new;
+      end if;
+    end;
+  end if;
+
   -- Most updates change other columns. A "when" clause would keep you from altering these.
   if tg_op = 'UPDATE' then
     begin
-      if record_image_eq(row(old.id, old.name), row(new.id, new.name)) then
+      if i18n_internal.keeps_names('v_product_c4f4e28d', 'public.product', array['id', 'name'])
+        and record_image_eq(row(old.id, old.name), row(new.id, new.name))
+      then
         return new;
       end if;
-    exception when undefined_column or datatype_mismatch then null;
+    exception when syntax_error_or_access_rule_violation or invalid_schema_name then null;
     end;
   end if;
   perform i18n_internal.follow_store('v_product_c4f4e28d', array['id'], array['name'],
@@ -3474,6 +3974,9 @@ COMMENT ON FUNCTION i18n_internal.v_product_c4f4e28d_retranslate(contexts text[]
 CREATE FUNCTION i18n_internal.v_product_c4f4e28d_settle() RETURNS trigger
     LANGUAGE plpgsql SECURITY DEFINER
     SET search_path TO 'pg_catalog', 'pg_temp'
+    SET plan_cache_mode TO 'force_generic_plan'
+    SET enable_seqscan TO 'off'
+    SET jit TO 'off'
     AS $$
 declare
   strings constant text[] := array_remove(array[' ' || nullif(new.text_1, old.text_1)], null);
@@ -3482,7 +3985,12 @@ begin
     perform i18n_internal.claim('v_product_c4f4e28d', strings, exclusive => false);
     -- In repeatable read, the claim has failed if there is anything new to see.
     if current_setting('transaction_isolation') like 'read %' then
-      perform i18n_internal.v_product_c4f4e28d_refresh(array[i18n.key_text(new.key_1) collate pg_catalog."C"]);
+      perform from i18n_internal.v_product_c4f4e28d_wanted(array[i18n.key_text(new.key_1) collate pg_catalog."C"] collate "default", new.text_1) as wanted
+      where (select row(stored.text_1, stored.lang_1) is distinct from row(wanted.text_1, wanted.lang_1)
+        from i18n_internal.v_product_c4f4e28d as stored where stored.lang = wanted.lang and i18n_lib.same_key(stored.key_1, new.key_1));
+      if found then
+        perform i18n_internal.v_product_c4f4e28d_refresh(array[i18n.key_text(new.key_1) collate pg_catalog."C"]);
+      end if;
     end if;
     perform from i18n.i18n_row_translations
     where row_ref in (i18n.row_ref('public', 'product', 'name', i18n.key_text(new.key_1) collate pg_catalog."C")) and tg_op = 'INSERT' for key share;
@@ -3537,6 +4045,23 @@ COMMENT ON FUNCTION i18n_internal.v_product_c4f4e28d_store(row_key text[], sourc
 
 
 --
+-- Name: language_routes; Type: TABLE; Schema: i18n; Owner: -
+--
+
+CREATE TABLE i18n.language_routes (
+    lang text NOT NULL COLLATE pg_catalog."C",
+    text_set text NOT NULL COLLATE pg_catalog."C"
+);
+
+
+--
+-- Name: TABLE language_routes; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON TABLE i18n.language_routes IS 'pg-gettext: Derived. The text set of a language and its children.';
+
+
+--
 -- Name: v_product_c4f4e28d_wanted(text[], text); Type: FUNCTION; Schema: i18n_internal; Owner: -
 --
 
@@ -3546,23 +4071,30 @@ CREATE FUNCTION i18n_internal.v_product_c4f4e28d_wanted(row_key text[], source_1
  SELECT (served.lang COLLATE "C") AS lang,
      COALESCE(best_1.trans, v_product_c4f4e28d_wanted.source_1) AS "coalesce",
      best_1.lang
-    FROM (( VALUES (''::text,NULL::text,NULL::text[]), ('de'::text,( SELECT i18n_lib.text_set('de'::text) AS text_set),ARRAY['de'::text]), ('pl'::text,( SELECT i18n_lib.text_set('pl'::text) AS text_set),ARRAY['pl'::text])) served(lang, text_set, chain)
+    FROM (( VALUES (''::text,NULL::text,NULL::text[]), ('de'::text,( SELECT language_routes.text_set
+                    FROM i18n.language_routes
+                   WHERE (language_routes.lang = 'de'::text)),ARRAY['de'::text]), ('pl'::text,( SELECT language_routes.text_set
+                    FROM i18n.language_routes
+                   WHERE (language_routes.lang = 'pl'::text)),ARRAY['pl'::text])) served(lang, text_set, chain)
       LEFT JOIN LATERAL ( SELECT best.trans,
              best.lang
-            FROM ( SELECT own.trans,
-                     own.lang,
-                     (array_position(served.chain, own.lang) * 2) AS "?column?"
-                    FROM i18n.i18n_row_translations own
-                   WHERE ((own.row_ref = i18n.row_ref(VARIADIC ARRAY['public'::text, 'product'::text, 'name'::text, (v_product_c4f4e28d_wanted.row_key)[1]])) AND (own.orig = (v_product_c4f4e28d_wanted.source_1 COLLATE "default")) AND (own.trans <> ''::text) AND (NOT own.fuzzy))
-                 UNION ALL
-                  SELECT shared.trans,
-                     shared.lang,
-                     ((array_position(served.chain, shared.lang) * 2) + 1)
-                    FROM i18n.resolved_texts shared
-                   WHERE ((shared.orig_key = i18n.lookup_key((v_product_c4f4e28d_wanted.source_1 COLLATE "C"))) AND (shared.text_set = served.text_set) AND (shared.context_key = ''::text))) best(trans, lang, place)
-           WHERE (best.place IS NOT NULL)
-           ORDER BY best.place
-          LIMIT 1) best_1 ON (true));
+            FROM ( SELECT found.trans,
+                     found.lang,
+                     array_position(served.chain, found.lang) AS place
+                    FROM ( SELECT own.trans,
+                             own.lang,
+                             false AS "?column?"
+                            FROM i18n.i18n_row_translations own
+                           WHERE ((own.row_ref = i18n.row_ref(VARIADIC ARRAY['public'::text, 'product'::text, 'name'::text, (v_product_c4f4e28d_wanted.row_key)[1]])) AND (own.orig = (v_product_c4f4e28d_wanted.source_1 COLLATE "default")) AND (own.trans <> ''::text) AND (NOT own.fuzzy))
+                         UNION ALL
+                          SELECT shared.trans,
+                             shared.lang,
+                             true
+                            FROM i18n.resolved_texts shared
+                           WHERE ((shared.orig_key = i18n.lookup_key((v_product_c4f4e28d_wanted.source_1 COLLATE "C"))) AND (shared.text_set = served.text_set) AND (shared.context_key = ''::text))) found(trans, lang, is_shared)
+                   ORDER BY (array_position(served.chain, found.lang)), found.is_shared
+                  LIMIT 1) best
+           WHERE (best.place IS NOT NULL)) best_1 ON (true));
 END;
 
 
@@ -3628,10 +4160,26 @@ COMMENT ON FUNCTION i18n_internal.write_through() IS 'pg-gettext: Passes a write
 
 
 --
--- Name: alphabetical_query(regtype, jsonb, text); Type: FUNCTION; Schema: i18n_lib; Owner: -
+-- Name: alphabetical(anyelement, integer, jsonb, text); Type: FUNCTION; Schema: i18n_lib; Owner: -
 --
 
-CREATE FUNCTION i18n_lib.alphabetical_query(view_type regtype, after jsonb, wanted_column text) RETURNS text
+CREATE FUNCTION i18n_lib.alphabetical(view_row anyelement, page_size integer DEFAULT NULL::integer, after jsonb DEFAULT NULL::jsonb, column_name text DEFAULT NULL::text) RETURNS SETOF anyelement
+    LANGUAGE sql STABLE ROWS 100
+    AS $$select * from i18n.alphabetical(view_row, page_size, after, column_name)$$;
+
+
+--
+-- Name: FUNCTION alphabetical(view_row anyelement, page_size integer, after jsonb, column_name text); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.alphabetical(view_row anyelement, page_size integer, after jsonb, column_name text) IS 'pg-gettext: For views and functions that were made before alphabetical() had a filter.';
+
+
+--
+-- Name: alphabetical_query(regtype, jsonb, text, jsonb); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.alphabetical_query(view_type regtype, after jsonb, wanted_column text, filter jsonb DEFAULT NULL::jsonb) RETURNS text
     LANGUAGE plpgsql STABLE
     SET search_path TO 'pg_catalog', 'pg_temp'
     SET plan_cache_mode TO 'force_generic_plan'
@@ -3640,6 +4188,8 @@ declare
   view_id constant regclass := to_regclass(view_type::text);
   view_path constant text[] collate "default" := parse_ident(view_id::text, false);
   listed record;
+  relation regclass;
+  translated name[];
   source text;
   sorted_text text;
   lang text;
@@ -3661,11 +4211,11 @@ begin
       using errcode = 'invalid_parameter_value', hint = 'Call it like i18n.alphabetical(null::v_product, 80).';
   end if;
 
+  relation := to_regclass(format('%I.%I', listed.table_schema, listed.table_name));
   if listed.key_columns = '{}' then
     listed.key_columns := array(
       select attname::text from pg_constraint, unnest(conkey) with ordinality as part (number, place), pg_attribute
-      where conrelid = format('%I.%I', listed.table_schema, listed.table_name)::regclass and contype = 'p'
-        and (attrelid, attnum) = (conrelid, part.number)
+      where conrelid = relation and contype = 'p' and (attrelid, attnum) = (conrelid, part.number)
       order by place);
   end if;
 
@@ -3678,10 +4228,22 @@ begin
     lang := i18n_lib.current_indexed_language();
     -- With the language as a constant, the planner sees one partition and its order.
     if listed.key_columns <@ names::text[] and i18n_lib.may_read_store(listed.store) then
-      source := format('i18n_lib.%I as stored cross join lateral (select * from %s as shown where %s offset 0) as shown
-        where stored.lang operator(pg_catalog.=) %L', listed.store, view_id, i18n_lib.same_row('shown', 'stored', listed.key_columns), lang);
-      sorted_text := 'stored.text_' || array_position(
-        array(select translated_name from i18n.v_declared_columns where store = listed.store), listed.translated_name);
+      translated := array(select translated_name from i18n.v_declared_columns where store = listed.store);
+      sorted_text := 'stored.text_' || array_position(translated, listed.translated_name::name);
+      source := format('* from %s', view_id);
+      -- The table is planned much faster than the view. It serves if the view only adds the texts to its columns.
+      if has_table_privilege(view_id, 'select') and array(select name from unnest(names) as name where name <> all (translated)) = array(
+        select attname from pg_rewrite join pg_depend on (classid, objid) = (pg_rewrite.tableoid, pg_rewrite.oid)
+        join pg_attribute on (attrelid, attnum) = (refobjid, refobjsubid) where (ev_class, refobjid) = (view_id, relation) order by attnum)
+      then
+        select format('%s from %s', string_agg(
+          format('%s as %I', coalesce('stored.text_' || array_position(translated, name), 'shown.' || quote_ident(name)), name), ', '), relation)
+        into source from unnest(names) as name;
+      end if;
+      -- With a filter it may also start from the few rows that pass, and sort them.
+      source := format('i18n_lib.%I as stored cross join lateral (select %s as shown where %s %s) as shown
+        where stored.lang operator(pg_catalog.=) %L', listed.store, source, i18n_lib.same_row('shown', 'stored', listed.key_columns),
+        case when filter is null then 'offset 0' end, lang);
     end if;
   end if;
 
@@ -3708,16 +4270,52 @@ begin
     source := format('%s and (%s) operator(pg_catalog.>) (%s)',
       source, array_to_string(sorting, ', '), array_to_string(bounds, ', '));
   end if;
-  return format('select shown.* from %s order by %s limit $1', source, array_to_string(sorting, ', '));
+  return format('select shown.* from %s and %s order by %s limit $1',
+    source, i18n_lib.filter_condition(view_id, filter), array_to_string(sorting, ', '));
 end
 $_$;
 
 
 --
--- Name: FUNCTION alphabetical_query(view_type regtype, after jsonb, wanted_column text); Type: COMMENT; Schema: i18n_lib; Owner: -
+-- Name: FUNCTION alphabetical_query(view_type regtype, after jsonb, wanted_column text, filter jsonb); Type: COMMENT; Schema: i18n_lib; Owner: -
 --
 
-COMMENT ON FUNCTION i18n_lib.alphabetical_query(view_type regtype, after jsonb, wanted_column text) IS 'pg-gettext: The query that alphabetical() runs, with $1 for the size of the page.';
+COMMENT ON FUNCTION i18n_lib.alphabetical_query(view_type regtype, after jsonb, wanted_column text, filter jsonb) IS 'pg-gettext: The query that alphabetical() runs, with $1 for the size of the page.';
+
+
+--
+-- Name: blanks(); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.blanks() RETURNS text
+    LANGUAGE plpgsql STABLE
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+declare
+  blanks text := E' \t\n\r\f' || chr(11);
+  blank text;
+begin
+  -- In UTF-8: U+0085, U+00A0, U+1680, U+2000 to U+200B, U+2028, U+2029, U+202F, U+205F, U+2060, U+3000, U+FEFF.
+  foreach blank in array '{c285, c2a0, e19a80, e28080, e28081, e28082, e28083, e28084, e28085, e28086, e28087, e28088,
+    e28089, e2808a, e2808b, e280a8, e280a9, e280af, e2819f, e281a0, e38080, efbbbf}'::text[]
+  loop
+    -- There, a byte of a blank may as well be part of a letter.
+    exit when getdatabaseencoding() = 'SQL_ASCII';
+    begin
+      blanks := blanks || convert_from(decode(blank, 'hex'), 'UTF8');
+    exception when untranslatable_character or undefined_function then null;
+    end;
+  end loop;
+  return blanks;
+end
+$$;
+
+
+--
+-- Name: FUNCTION blanks(); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.blanks() IS 'pg-gettext: The white space that this database''s encoding has.';
 
 
 --
@@ -3937,6 +4535,179 @@ COMMENT ON FUNCTION i18n_lib.current_indexed_language() IS 'pg-gettext (config):
 
 
 --
+-- Name: i18n_history; Type: TABLE; Schema: i18n; Owner: -
+--
+
+CREATE TABLE i18n.i18n_history (
+    id bigint NOT NULL,
+    change_id bigint NOT NULL,
+    changed_at timestamp with time zone NOT NULL,
+    db_user text NOT NULL,
+    author text,
+    lang text NOT NULL,
+    context text,
+    orig text,
+    old_trans text,
+    new_trans text,
+    old_plurals text[],
+    new_plurals text[],
+    old_fuzzy boolean,
+    new_fuzzy boolean,
+    old_comment text,
+    new_comment text
+);
+
+
+--
+-- Name: TABLE i18n_history; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON TABLE i18n.i18n_history IS 'pg-gettext: The edits of the catalog and of the plural rules. Read v_history.';
+
+
+--
+-- Name: COLUMN i18n_history.orig; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON COLUMN i18n.i18n_history.orig IS 'Null for a plural rule, whose header stands in old_trans and new_trans.';
+
+
+--
+-- Name: i18n_history_id_seq; Type: SEQUENCE; Schema: i18n; Owner: -
+--
+
+CREATE SEQUENCE i18n.i18n_history_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1;
+
+
+--
+-- Name: i18n_history_id_seq; Type: SEQUENCE OWNED BY; Schema: i18n; Owner: -
+--
+
+ALTER SEQUENCE i18n.i18n_history_id_seq OWNED BY i18n.i18n_history.id;
+
+
+--
+-- Name: i18n_row_history; Type: TABLE; Schema: i18n; Owner: -
+--
+
+CREATE TABLE i18n.i18n_row_history (
+    id bigint DEFAULT nextval('i18n.i18n_history_id_seq'::regclass) NOT NULL,
+    change_id bigint NOT NULL,
+    changed_at timestamp with time zone NOT NULL,
+    db_user text NOT NULL,
+    author text,
+    lang text NOT NULL,
+    row_ref text NOT NULL COLLATE pg_catalog."C",
+    old_orig text,
+    new_orig text,
+    old_trans text,
+    new_trans text,
+    old_fuzzy boolean,
+    new_fuzzy boolean
+);
+
+
+--
+-- Name: TABLE i18n_row_history; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON TABLE i18n.i18n_row_history IS 'pg-gettext: The edits of the translations of single rows. Read v_history.';
+
+
+--
+-- Name: edited_row_texts(bigint); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.edited_row_texts(change bigint) RETURNS bigint
+    LANGUAGE sql STABLE SECURITY DEFINER
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    RETURN (SELECT count(DISTINCT ROW(i18n_row_history.row_ref, i18n_row_history.lang)) AS count FROM i18n.i18n_row_history WHERE (i18n_row_history.change_id = edited_row_texts.change));
+
+
+--
+-- Name: FUNCTION edited_row_texts(change bigint); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.edited_row_texts(change bigint) IS 'pg-gettext: How many texts of rows a change has, hidden ones too.';
+
+
+--
+-- Name: filter_condition(regclass, jsonb); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.filter_condition(view_id regclass, filter jsonb) RETURNS text
+    LANGUAGE plpgsql STABLE
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    SET plan_cache_mode TO 'force_generic_plan'
+    AS $$
+declare
+  operators constant jsonb :=
+    '{"eq": "=", "neq": "<>", "lt": "<", "lte": "<=", "gt": ">", "gte": ">=", "like": "~~", "ilike": "~~*", "in": "=", "contains": "@>"}'::jsonb;
+  hint constant text := 'Write it like {"category_id": 3, "price": {"gte": 5, "lt": 20}, "colour": ["red", "blue"]}.';
+  conditions text[] := '{true}'::text[];
+  test record;
+  comparison text;
+begin
+  if jsonb_typeof(filter) not in ('object', 'null') then
+    raise exception 'the filter % is no JSON object', filter using errcode = 'invalid_parameter_value', hint = hint;
+  end if;
+  for test in
+    select entry.key as name, tests.key as operator, tests.value, pg_type.oid as type, typcategory,
+      coalesce(nullif(typbasetype, 0), pg_type.oid) as base_type
+    from jsonb_each(nullif(filter, 'null')) as entry
+    left join jsonb_each(case jsonb_typeof(entry.value) when 'object' then entry.value
+      when 'array' then jsonb_build_object('in', entry.value) else jsonb_build_object('eq', entry.value) end) as tests on true
+    left join pg_attribute on attrelid = view_id and attname::text = entry.key collate "C"
+    left join pg_type on pg_type.oid = atttypid
+  loop
+    if test.type is null then
+      raise exception 'the filter names a column %, which % does not have', quote_ident(test.name), view_id
+        using errcode = 'undefined_column';
+    end if;
+    continue when test.operator is null;
+    if not operators ? test.operator then
+      raise exception 'the filter has an unknown operator "%" for column %', test.operator, quote_ident(test.name)
+        using errcode = 'invalid_parameter_value',
+          hint = format('There are %s.', (select string_agg(name, ', ') from jsonb_object_keys(operators) as name));
+    elsif test.operator = 'in' and jsonb_typeof(test.value) <> 'array' then
+      raise exception 'the filter''s "in" for column % needs an array', quote_ident(test.name)
+        using errcode = 'invalid_parameter_value', hint = hint;
+    end if;
+
+    -- A type of an extension, such as citext, has operators of its own.
+    comparison := format('shown.%I operator(%s.%s) ', test.name, coalesce((
+        select min(oprnamespace::regnamespace::text) from pg_operator join pg_type on (pg_type.oid, typnamespace) = (oprleft, oprnamespace)
+        where oprname = (operators ->> test.operator)::name and oprleft = test.base_type), 'pg_catalog'),
+      operators ->> test.operator);
+    conditions := conditions || case
+      when test.value = 'null' and test.operator in ('eq', 'neq') then
+        format('shown.%I is %s null', test.name, case test.operator when 'neq' then 'not' end)
+      when test.operator = 'in' then format('(%s any (%L) or %L and shown.%I is null)',
+        comparison, array(select jsonb_array_elements_text(test.value)), test.value @> '[null]', test.name)
+      when test.base_type = 'jsonb'::regtype then comparison || quote_literal(test.value)
+      when test.typcategory = 'A' and jsonb_typeof(test.value) = 'array' then
+        comparison || quote_literal(array(select jsonb_array_elements_text(test.value)))
+      else comparison || quote_nullable(test.value #>> '{}')
+    end;
+  end loop;
+  return array_to_string(conditions, ' and ');
+end
+$$;
+
+
+--
+-- Name: FUNCTION filter_condition(view_id regclass, filter jsonb); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.filter_condition(view_id regclass, filter jsonb) IS 'pg-gettext: SQL for a filter on the row "shown" of a view. Names are checked, and values are quoted.';
+
+
+--
 -- Name: has_translations(text); Type: FUNCTION; Schema: i18n_lib; Owner: -
 --
 
@@ -4081,19 +4852,154 @@ COMMENT ON FUNCTION i18n_lib.may_read_store(store text) IS 'pg-gettext: Whether 
 
 
 --
--- Name: on_probing_side(anyelement); Type: FUNCTION; Schema: i18n_lib; Owner: -
+-- Name: sees_row(text); Type: FUNCTION; Schema: i18n_lib; Owner: -
 --
 
-CREATE FUNCTION i18n_lib.on_probing_side(value anyelement) RETURNS anyelement
-    LANGUAGE sql STABLE PARALLEL SAFE
-    AS $$select case when pg_catalog.num_nulls(value) operator(pg_catalog.<) 2 then value else i18n_lib.parse_key(null, value) end$$;
+CREATE FUNCTION i18n_lib.sees_row(row_ref text) RETURNS boolean
+    LANGUAGE plpgsql STABLE COST 1e-45
+    AS $$
+begin
+  if pg_catalog.to_regprocedure('i18n.row_source(pg_catalog.text)') is null then
+    return false;
+  end if;
+  return i18n.row_source(row_ref) is not null;
+end
+$$;
 
 
 --
--- Name: FUNCTION on_probing_side(value anyelement); Type: COMMENT; Schema: i18n_lib; Owner: -
+-- Name: FUNCTION sees_row(row_ref text); Type: COMMENT; Schema: i18n_lib; Owner: -
 --
 
-COMMENT ON FUNCTION i18n_lib.on_probing_side(value anyelement) IS 'pg-gettext: Its argument, at a cost that keeps the planner from reading the rows ahead into a hash table.';
+COMMENT ON FUNCTION i18n_lib.sees_row(row_ref text) IS 'pg-gettext: Whether you may see the text that a row_ref names.';
+
+
+--
+-- Name: edits; Type: VIEW; Schema: i18n_lib; Owner: -
+--
+
+CREATE VIEW i18n_lib.edits AS
+ SELECT edit.id,
+    edit.change_id,
+    edit.changed_at,
+    edit.db_user,
+    edit.author,
+    edit.lang,
+    edit.context,
+    edit.orig,
+    edit.row_ref,
+    edit.old_trans,
+    edit.new_trans,
+    edit.old_plurals,
+    edit.new_plurals,
+    edit.old_fuzzy,
+    edit.new_fuzzy,
+    edit.old_comment,
+    edit.new_comment,
+    edit.old_orig
+   FROM ( SELECT i18n_history.id,
+            i18n_history.change_id,
+            i18n_history.changed_at,
+            i18n_history.db_user,
+            i18n_history.author,
+            i18n_history.lang,
+            i18n_history.context,
+            i18n_history.orig,
+            (NULL::text COLLATE "C") AS row_ref,
+            i18n_history.old_trans,
+            i18n_history.new_trans,
+            i18n_history.old_plurals,
+            i18n_history.new_plurals,
+            i18n_history.old_fuzzy,
+            i18n_history.new_fuzzy,
+            i18n_history.old_comment,
+            i18n_history.new_comment,
+            NULL::text AS old_orig
+           FROM i18n.i18n_history
+        UNION ALL
+         SELECT i18n_row_history.id,
+            i18n_row_history.change_id,
+            i18n_row_history.changed_at,
+            i18n_row_history.db_user,
+            i18n_row_history.author,
+            i18n_row_history.lang,
+            NULL::text,
+                CASE
+                    WHEN i18n_lib.sees_row(i18n_row_history.row_ref) THEN COALESCE(i18n_row_history.new_orig, i18n_row_history.old_orig)
+                    ELSE NULL::text
+                END AS "case",
+            i18n_row_history.row_ref,
+                CASE
+                    WHEN i18n_lib.sees_row(i18n_row_history.row_ref) THEN i18n_row_history.old_trans
+                    ELSE NULL::text
+                END AS "case",
+                CASE
+                    WHEN i18n_lib.sees_row(i18n_row_history.row_ref) THEN i18n_row_history.new_trans
+                    ELSE NULL::text
+                END AS "case",
+            NULL::text[],
+            NULL::text[],
+            i18n_row_history.old_fuzzy,
+            i18n_row_history.new_fuzzy,
+            NULL::text,
+            NULL::text,
+                CASE
+                    WHEN i18n_lib.sees_row(i18n_row_history.row_ref) THEN i18n_row_history.old_orig
+                    ELSE NULL::text
+                END AS "case"
+           FROM i18n.i18n_row_history) edit
+  WHERE ((edit.row_ref IS NULL) OR i18n_lib.sees_row(edit.row_ref));
+
+
+--
+-- Name: VIEW edits; Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON VIEW i18n_lib.edits IS 'pg-gettext: The history as it is stored, as far as you may see it.';
+
+
+--
+-- Name: net_edits(bigint); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.net_edits(change bigint) RETURNS SETOF i18n_lib.edits
+    LANGUAGE sql STABLE
+    BEGIN ATOMIC
+ SELECT DISTINCT ON (edits.lang, edits.context, named.entry, edits.row_ref) edits.id,
+     edits.change_id,
+     edits.changed_at,
+     edits.db_user,
+     edits.author,
+     edits.lang,
+     edits.context,
+     last_value(edits.orig) OVER life AS last_value,
+     edits.row_ref,
+     edits.old_trans,
+     last_value(edits.new_trans) OVER life AS last_value,
+     edits.old_plurals,
+     last_value(edits.new_plurals) OVER life AS last_value,
+     edits.old_fuzzy,
+     last_value(edits.new_fuzzy) OVER life AS last_value,
+     edits.old_comment,
+     last_value(edits.new_comment) OVER life AS last_value,
+     edits.old_orig
+    FROM i18n_lib.edits,
+     LATERAL ( SELECT (
+                 CASE
+                     WHEN (edits.row_ref IS NULL) THEN edits.orig
+                     ELSE NULL::text
+                 END COLLATE "C") AS "case") named(entry)
+   WHERE (edits.change_id = net_edits.change)
+   WINDOW life AS (PARTITION BY edits.lang, edits.context, named.entry, edits.row_ref ORDER BY edits.id ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING)
+   ORDER BY edits.lang, edits.context, named.entry, edits.row_ref, edits.id;
+END;
+
+
+--
+-- Name: FUNCTION net_edits(change bigint); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.net_edits(change bigint) IS 'pg-gettext: Each text of a change once, as it was before and after.';
 
 
 --
@@ -4287,6 +5193,74 @@ COMMENT ON FUNCTION i18n_lib.plural_postfix(expression text, OUT postfix text[],
 
 
 --
+-- Name: progress_counts(); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.progress_counts() RETURNS TABLE(lang text, state text, texts bigint)
+    LANGUAGE plpgsql STABLE ROWS 20
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    SET work_mem TO '64MB'
+    SET enable_mergejoin TO 'off'
+    SET jit TO 'off'
+    AS $_$
+#variable_conflict use_column
+declare
+  langs constant text[] := array(select i18n.reported_languages());
+  contexts text[];
+  origs text[];
+  weights integer[];
+begin
+  -- How v_sources differs from the keys. With that apart, the large join can run in parallel.
+  with present as materialized (select * from i18n_lib.column_values()),
+  known as (
+    -- A few values are looked up. Many are joined with all keys.
+    select found.* from present, lateral (
+      select * from i18n.i18n_keys where i18n.entry_key(context, orig) = i18n.entry_key(present.context, present.orig) limit 1
+    ) as found
+    where (select count(*) from present) <= 20000
+    union all
+    select * from i18n.i18n_keys where (select count(*) from present) > 20000
+  )
+  select array_agg(context), array_agg(orig), array_agg(case when per_row then -1 else 1 end) into contexts, origs, weights
+  from present left join known using (context, orig)
+  where case when per_row then known.id is not null and known.plural is null
+      and not exists (select from unnest(known.locations) as place where place !~ '^database:')
+    else known.id is null end;
+
+  return query
+  select lang, 'total', (select count(*) from i18n.i18n_keys) + (select coalesce(sum(weight), 0) from unnest(weights) as weight)
+  from unnest(langs) as lang;
+  return query
+  select lang, case when fuzzy then 'fuzzy' else 'translated' end, count(*)
+  from i18n.i18n_translations join i18n.i18n_keys using (context, orig) where trans <> '' group by lang, fuzzy;
+  return query
+  select lang, case when fuzzy then 'fuzzy' else 'translated' end, sum(weight)
+  from i18n.i18n_translations join unnest(contexts, origs, weights) as differing (context, orig, weight) using (context, orig)
+  where trans <> '' and weights is not null group by lang, fuzzy;
+
+  if exists (select from i18n.v_declared_columns where per_row) then
+    -- Each row's text counts as translated, and each gap takes that back.
+    return query execute $rows$
+      select lang, state, texts
+      from unnest($1) as lang, unnest('{total,translated}'::text[]) as state, (select count(*) from i18n.v_row_texts) as counted (texts)
+      union all
+      select lang, moved.*
+      from (select lang, state, count(*) from i18n.v_missing_translations where row_ref is not null group by 1, 2) as gaps,
+        lateral (values (state, count), ('translated', -count)) as moved
+    $rows$ using langs;
+  end if;
+end
+$_$;
+
+
+--
+-- Name: FUNCTION progress_counts(); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.progress_counts() IS 'pg-gettext: The numbers that v_progress adds up.';
+
+
+--
 -- Name: read_row_texts(text, text, text, text[]); Type: FUNCTION; Schema: i18n_lib; Owner: -
 --
 
@@ -4314,6 +5288,127 @@ COMMENT ON FUNCTION i18n_lib.read_row_texts(table_schema text, table_name text, 
 
 
 --
+-- Name: readers_chain(); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.readers_chain() RETURNS text[]
+    LANGUAGE plpgsql STABLE PARALLEL SAFE
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$begin return i18n.language_chain(i18n.current_language()); end$$;
+
+
+--
+-- Name: FUNCTION readers_chain(); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.readers_chain() IS 'pg-gettext: The languages that serve you, best first.';
+
+
+--
+-- Name: ref_part(anyelement); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.ref_part(value anyelement) RETURNS text
+    LANGUAGE sql STABLE PARALLEL SAFE
+    AS $$select pg_catalog.left(pg_catalog.substr(pg_catalog.to_json(i18n.key_text(value))::pg_catalog.text, 2), -1)$$;
+
+
+--
+-- Name: FUNCTION ref_part(value anyelement); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.ref_part(value anyelement) IS 'pg-gettext: A key''s value as it stands between the quotes of a row_ref.';
+
+
+--
+-- Name: ref_part(smallint); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.ref_part(value smallint) RETURNS text
+    LANGUAGE sql IMMUTABLE PARALLEL SAFE
+    RETURN (value)::text;
+
+
+--
+-- Name: FUNCTION ref_part(value smallint); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.ref_part(value smallint) IS 'pg-gettext: The same for a type that needs no escapes.';
+
+
+--
+-- Name: ref_part(integer); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.ref_part(value integer) RETURNS text
+    LANGUAGE sql IMMUTABLE PARALLEL SAFE
+    RETURN (value)::text;
+
+
+--
+-- Name: FUNCTION ref_part(value integer); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.ref_part(value integer) IS 'pg-gettext: The same for a type that needs no escapes.';
+
+
+--
+-- Name: ref_part(bigint); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.ref_part(value bigint) RETURNS text
+    LANGUAGE sql IMMUTABLE PARALLEL SAFE
+    RETURN (value)::text;
+
+
+--
+-- Name: FUNCTION ref_part(value bigint); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.ref_part(value bigint) IS 'pg-gettext: The same for a type that needs no escapes.';
+
+
+--
+-- Name: ref_part(uuid); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.ref_part(value uuid) RETURNS text
+    LANGUAGE sql IMMUTABLE PARALLEL SAFE
+    RETURN (value)::text;
+
+
+--
+-- Name: FUNCTION ref_part(value uuid); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.ref_part(value uuid) IS 'pg-gettext: The same for a type that needs no escapes.';
+
+
+--
+-- Name: writes_all_languages(); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.writes_all_languages(OUT is_free boolean) RETURNS boolean
+    LANGUAGE plpgsql STABLE
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+begin
+  is_free := to_regprocedure('i18n_lib.own_languages(name)') is null;
+  if not is_free then
+    execute 'select i18n_lib.own_languages() is null' into is_free;
+  end if;
+end
+$$;
+
+
+--
+-- Name: FUNCTION writes_all_languages(OUT is_free boolean); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.writes_all_languages(OUT is_free boolean) IS 'pg-gettext: False if roles.byLanguage limits you.';
+
+
+--
 -- Name: rename_row_source(text, text, text, boolean); Type: FUNCTION; Schema: i18n_lib; Owner: -
 --
 
@@ -4322,7 +5417,7 @@ CREATE FUNCTION i18n_lib.rename_row_source(old text, new text, scope text, as_dr
     BEGIN ATOMIC
  SELECT i18n_internal.note_renamed_source(ARRAY[v_declared_columns.table_schema, v_declared_columns.table_name, v_declared_columns.column_name], rename_row_source.old, rename_row_source.new) AS note_renamed_source
     FROM i18n.v_declared_columns
-   WHERE (v_declared_columns.per_row AND (v_declared_columns.context = rename_row_source.scope) AND (NOT rename_row_source.as_draft));
+   WHERE (v_declared_columns.per_row AND (v_declared_columns.context = rename_row_source.scope) AND (NOT rename_row_source.as_draft) AND i18n_lib.writes_all_languages());
  SELECT count(*) FILTER (WHERE i18n.upd_row_tx(own.row_ref, own.lang, own.trans, rename_row_source.new, (own.fuzzy OR rename_row_source.as_draft))) AS count
     FROM i18n.v_row_translations own
    WHERE ((own.translated_orig = rename_row_source.old) AND (own.orig = rename_row_source.new) AND own.stale AND ((i18n.row_ref_parts(own.row_ref))[:3] IN ( SELECT ARRAY[v_declared_columns.table_schema, v_declared_columns.table_name, v_declared_columns.column_name] AS "array"
@@ -4339,6 +5434,99 @@ COMMENT ON FUNCTION i18n_lib.rename_row_source(old text, new text, scope text, a
 
 
 --
+-- Name: revert_catalog(bigint); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.revert_catalog(change bigint, OUT reverted bigint, OUT spared bigint) RETURNS record
+    LANGUAGE plpgsql
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    SET jit TO 'off'
+    SET plan_cache_mode TO 'force_custom_plan'
+    AS $$
+begin
+  perform i18n.lock_strings(array_agg(orig), array_agg(context), array_agg(distinct lang))
+  from i18n_lib.edits where change_id = change and row_ref is null and orig is not null having count(*) > 0;
+
+  -- Each write compares for itself, and so also spares what plain SQL changes while it waits.
+  with edit as materialized (
+    select net.*, own.id as own_id,
+      i18n_lib.text_state(old_trans, old_plurals, old_fuzzy, old_comment) as before,
+      i18n_lib.text_state(new_trans, new_plurals, new_fuzzy, new_comment) as after
+    from i18n_lib.net_edits(change) as net
+    left join lateral (
+      select id from i18n.i18n_translations as own
+      where own.lang = net.lang and i18n.entry_key(own.context, own.orig) = i18n.entry_key(net.context, net.orig) limit 1
+    ) as own on true
+    where row_ref is null and net.orig is not null
+      and (old_trans, old_plurals, old_fuzzy, old_comment) is distinct from (new_trans, new_plurals, new_fuzzy, new_comment)
+  ),
+  removed as (
+    delete from i18n.i18n_translations as own using edit
+    where own.id = own_id and old_trans is null and (own.lang, own.context, own.orig) = (edit.lang, edit.context, edit.orig)
+      and i18n_lib.text_state(trans, plurals, fuzzy, comment) is not distinct from after
+    returning before, after
+  ),
+  replaced as (
+    update i18n.i18n_translations as own set (trans, plurals, fuzzy, comment) = (old_trans, old_plurals, old_fuzzy, old_comment) from edit
+    where own.id = own_id and old_trans is not null and (own.lang, own.context, own.orig) = (edit.lang, edit.context, edit.orig)
+      and i18n_lib.text_state(trans, plurals, fuzzy, comment) is not distinct from after
+    returning before, after
+  ),
+  restored as (
+    insert into i18n.i18n_translations (lang, context, orig, trans, plurals, fuzzy, comment)
+    select lang, context, orig, old_trans, old_plurals, old_fuzzy, old_comment from edit
+    where own_id is null and old_trans is not null and after is null
+    on conflict do nothing
+    returning i18n_lib.text_state(trans, plurals, fuzzy, comment), null::text[]
+  )
+  select count(*), (select count(*) from edit where before is distinct from after) - count(*) into reverted, spared
+  from (table removed union all table replaced union all table restored) as done where before is distinct from after;
+end
+$$;
+
+
+--
+-- Name: FUNCTION revert_catalog(change bigint, OUT reverted bigint, OUT spared bigint); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.revert_catalog(change bigint, OUT reverted bigint, OUT spared bigint) IS 'pg-gettext: The share of revert() for the catalog.';
+
+
+--
+-- Name: revert_plural_rules(bigint); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.revert_plural_rules(change bigint) RETURNS void
+    LANGUAGE plpgsql
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+declare
+  edit record;
+begin
+  for edit in
+    select lang, (array_agg(old_plural_forms order by id))[1] as before, (array_agg(new_plural_forms order by id desc))[1] as after
+    from i18n.v_plural_rule_history where change_id = change and 'plurals' = any (i18n.features()) group by lang order by lang
+  loop
+    if edit.before is null then
+      delete from i18n.i18n_plural_rules where (lang, plural_forms) = (edit.lang, edit.after);
+    elsif edit.after is null then
+      insert into i18n.i18n_plural_rules (lang, plural_forms) values (edit.lang, edit.before) on conflict do nothing;
+    else
+      update i18n.i18n_plural_rules set plural_forms = edit.before where (lang, plural_forms) = (edit.lang, edit.after);
+    end if;
+  end loop;
+end
+$$;
+
+
+--
+-- Name: FUNCTION revert_plural_rules(change bigint); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.revert_plural_rules(change bigint) IS 'pg-gettext: The share of revert() for the plural rules.';
+
+
+--
 -- Name: row_language(); Type: FUNCTION; Schema: i18n_lib; Owner: -
 --
 
@@ -4350,7 +5538,7 @@ CREATE FUNCTION i18n_lib.row_language() RETURNS text
     AS $$
 declare
   used constant text[] := array(
-    select step from unnest(i18n.language_chain(i18n.current_language()) collate "default") as step
+    select step from unnest(i18n_lib.readers_chain() collate "default") as step
     where (select true from i18n.i18n_row_translations where lang = step limit 1));
 begin
   return case when cardinality(used) < 2 then coalesce(used[1], '') end;
@@ -4536,11 +5724,12 @@ COMMENT ON FUNCTION i18n_lib.store_shared_text(tag text, scope text, source_text
 
 CREATE FUNCTION i18n_lib.store_written_texts(texts jsonb, row_key text[], origs text[], shown jsonb) RETURNS void
     LANGUAGE plpgsql
-    AS $$
+    AS $_$
 declare
   tag constant pg_catalog.text := i18n.current_language();
   item record;
   is_carried boolean;
+  may_carry boolean;
   ref pg_catalog.text;
 begin
   for item in
@@ -4563,6 +5752,10 @@ begin
     is_carried := coalesce(item.given operator(pg_catalog.=) item.was, false);
     if is_carried then
       continue when not pg_catalog.has_table_privilege('i18n.i18n_translations', 'insert');
+      if pg_catalog.to_regprocedure('i18n.may_translate(pg_catalog.text)') is not null then
+        execute 'select i18n.may_translate($1)' into may_carry using tag;
+        continue when not may_carry;
+      end if;
       perform from i18n.i18n_translations as own
       where own.lang operator(pg_catalog.=) tag and own.trans operator(pg_catalog.=) item.given and not own.fuzzy
         and i18n.entry_key(own.context, own.orig) operator(pg_catalog.=) i18n.entry_key(item.context, item.old_source);
@@ -4587,7 +5780,7 @@ begin
     end if;
   end loop;
 end
-$$;
+$_$;
 
 
 --
@@ -4595,6 +5788,83 @@ $$;
 --
 
 COMMENT ON FUNCTION i18n_lib.store_written_texts(texts jsonb, row_key text[], origs text[], shown jsonb) IS 'pg-gettext: Stores what was written to translated columns. A blank removes the translation.';
+
+
+--
+-- Name: swap_row_text(text, text, text, text, boolean, text, text, boolean); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.swap_row_text(wanted_ref text, wanted_lang text, expected_orig text, expected_trans text, expected_fuzzy boolean, orig text, trans text, fuzzy boolean) RETURNS boolean
+    LANGUAGE sql
+    BEGIN ATOMIC
+ SELECT
+         CASE
+             WHEN ((COALESCE(expected_trans, trans) IS NULL) OR ((expected_orig = orig) AND (expected_trans = trans) AND (expected_fuzzy = fuzzy))) THEN NULL::boolean
+             WHEN (i18n.row_source(wanted_ref) IS NULL) THEN false
+             WHEN (expected_trans IS NOT NULL) THEN i18n_internal.replace_row_text(wanted_ref, i18n_lib.writable_language(wanted_lang), ARRAY[expected_orig, expected_trans, (expected_fuzzy)::text], ARRAY[orig, trans, (fuzzy)::text])
+             WHEN (EXISTS ( SELECT
+                FROM i18n_internal.row_translations own
+               WHERE ((own.row_ref = (swap_row_text.wanted_ref COLLATE "C")) AND (own.lang = (swap_row_text.wanted_lang COLLATE "default")) AND (own.trans <> ''::text)))) THEN false
+             ELSE i18n.upd_row_tx(wanted_ref, wanted_lang, trans, orig, fuzzy)
+         END AS upd_row_tx;
+END;
+
+
+--
+-- Name: FUNCTION swap_row_text(wanted_ref text, wanted_lang text, expected_orig text, expected_trans text, expected_fuzzy boolean, orig text, trans text, fuzzy boolean); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.swap_row_text(wanted_ref text, wanted_lang text, expected_orig text, expected_trans text, expected_fuzzy boolean, orig text, trans text, fuzzy boolean) IS 'pg-gettext: Gives a row this translation, or none, if it has the expected one. Null if the two are the same.';
+
+
+--
+-- Name: text_state(text, text[], boolean, text); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.text_state(trans text, plurals text[], fuzzy boolean, comment text) RETURNS text[]
+    LANGUAGE sql STABLE PARALLEL SAFE
+    RETURN CASE WHEN ((trans <> ''::text) OR (plurals IS NOT NULL) OR (comment IS NOT NULL)) THEN ARRAY[trans, (plurals)::text, (fuzzy)::text, comment] ELSE NULL::text[] END;
+
+
+--
+-- Name: FUNCTION text_state(trans text, plurals text[], fuzzy boolean, comment text); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.text_state(trans text, plurals text[], fuzzy boolean, comment text) IS 'pg-gettext: A translation as one value to compare. Null for none, and for a blank one.';
+
+
+--
+-- Name: uncollected_values(); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.uncollected_values() RETURNS TABLE(context text, orig text)
+    LANGUAGE plpgsql STABLE
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    SET row_security TO 'off'
+    AS $_$
+declare
+  declared record;
+begin
+  for declared in select * from i18n.v_declared_columns where collect is not true loop
+    begin
+      continue when declared.collect is null
+        and i18n.collects_by_default(format('%I.%I', declared.table_schema, declared.table_name)::regclass);
+      return query execute format('select distinct $1, %1$I::text collate "default" from %2$I.%3$I where %1$I is not null',
+        declared.column_name, declared.table_schema, declared.table_name) using declared.context;
+    exception when insufficient_privilege then
+      -- With row_security off, a policy that would hide a row ends here too.
+      return query select declared.context, null::text;
+    end;
+  end loop;
+end
+$_$;
+
+
+--
+-- Name: FUNCTION uncollected_values(); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.uncollected_values() IS 'pg-gettext: The values of the declared columns that collect() skips. Null for a column that you cannot read whole.';
 
 
 --
@@ -4607,7 +5877,7 @@ CREATE FUNCTION i18n_lib.update_state(view_key text, depth integer, changes json
     AS $$
 declare
   setting constant text := concat('i18n.update_', view_key, '_', depth);
-  state constant jsonb := coalesce(nullif(current_setting(setting, true), ''), '{}');
+  state constant jsonb := coalesce(nullif(current_setting(setting, true), ''), '{}')::jsonb;
 begin
   if changes is distinct from '{}' then
     perform set_config(setting, coalesce((state || changes)::text, ''), true);
@@ -4790,6 +6060,44 @@ CREATE TABLE i18n.i18n_curr_lang (
 --
 
 COMMENT ON TABLE i18n.i18n_curr_lang IS 'pg-gettext: Each role''s stored language.';
+
+
+--
+-- Name: i18n_history_change_seq; Type: SEQUENCE; Schema: i18n; Owner: -
+--
+
+CREATE SEQUENCE i18n.i18n_history_change_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1;
+
+
+--
+-- Name: i18n_history_change_seq; Type: SEQUENCE OWNED BY; Schema: i18n; Owner: -
+--
+
+ALTER SEQUENCE i18n.i18n_history_change_seq OWNED BY i18n.i18n_history.change_id;
+
+
+--
+-- Name: i18n_history_transaction_seq; Type: SEQUENCE; Schema: i18n; Owner: -
+--
+
+CREATE SEQUENCE i18n.i18n_history_transaction_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1;
+
+
+--
+-- Name: i18n_history_transaction_seq; Type: SEQUENCE OWNED BY; Schema: i18n; Owner: -
+--
+
+ALTER SEQUENCE i18n.i18n_history_transaction_seq OWNED BY i18n.i18n_history.change_id;
 
 
 --
@@ -5024,20 +6332,43 @@ ALTER TABLE i18n.i18n_translations ALTER COLUMN id ADD GENERATED BY DEFAULT AS I
 
 
 --
--- Name: language_routes; Type: TABLE; Schema: i18n; Owner: -
+-- Name: v_history; Type: VIEW; Schema: i18n; Owner: -
 --
 
-CREATE TABLE i18n.language_routes (
-    lang text NOT NULL COLLATE pg_catalog."C",
-    text_set text NOT NULL COLLATE pg_catalog."C"
-);
+CREATE VIEW i18n.v_history WITH (security_invoker='true') AS
+ SELECT edits.id,
+    edits.change_id,
+    edits.changed_at,
+    edits.db_user,
+    edits.author,
+    edits.lang,
+    edits.context,
+    edits.orig,
+    edits.row_ref,
+        CASE
+            WHEN (edits.old_plurals IS NULL) THEN NULLIF(edits.old_trans, ''::text)
+            ELSE edits.old_trans
+        END AS old_trans,
+        CASE
+            WHEN (edits.new_plurals IS NULL) THEN NULLIF(edits.new_trans, ''::text)
+            ELSE edits.new_trans
+        END AS new_trans,
+    edits.old_plurals,
+    edits.new_plurals,
+    edits.old_fuzzy,
+    edits.new_fuzzy,
+    edits.old_comment,
+    edits.new_comment,
+    edits.old_orig
+   FROM i18n_lib.edits
+  WHERE ((edits.row_ref IS NOT NULL) OR ((edits.orig IS NOT NULL) AND ((edits.old_trans <> ''::text) OR (edits.new_trans <> ''::text) OR (num_nonnulls(edits.old_plurals, edits.new_plurals, edits.old_comment, edits.new_comment) > 0))));
 
 
 --
--- Name: TABLE language_routes; Type: COMMENT; Schema: i18n; Owner: -
+-- Name: VIEW v_history; Type: COMMENT; Schema: i18n; Owner: -
 --
 
-COMMENT ON TABLE i18n.language_routes IS 'pg-gettext: Derived. The text set of a language and its children.';
+COMMENT ON VIEW i18n.v_history IS 'pg-gettext: Each edit of a translation that you may see. One transaction is one change. Null stands for no translation.';
 
 
 --
@@ -5082,7 +6413,9 @@ CREATE VIEW i18n.v_sources WITH (security_invoker='true') AS
     known.id AS key_id
    FROM (i18n.i18n_keys known
      FULL JOIN i18n_lib.column_values() present(context, orig, per_row) USING (context, orig))
-  WHERE ((present.per_row IS NOT TRUE) OR (known.plural IS NOT NULL) OR (known.locations <> '{}'::text[]));
+  WHERE ((present.per_row IS NOT TRUE) OR (known.plural IS NOT NULL) OR (EXISTS ( SELECT
+           FROM unnest(known.locations) place(place)
+          WHERE (place.place !~ '^database:'::text))));
 
 
 --
@@ -5144,11 +6477,13 @@ CREATE VIEW i18n.v_missing_translations WITH (security_invoker='true') AS
                     ELSE 'missing'::text
                 END AS "case",
             present.row_ref
-           FROM (((i18n.reported_languages() reported(lang)
+           FROM ((i18n.reported_languages() reported(lang)
              CROSS JOIN i18n.v_row_texts present)
              LEFT JOIN i18n_internal.row_translations own ON ((((own.row_ref = present.row_ref) AND (own.lang = reported.lang)) AND (own.trans <> ''::text))))
-             LEFT JOIN i18n.i18n_translations shared ON ((((shared.lang = reported.lang) AND (shared.context = present.context) AND (shared.orig = present.orig)) AND (shared.trans <> ''::text) AND (NOT shared.fuzzy))))
-          WHERE ((own.orig <> present.orig) OR own.fuzzy OR ((own.lang IS NULL) AND (shared.id IS NULL)))) gap;
+          WHERE ((own.orig <> present.orig) OR own.fuzzy OR ((own.lang IS NULL) AND (NOT (EXISTS ( SELECT
+                   FROM i18n.i18n_translations
+                  WHERE ((i18n_translations.orig = present.orig) AND ((((i18n_translations.lang = reported.lang) AND (i18n_translations.context = present.context)) AND (i18n_translations.trans <> ''::text) AND (NOT i18n_translations.fuzzy)) IS TRUE))
+                 OFFSET 0)))))) gap;
 
 
 --
@@ -5156,6 +6491,139 @@ CREATE VIEW i18n.v_missing_translations WITH (security_invoker='true') AS
 --
 
 COMMENT ON VIEW i18n.v_missing_translations IS 'pg-gettext: Each string or row without a translation of its own in a reported language, and what readers get instead.';
+
+
+--
+-- Name: v_plural_rule_history; Type: VIEW; Schema: i18n; Owner: -
+--
+
+CREATE VIEW i18n.v_plural_rule_history WITH (security_invoker='true') AS
+ SELECT edits.id,
+    edits.change_id,
+    edits.changed_at,
+    edits.db_user,
+    edits.author,
+    edits.lang,
+    edits.old_trans AS old_plural_forms,
+    edits.new_trans AS new_plural_forms
+   FROM i18n_lib.edits
+  WHERE ((edits.row_ref IS NULL) AND (edits.orig IS NULL));
+
+
+--
+-- Name: VIEW v_plural_rule_history; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON VIEW i18n.v_plural_rule_history IS 'pg-gettext: Each edit of a stored plural rule.';
+
+
+--
+-- Name: v_progress; Type: VIEW; Schema: i18n; Owner: -
+--
+
+CREATE VIEW i18n.v_progress WITH (security_invoker='true') AS
+ SELECT counted.lang,
+    counted.total,
+    counted.translated,
+    counted.fuzzy,
+    counted.stale,
+    (((counted.total - counted.translated) - counted.fuzzy) - counted.stale) AS missing
+   FROM ( SELECT progress_counts.lang,
+            (sum(progress_counts.texts) FILTER (WHERE (progress_counts.state = 'total'::text)))::bigint AS total,
+            (COALESCE(sum(progress_counts.texts) FILTER (WHERE (progress_counts.state = 'translated'::text)), (0)::numeric))::bigint AS translated,
+            (COALESCE(sum(progress_counts.texts) FILTER (WHERE (progress_counts.state = 'fuzzy'::text)), (0)::numeric))::bigint AS fuzzy,
+            (COALESCE(sum(progress_counts.texts) FILTER (WHERE (progress_counts.state = 'stale'::text)), (0)::numeric))::bigint AS stale
+           FROM i18n_lib.progress_counts() progress_counts(lang, state, texts)
+          GROUP BY progress_counts.lang) counted
+  WHERE (counted.total IS NOT NULL);
+
+
+--
+-- Name: VIEW v_progress; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON VIEW i18n.v_progress IS 'pg-gettext: For each reported language, how many texts there are, and how many are in each state.';
+
+
+--
+-- Name: v_similar_sources; Type: VIEW; Schema: i18n; Owner: -
+--
+
+CREATE VIEW i18n.v_similar_sources WITH (security_invoker='true') AS
+ WITH sources AS MATERIALIZED (
+         SELECT v_sources.context,
+            v_sources.orig,
+            v_sources.key_id,
+                CASE
+                    WHEN ((octet_length(v_sources.orig) > length(v_sources.orig)) AND (getdatabaseencoding() = 'UTF8'::name)) THEN NORMALIZE(trimmed.trimmed, NFC)
+                    ELSE trimmed.trimmed
+                END AS plain
+           FROM i18n.v_sources,
+            LATERAL btrim(v_sources.orig, ( SELECT i18n_lib.blanks() AS blanks)) trimmed(trimmed)
+        )
+ SELECT grouped.context,
+    grouped.orig,
+    grouped.plain,
+    grouped.key_id
+   FROM ( SELECT sources.context,
+            sources.orig,
+            sources.key_id,
+            sources.plain,
+            count(*) OVER (PARTITION BY sources.context, sources.plain) AS spellings
+           FROM sources
+          WHERE ((sources.context, sources.plain) IN ( SELECT sources_1.context,
+                    sources_1.plain
+                   FROM sources sources_1
+                  WHERE (sources_1.plain <> sources_1.orig)))) grouped
+  WHERE (grouped.spellings > 1);
+
+
+--
+-- Name: VIEW v_similar_sources; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON VIEW i18n.v_similar_sources IS 'pg-gettext: The source strings that differ only in Unicode form or outer white space. Those of a group share plain.';
+
+
+--
+-- Name: v_unused_keys; Type: VIEW; Schema: i18n; Owner: -
+--
+
+CREATE VIEW i18n.v_unused_keys WITH (security_invoker='true') AS
+ WITH uncollected AS (
+         SELECT uncollected_values.context,
+            uncollected_values.orig
+           FROM i18n_lib.uncollected_values() uncollected_values(context, orig)
+        )
+ SELECT known.context,
+    known.orig,
+    known.id AS key_id
+   FROM i18n.i18n_keys known
+  WHERE ((known.plural IS NULL) AND (known.context IN ( SELECT v_declared_columns.context
+           FROM i18n.v_declared_columns
+        EXCEPT
+         SELECT uncollected.context
+           FROM uncollected
+          WHERE (uncollected.orig IS NULL))) AND ((known.locations IS NULL) OR (NOT (EXISTS ( SELECT
+           FROM unnest(known.locations) place(place)
+          WHERE (place.place !~ '^database:'::text))))) AND (NOT (EXISTS ( SELECT
+           FROM ( SELECT column_values.context,
+                    column_values.orig
+                   FROM i18n_lib.column_values() column_values(context, orig, per_row)
+                UNION ALL
+                 SELECT uncollected.context,
+                    uncollected.orig
+                   FROM uncollected) present
+          WHERE ((present.context = known.context) AND (present.orig = known.orig))))) AND (NOT (EXISTS ( SELECT
+           FROM i18n.i18n_shipped_keys shipped
+          WHERE ((shipped.entry = i18n.entry_key(known.context, known.orig)) AND (shipped.owned OR (shipped.locations IS NOT NULL)))))));
+
+
+--
+-- Name: VIEW v_unused_keys; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON VIEW i18n.v_unused_keys IS 'pg-gettext: The keys that no declared column has, and that no code is known to use. A call of i18n() leaves no trace.';
 
 
 --
@@ -5205,6 +6673,7 @@ CREATE TABLE i18n_internal.v_product_c4f4e28d (
     lang_1 text
 )
 PARTITION BY LIST (lang);
+ALTER TABLE ONLY i18n_internal.v_product_c4f4e28d ALTER COLUMN key_1 SET (n_distinct_inherited=-1);
 
 
 --
@@ -5445,10 +6914,11 @@ CREATE VIEW public.v_product WITH (security_invoker='true') AS
             product.name
            FROM public.product
         UNION ALL
-         SELECT overtaken_rows.id,
+        ( SELECT overtaken_rows.id,
             overtaken_rows.name
-           FROM i18n_lib.overtaken_rows(NULL::public.product, '74071cdd'::text) overtaken_rows(id, name)) source
-     LEFT JOIN i18n_internal.v_product_c4f4e28d_texts stored ON (((stored.lang = ( SELECT i18n_lib.current_indexed_language() AS current_indexed_language)) AND i18n_lib.same_key(stored.key_1, source.id) AND i18n_lib.same_key(stored.key_1, i18n_lib.on_probing_side(source.id)))));
+           FROM i18n_lib.overtaken_rows(NULL::public.product, '74071cdd'::text) overtaken_rows(id, name)
+         OFFSET 0)) source
+     LEFT JOIN i18n_internal.v_product_c4f4e28d_texts stored ON (((stored.lang = ( SELECT i18n_lib.current_indexed_language() AS current_indexed_language)) AND i18n_lib.same_key(stored.key_1, source.id))));
 
 
 --
@@ -5480,11 +6950,33 @@ ALTER TABLE ONLY i18n_internal.v_product_c4f4e28d ATTACH PARTITION i18n_internal
 
 
 --
+-- Name: i18n_history id; Type: DEFAULT; Schema: i18n; Owner: -
+--
+
+ALTER TABLE ONLY i18n.i18n_history ALTER COLUMN id SET DEFAULT nextval('i18n.i18n_history_id_seq'::regclass);
+
+
+--
 -- Data for Name: i18n_curr_lang; Type: TABLE DATA; Schema: i18n; Owner: -
 --
 
 INSERT INTO i18n.i18n_curr_lang VALUES ('pg_monitor', 'de_AT');
 INSERT INTO i18n.i18n_curr_lang VALUES ('pg_read_all_data', 'gsw');
+
+
+--
+-- Data for Name: i18n_history; Type: TABLE DATA; Schema: i18n; Owner: -
+--
+
+INSERT INTO i18n.i18n_history VALUES (1, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de', '', 'red', NULL, 'rot', NULL, NULL, NULL, false, NULL, 'A colour');
+INSERT INTO i18n.i18n_history VALUES (2, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de', 'wine', 'red', NULL, 'Rotwein', NULL, NULL, NULL, false, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (3, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de', '', 'teal', NULL, 'blaugrün', NULL, NULL, NULL, true, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (4, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de', '', 'chair', NULL, 'Stuhl', NULL, NULL, NULL, false, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (5, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de', '', 'long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long ', NULL, 'lang', NULL, NULL, NULL, false, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (6, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de_AT', '', 'purple', NULL, 'violett', NULL, NULL, NULL, false, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (7, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'pl', '', 'file', NULL, 'plik', NULL, '{pliki,plików}', NULL, false, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (8, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'klg_PLUTO', '', 'file', NULL, 'one', NULL, '{two,many}', NULL, false, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (9, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'klg_PLUTO', NULL, NULL, NULL, 'nplurals=3; plural=n==1 ? 0 : n==2 ? 1 : 2;', NULL, NULL, NULL, NULL, NULL, NULL);
 
 
 --
@@ -5514,6 +7006,14 @@ INSERT INTO i18n.i18n_languages VALUES ('it');
 --
 
 INSERT INTO i18n.i18n_plural_rules VALUES ('klg_PLUTO', 'nplurals=3; plural=n==1 ? 0 : n==2 ? 1 : 2;', 3, '{n,1,==,0,n,2,==,1,2,?:,?:}');
+
+
+--
+-- Data for Name: i18n_row_history; Type: TABLE DATA; Schema: i18n; Owner: -
+--
+
+INSERT INTO i18n.i18n_row_history VALUES (10, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de', 'row:["public","product","name","2"]', NULL, 'chair', NULL, 'Sessel', NULL, false);
+INSERT INTO i18n.i18n_row_history VALUES (11, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de', 'row:["public","product","name","3"]', NULL, 'desk', NULL, 'Pult', NULL, false);
 
 
 --
@@ -5706,18 +7206,18 @@ INSERT INTO i18n.resolved_texts VALUES ('pl', '', 'file', 'pl', 'plik');
 -- Data for Name: claims; Type: TABLE DATA; Schema: i18n_internal; Owner: -
 --
 
-INSERT INTO i18n_internal.claims VALUES ('[-3943927001078140619,-3943927001078140618)', '{[729,)}', '{[728,729)}');
-INSERT INTO i18n_internal.claims VALUES ('[-3943927001078140619,-3943927001078140618)', '{[728,729)}', '{[729,)}');
-INSERT INTO i18n_internal.claims VALUES ('[-3943927001078140619,-3943927001078140618)', '{[783,)}', '{[782,783)}');
-INSERT INTO i18n_internal.claims VALUES ('[-3943927001078140619,-3943927001078140618)', '{[782,783)}', '{[783,)}');
-INSERT INTO i18n_internal.claims VALUES ('[-3822029364241705586,-3822029364241705585)', '{[783,)}', '{[782,783)}');
-INSERT INTO i18n_internal.claims VALUES ('[-2324799152579866210,-2324799152579866209)', '{[783,)}', '{[782,783)}');
-INSERT INTO i18n_internal.claims VALUES ('[-965326516949377885,-965326516949377884)', '{[783,)}', '{[782,783)}');
-INSERT INTO i18n_internal.claims VALUES ('[90697715829296070,90697715829296071)', '{[783,)}', '{[782,783)}');
-INSERT INTO i18n_internal.claims VALUES ('[158204249695044005,158204249695044006)', '{[783,)}', '{[782,783)}');
-INSERT INTO i18n_internal.claims VALUES ('[352271454068132588,352271454068132589)', '{[782,783)}', '{[783,)}');
-INSERT INTO i18n_internal.claims VALUES ('[-2997801632362450294,-2997801632362450293)', '{[782,783)}', '{[783,)}');
-INSERT INTO i18n_internal.claims VALUES ('[-988037706668567968,-988037706668567967)', '{[782,783)}', '{[783,)}');
+INSERT INTO i18n_internal.claims VALUES ('[282727397408557009,282727397408557010)', '{[729,)}', '{[728,729)}');
+INSERT INTO i18n_internal.claims VALUES ('[282727397408557009,282727397408557010)', '{[728,729)}', '{[729,)}');
+INSERT INTO i18n_internal.claims VALUES ('[282727397408557009,282727397408557010)', '{[792,)}', '{[791,792)}');
+INSERT INTO i18n_internal.claims VALUES ('[282727397408557009,282727397408557010)', '{[791,792)}', '{[792,)}');
+INSERT INTO i18n_internal.claims VALUES ('[4434536054925469149,4434536054925469150)', '{[792,)}', '{[791,792)}');
+INSERT INTO i18n_internal.claims VALUES ('[1863560929908241896,1863560929908241897)', '{[792,)}', '{[791,792)}');
+INSERT INTO i18n_internal.claims VALUES ('[3865924184298144479,3865924184298144480)', '{[792,)}', '{[791,792)}');
+INSERT INTO i18n_internal.claims VALUES ('[-1168960481387321399,-1168960481387321398)', '{[792,)}', '{[791,792)}');
+INSERT INTO i18n_internal.claims VALUES ('[4142879125368346207,4142879125368346208)', '{[792,)}', '{[791,792)}');
+INSERT INTO i18n_internal.claims VALUES ('[1290570015512689234,1290570015512689235)', '{[791,792)}', '{[792,)}');
+INSERT INTO i18n_internal.claims VALUES ('[3234299232086549785,3234299232086549786)', '{[791,792)}', '{[792,)}');
+INSERT INTO i18n_internal.claims VALUES ('[-4468756328016273005,-4468756328016273004)', '{[791,792)}', '{[792,)}');
 
 
 --
@@ -5778,6 +7278,27 @@ INSERT INTO public.product VALUES (3, 'table');
 
 
 --
+-- Name: i18n_history_change_seq; Type: SEQUENCE SET; Schema: i18n; Owner: -
+--
+
+SELECT pg_catalog.setval('i18n.i18n_history_change_seq', 1, true);
+
+
+--
+-- Name: i18n_history_id_seq; Type: SEQUENCE SET; Schema: i18n; Owner: -
+--
+
+SELECT pg_catalog.setval('i18n.i18n_history_id_seq', 11, true);
+
+
+--
+-- Name: i18n_history_transaction_seq; Type: SEQUENCE SET; Schema: i18n; Owner: -
+--
+
+SELECT pg_catalog.setval('i18n.i18n_history_transaction_seq', 791, true);
+
+
+--
 -- Name: i18n_keys_id_seq; Type: SEQUENCE SET; Schema: i18n; Owner: -
 --
 
@@ -5797,6 +7318,14 @@ SELECT pg_catalog.setval('i18n.i18n_translations_id_seq', 8, true);
 
 ALTER TABLE ONLY i18n.i18n_curr_lang
     ADD CONSTRAINT i18n_curr_lang_pkey PRIMARY KEY (db_user);
+
+
+--
+-- Name: i18n_history i18n_history_pkey; Type: CONSTRAINT; Schema: i18n; Owner: -
+--
+
+ALTER TABLE ONLY i18n.i18n_history
+    ADD CONSTRAINT i18n_history_pkey PRIMARY KEY (id);
 
 
 --
@@ -5821,6 +7350,14 @@ ALTER TABLE ONLY i18n.i18n_languages
 
 ALTER TABLE ONLY i18n.i18n_plural_rules
     ADD CONSTRAINT i18n_plural_rules_pkey PRIMARY KEY (lang);
+
+
+--
+-- Name: i18n_row_history i18n_row_history_pkey; Type: CONSTRAINT; Schema: i18n; Owner: -
+--
+
+ALTER TABLE ONLY i18n.i18n_row_history
+    ADD CONSTRAINT i18n_row_history_pkey PRIMARY KEY (id);
 
 
 --
@@ -5920,6 +7457,27 @@ ALTER TABLE ONLY public.product
 
 
 --
+-- Name: i18n_history_change; Type: INDEX; Schema: i18n; Owner: -
+--
+
+CREATE INDEX i18n_history_change ON i18n.i18n_history USING btree (change_id, id);
+
+
+--
+-- Name: i18n_history_lang; Type: INDEX; Schema: i18n; Owner: -
+--
+
+CREATE INDEX i18n_history_lang ON i18n.i18n_history USING btree (lang, change_id);
+
+
+--
+-- Name: i18n_history_orig; Type: INDEX; Schema: i18n; Owner: -
+--
+
+CREATE INDEX i18n_history_orig ON i18n.i18n_history USING hash (orig);
+
+
+--
 -- Name: i18n_keys_context; Type: INDEX; Schema: i18n; Owner: -
 --
 
@@ -5931,6 +7489,27 @@ CREATE INDEX i18n_keys_context ON i18n.i18n_keys USING btree (i18n.lookup_key(co
 --
 
 CREATE UNIQUE INDEX i18n_keys_entry ON i18n.i18n_keys USING btree (i18n.entry_key(context, orig));
+
+
+--
+-- Name: i18n_row_history_change; Type: INDEX; Schema: i18n; Owner: -
+--
+
+CREATE INDEX i18n_row_history_change ON i18n.i18n_row_history USING btree (change_id, id);
+
+
+--
+-- Name: i18n_row_history_lang; Type: INDEX; Schema: i18n; Owner: -
+--
+
+CREATE INDEX i18n_row_history_lang ON i18n.i18n_row_history USING btree (lang, change_id);
+
+
+--
+-- Name: i18n_row_history_row; Type: INDEX; Schema: i18n; Owner: -
+--
+
+CREATE INDEX i18n_row_history_row ON i18n.i18n_row_history USING btree (row_ref);
 
 
 --
@@ -5994,6 +7573,7 @@ COMMENT ON INDEX i18n_internal.v_product_c4f4e28d_in_de_1_like IS 'pg-gettext (c
 --
 
 CREATE INDEX v_product_c4f4e28d_in_de_1_order ON i18n_internal.v_product_c4f4e28d_in_de USING btree (COALESCE("left"(text_1, 200), ''::text) COLLATE "de-x-icu", key_1) WHERE (lang = 'de'::text);
+ALTER INDEX i18n_internal.v_product_c4f4e28d_in_de_1_order ALTER COLUMN 1 SET STATISTICS 0;
 
 
 --
@@ -6061,6 +7641,7 @@ COMMENT ON INDEX i18n_internal.v_product_c4f4e28d_in_pl_1_like IS 'pg-gettext (c
 --
 
 CREATE INDEX v_product_c4f4e28d_in_pl_1_order ON i18n_internal.v_product_c4f4e28d_in_pl USING btree (COALESCE("left"(text_1, 200), ''::text) COLLATE "pl-x-icu", key_1) WHERE (lang = 'pl'::text);
+ALTER INDEX i18n_internal.v_product_c4f4e28d_in_pl_1_order ALTER COLUMN 1 SET STATISTICS 0;
 
 
 --
@@ -6112,6 +7693,7 @@ COMMENT ON INDEX i18n_internal.v_product_c4f4e28d_source_1_like IS 'pg-gettext (
 --
 
 CREATE INDEX v_product_c4f4e28d_source_1_order ON i18n_internal.v_product_c4f4e28d_source USING btree (COALESCE("left"(text_1, 200), ''::text) COLLATE "en-x-icu", key_1) WHERE (lang = ''::text);
+ALTER INDEX i18n_internal.v_product_c4f4e28d_source_1_order ALTER COLUMN 1 SET STATISTICS 0;
 
 
 --
@@ -6212,6 +7794,20 @@ COMMENT ON STATISTICS i18n_internal.v_product_c4f4e28d_2 IS 'pg-gettext (config)
 
 
 --
+-- Name: i18n_row_translations analyze_loaded; Type: TRIGGER; Schema: i18n; Owner: -
+--
+
+CREATE TRIGGER analyze_loaded AFTER INSERT ON i18n.i18n_row_translations FOR EACH STATEMENT EXECUTE FUNCTION i18n_internal.analyze_row_texts();
+
+
+--
+-- Name: TRIGGER analyze_loaded ON i18n_row_translations; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON TRIGGER analyze_loaded ON i18n.i18n_row_translations IS 'pg-gettext: ca8d7b01e68f9f4e';
+
+
+--
 -- Name: i18n_plural_rules announce; Type: TRIGGER; Schema: i18n; Owner: -
 --
 
@@ -6273,6 +7869,38 @@ ALTER TABLE i18n.i18n_row_translations ENABLE ALWAYS TRIGGER announce_truncated;
 --
 
 COMMENT ON TRIGGER announce_truncated ON i18n.i18n_row_translations IS 'pg-gettext: 18dd374a8cba381e';
+
+
+--
+-- Name: i18n_history keep_up; Type: TRIGGER; Schema: i18n; Owner: -
+--
+
+CREATE TRIGGER keep_up AFTER INSERT ON i18n.i18n_history FOR EACH ROW EXECUTE FUNCTION i18n_internal.keep_up_with_history();
+
+ALTER TABLE i18n.i18n_history ENABLE REPLICA TRIGGER keep_up;
+
+
+--
+-- Name: TRIGGER keep_up ON i18n_history; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON TRIGGER keep_up ON i18n.i18n_history IS 'pg-gettext: ddbf1ae8ce490aba';
+
+
+--
+-- Name: i18n_row_history keep_up; Type: TRIGGER; Schema: i18n; Owner: -
+--
+
+CREATE TRIGGER keep_up AFTER INSERT ON i18n.i18n_row_history FOR EACH ROW EXECUTE FUNCTION i18n_internal.keep_up_with_history();
+
+ALTER TABLE i18n.i18n_row_history ENABLE REPLICA TRIGGER keep_up;
+
+
+--
+-- Name: TRIGGER keep_up ON i18n_row_history; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON TRIGGER keep_up ON i18n.i18n_row_history IS 'pg-gettext: cb35a5d81b998fc2';
 
 
 --
@@ -6345,6 +7973,90 @@ ALTER TABLE i18n.i18n_plural_rules ENABLE ALWAYS TRIGGER parse;
 --
 
 COMMENT ON TRIGGER parse ON i18n.i18n_plural_rules IS 'pg-gettext: f7db1cf8ab8d3245';
+
+
+--
+-- Name: i18n_plural_rules record; Type: TRIGGER; Schema: i18n; Owner: -
+--
+
+CREATE TRIGGER record AFTER INSERT OR DELETE OR UPDATE ON i18n.i18n_plural_rules FOR EACH ROW WHEN ((NOT ((current_setting('search_path'::text) = ''::text) AND (current_setting('check_function_bodies'::text) = 'off'::text) AND has_table_privilege(('i18n.i18n_history'::regclass)::oid, 'trigger'::text)))) EXECUTE FUNCTION i18n_internal.record_plural_rule();
+
+
+--
+-- Name: TRIGGER record ON i18n_plural_rules; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON TRIGGER record ON i18n.i18n_plural_rules IS 'pg-gettext: cf8edbd938b1e99f';
+
+
+--
+-- Name: i18n_row_translations record; Type: TRIGGER; Schema: i18n; Owner: -
+--
+
+CREATE TRIGGER record AFTER INSERT OR DELETE OR UPDATE ON i18n.i18n_row_translations FOR EACH ROW WHEN ((NOT ((((current_setting('search_path'::text) = ''::text) AND (current_setting('check_function_bodies'::text) = 'off'::text)) OR (COALESCE(current_setting('i18n.following_rows'::text, true), ''::text) = 'on'::text)) AND has_table_privilege(('i18n.i18n_history'::regclass)::oid, 'trigger'::text)))) EXECUTE FUNCTION i18n_internal.record_row_text();
+
+
+--
+-- Name: TRIGGER record ON i18n_row_translations; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON TRIGGER record ON i18n.i18n_row_translations IS 'pg-gettext: 3077b4131342d9db';
+
+
+--
+-- Name: i18n_translations record_deleted; Type: TRIGGER; Schema: i18n; Owner: -
+--
+
+CREATE TRIGGER record_deleted AFTER DELETE ON i18n.i18n_translations REFERENCING OLD TABLE AS changed_rows FOR EACH STATEMENT EXECUTE FUNCTION i18n_internal.record_translations();
+
+
+--
+-- Name: TRIGGER record_deleted ON i18n_translations; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON TRIGGER record_deleted ON i18n.i18n_translations IS 'pg-gettext: 0320acc6084e184d';
+
+
+--
+-- Name: i18n_translations record_inserted; Type: TRIGGER; Schema: i18n; Owner: -
+--
+
+CREATE TRIGGER record_inserted AFTER INSERT ON i18n.i18n_translations REFERENCING NEW TABLE AS changed_rows FOR EACH STATEMENT WHEN ((NOT ((current_setting('search_path'::text) = ''::text) AND (current_setting('check_function_bodies'::text) = 'off'::text) AND has_table_privilege(('i18n.i18n_history'::regclass)::oid, 'trigger'::text)))) EXECUTE FUNCTION i18n_internal.record_translations();
+
+
+--
+-- Name: TRIGGER record_inserted ON i18n_translations; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON TRIGGER record_inserted ON i18n.i18n_translations IS 'pg-gettext: 9745e319f271a866';
+
+
+--
+-- Name: i18n_plural_rules record_truncated; Type: TRIGGER; Schema: i18n; Owner: -
+--
+
+CREATE TRIGGER record_truncated BEFORE TRUNCATE ON i18n.i18n_plural_rules FOR EACH STATEMENT EXECUTE FUNCTION i18n_internal.record_plural_rule();
+
+
+--
+-- Name: TRIGGER record_truncated ON i18n_plural_rules; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON TRIGGER record_truncated ON i18n.i18n_plural_rules IS 'pg-gettext: 7bc4b9823068046c';
+
+
+--
+-- Name: i18n_translations record_updated; Type: TRIGGER; Schema: i18n; Owner: -
+--
+
+CREATE TRIGGER record_updated AFTER UPDATE ON i18n.i18n_translations REFERENCING OLD TABLE AS old_rows NEW TABLE AS changed_rows FOR EACH STATEMENT EXECUTE FUNCTION i18n_internal.record_translations();
+
+
+--
+-- Name: TRIGGER record_updated ON i18n_translations; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON TRIGGER record_updated ON i18n.i18n_translations IS 'pg-gettext: b3bfd904fd862a16';
 
 
 --
@@ -6541,14 +8253,14 @@ COMMENT ON TRIGGER i18n_store_v_product_c4f4e28d ON public.product IS 'pg-gettex
 -- Name: product i18n_store_v_product_c4f4e28d_analyze; Type: TRIGGER; Schema: public; Owner: -
 --
 
-CREATE TRIGGER i18n_store_v_product_c4f4e28d_analyze AFTER INSERT ON public.product FOR EACH STATEMENT EXECUTE FUNCTION i18n_internal.v_product_c4f4e28d_follow();
+CREATE TRIGGER i18n_store_v_product_c4f4e28d_analyze AFTER INSERT ON public.product FOR EACH STATEMENT WHEN ((((clock_timestamp() - statement_timestamp()) > '00:00:00.005'::interval) OR (mod((date_part('microseconds'::text, clock_timestamp()))::integer, 13) = 0))) EXECUTE FUNCTION i18n_internal.v_product_c4f4e28d_follow();
 
 
 --
 -- Name: TRIGGER i18n_store_v_product_c4f4e28d_analyze ON product; Type: COMMENT; Schema: public; Owner: -
 --
 
-COMMENT ON TRIGGER i18n_store_v_product_c4f4e28d_analyze ON public.product IS 'pg-gettext: 7f9b481cee1be538';
+COMMENT ON TRIGGER i18n_store_v_product_c4f4e28d_analyze ON public.product IS 'pg-gettext: 58c5363857aba5c6';
 
 
 --
@@ -6613,6 +8325,13 @@ REVOKE ALL ON FUNCTION i18n.collect() FROM PUBLIC;
 --
 
 REVOKE ALL ON FUNCTION i18n_internal.store_row_text(wanted_ref text, wanted_lang text, new_trans text, made_for text, is_fuzzy boolean, present text) FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION writable_language(lang text); Type: ACL; Schema: i18n_lib; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_lib.writable_language(lang text) FROM PUBLIC;
 
 
 --
@@ -6700,6 +8419,13 @@ GRANT SELECT ON TABLE i18n.i18n_plural_rules TO PUBLIC;
 
 
 --
+-- Name: FUNCTION prune_history(older_than interval); Type: ACL; Schema: i18n; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n.prune_history(older_than interval) FROM PUBLIC;
+
+
+--
 -- Name: PROCEDURE rebuild(); Type: ACL; Schema: i18n; Owner: -
 --
 
@@ -6725,6 +8451,20 @@ REVOKE ALL ON PROCEDURE i18n.release_table(IN relation regclass) FROM PUBLIC;
 --
 
 REVOKE ALL ON FUNCTION i18n.rename_source(old text, new text, context text, fuzzy boolean) FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION retire_keys(key_ids bigint[]); Type: ACL; Schema: i18n; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n.retire_keys(key_ids bigint[]) FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION revert(change_id bigint, OUT reverted bigint, OUT spared bigint); Type: ACL; Schema: i18n; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n.revert(change_id bigint, OUT reverted bigint, OUT spared bigint) FROM PUBLIC;
 
 
 --
@@ -6791,6 +8531,13 @@ REVOKE ALL ON FUNCTION i18n_internal.analyze_if_changed(relation regclass, colum
 
 
 --
+-- Name: FUNCTION analyze_row_texts(); Type: ACL; Schema: i18n_internal; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_internal.analyze_row_texts() FROM PUBLIC;
+
+
+--
 -- Name: FUNCTION announce_row_text(); Type: ACL; Schema: i18n_internal; Owner: -
 --
 
@@ -6809,6 +8556,13 @@ REVOKE ALL ON FUNCTION i18n_internal.before_plural_rule_change() FROM PUBLIC;
 --
 
 REVOKE ALL ON FUNCTION i18n_internal.claim(scope text, names text[], exclusive boolean) FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION current_change(OUT change_id bigint, OUT changed_at timestamp with time zone, OUT db_user text, OUT author text); Type: ACL; Schema: i18n_internal; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_internal.current_change(OUT change_id bigint, OUT changed_at timestamp with time zone, OUT db_user text, OUT author text) FROM PUBLIC;
 
 
 --
@@ -6847,6 +8601,27 @@ REVOKE ALL ON FUNCTION i18n_internal.is_outdated(store text) FROM PUBLIC;
 
 
 --
+-- Name: FUNCTION keep_up_with_history(); Type: ACL; Schema: i18n_internal; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_internal.keep_up_with_history() FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION keeps_names(watch text, relation regclass, columns text[]); Type: ACL; Schema: i18n_internal; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_internal.keeps_names(watch text, relation regclass, columns text[]) FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION move_rows(old_refs text[], new_refs text[]); Type: ACL; Schema: i18n_internal; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_internal.move_rows(old_refs text[], new_refs text[]) FROM PUBLIC;
+
+
+--
 -- Name: FUNCTION "normalize"(); Type: ACL; Schema: i18n_internal; Owner: -
 --
 
@@ -6882,6 +8657,27 @@ REVOKE ALL ON FUNCTION i18n_internal.reads_all_rows(relation regclass) FROM PUBL
 
 
 --
+-- Name: FUNCTION record_plural_rule(); Type: ACL; Schema: i18n_internal; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_internal.record_plural_rule() FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION record_row_text(); Type: ACL; Schema: i18n_internal; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_internal.record_row_text() FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION record_translations(); Type: ACL; Schema: i18n_internal; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_internal.record_translations() FROM PUBLIC;
+
+
+--
 -- Name: FUNCTION refresh_routes(); Type: ACL; Schema: i18n_internal; Owner: -
 --
 
@@ -6896,6 +8692,13 @@ REVOKE ALL ON PROCEDURE i18n_internal.refresh_store(IN store text) FROM PUBLIC;
 
 
 --
+-- Name: FUNCTION replace_row_text(wanted_ref text, wanted_lang text, expected text[], wanted text[]); Type: ACL; Schema: i18n_internal; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_internal.replace_row_text(wanted_ref text, wanted_lang text, expected text[], wanted text[]) FROM PUBLIC;
+
+
+--
 -- Name: FUNCTION resolve(); Type: ACL; Schema: i18n_internal; Owner: -
 --
 
@@ -6903,17 +8706,24 @@ REVOKE ALL ON FUNCTION i18n_internal.resolve() FROM PUBLIC;
 
 
 --
--- Name: FUNCTION retranslate(changed_lang text, contexts text[], origs text[]); Type: ACL; Schema: i18n_internal; Owner: -
---
-
-REVOKE ALL ON FUNCTION i18n_internal.retranslate(changed_lang text, contexts text[], origs text[]) FROM PUBLIC;
-
-
---
 -- Name: FUNCTION retranslate_row(row_ref text); Type: ACL; Schema: i18n_internal; Owner: -
 --
 
 REVOKE ALL ON FUNCTION i18n_internal.retranslate_row(row_ref text) FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION retranslate_strings(changed_lang text, contexts text[], origs text[]); Type: ACL; Schema: i18n_internal; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_internal.retranslate_strings(changed_lang text, contexts text[], origs text[]) FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION row_refs(prefix text); Type: ACL; Schema: i18n_internal; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_internal.row_refs(prefix text) FROM PUBLIC;
 
 
 --
@@ -6987,6 +8797,13 @@ REVOKE ALL ON FUNCTION i18n_internal.v_product_c4f4e28d_store(row_key text[], so
 
 
 --
+-- Name: TABLE language_routes; Type: ACL; Schema: i18n; Owner: -
+--
+
+GRANT SELECT ON TABLE i18n.language_routes TO PUBLIC;
+
+
+--
 -- Name: FUNCTION v_product_c4f4e28d_wanted(row_key text[], source_1 text); Type: ACL; Schema: i18n_internal; Owner: -
 --
 
@@ -7001,10 +8818,59 @@ REVOKE ALL ON FUNCTION i18n_internal.write_through() FROM PUBLIC;
 
 
 --
+-- Name: FUNCTION edited_row_texts(change bigint); Type: ACL; Schema: i18n_lib; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_lib.edited_row_texts(change bigint) FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION net_edits(change bigint); Type: ACL; Schema: i18n_lib; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_lib.net_edits(change bigint) FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION writes_all_languages(OUT is_free boolean); Type: ACL; Schema: i18n_lib; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_lib.writes_all_languages(OUT is_free boolean) FROM PUBLIC;
+
+
+--
 -- Name: FUNCTION rename_row_source(old text, new text, scope text, as_draft boolean); Type: ACL; Schema: i18n_lib; Owner: -
 --
 
 REVOKE ALL ON FUNCTION i18n_lib.rename_row_source(old text, new text, scope text, as_draft boolean) FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION revert_catalog(change bigint, OUT reverted bigint, OUT spared bigint); Type: ACL; Schema: i18n_lib; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_lib.revert_catalog(change bigint, OUT reverted bigint, OUT spared bigint) FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION revert_plural_rules(change bigint); Type: ACL; Schema: i18n_lib; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_lib.revert_plural_rules(change bigint) FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION swap_row_text(wanted_ref text, wanted_lang text, expected_orig text, expected_trans text, expected_fuzzy boolean, orig text, trans text, fuzzy boolean); Type: ACL; Schema: i18n_lib; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_lib.swap_row_text(wanted_ref text, wanted_lang text, expected_orig text, expected_trans text, expected_fuzzy boolean, orig text, trans text, fuzzy boolean) FROM PUBLIC;
+
+
+--
+-- Name: FUNCTION text_state(trans text, plurals text[], fuzzy boolean, comment text); Type: ACL; Schema: i18n_lib; Owner: -
+--
+
+REVOKE ALL ON FUNCTION i18n_lib.text_state(trans text, plurals text[], fuzzy boolean, comment text) FROM PUBLIC;
 
 
 --
@@ -7057,13 +8923,6 @@ GRANT SELECT ON TABLE i18n.i18n_translations TO PUBLIC;
 
 
 --
--- Name: TABLE language_routes; Type: ACL; Schema: i18n; Owner: -
---
-
-GRANT SELECT ON TABLE i18n.language_routes TO PUBLIC;
-
-
---
 -- Name: TABLE v_row_texts; Type: ACL; Schema: i18n; Owner: -
 --
 
@@ -7082,6 +8941,27 @@ GRANT SELECT ON TABLE i18n.v_sources TO PUBLIC;
 --
 
 GRANT SELECT ON TABLE i18n.v_missing_translations TO PUBLIC;
+
+
+--
+-- Name: TABLE v_progress; Type: ACL; Schema: i18n; Owner: -
+--
+
+GRANT SELECT ON TABLE i18n.v_progress TO PUBLIC;
+
+
+--
+-- Name: TABLE v_similar_sources; Type: ACL; Schema: i18n; Owner: -
+--
+
+GRANT SELECT ON TABLE i18n.v_similar_sources TO PUBLIC;
+
+
+--
+-- Name: TABLE v_unused_keys; Type: ACL; Schema: i18n; Owner: -
+--
+
+GRANT SELECT ON TABLE i18n.v_unused_keys TO PUBLIC;
 
 
 --
