@@ -491,7 +491,7 @@ end
 $$;
 
 -- == Check the roles, and take the locks ======================================================
-call i18n_install.prepare(package => '0.2.0', config => '1d5a82ef1be968a9',
+call i18n_install.prepare(package => '0.2.0', config => 'c6c043b1f8aa3ea8',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -1117,12 +1117,15 @@ declare
   unseen int8multirange;
 begin
   -- Now and then, and as a transaction's claims double, those go that every snapshot can see.
-  if isolation <> 'serializable' and (made_before = 0 and me % 251 = 0 or made > 255 and (made # made_before) > made_before) then
+  -- In serializable seldom, because two that did so at once would fail.
+  if made_before = 0 and me % (case isolation when 'serializable' then 4999 else 251 end) = 0
+    or isolation <> 'serializable' and made > 255 and (made # made_before) > made_before
+  then
     begin
       delete from i18n_internal.claims where ctid = any (array(
         select ctid from i18n_internal.claims
         where age(xmin) > (select max(age(backend_xmin)) from pg_stat_activity where datname = current_database())
-        limit 2 * made + 10000 for update skip locked));
+        limit 2 * made + 50000 for update skip locked));
     exception when serialization_failure then null;
     end;
   end if;

@@ -145,6 +145,27 @@ test('claims that every snapshot can see are cleared away', async () => {
   );
 });
 
+test('claims are also cleared away where every transaction is serializable', async () => {
+  const { table } = config.tables[1];
+  const session = await db.connect();
+  await session.run(`set default_transaction_isolation = 'serializable'`);
+  await session.run(
+    `insert into ${table} select n, 'many ' || n from generate_series(1001, 1500) as n`,
+  );
+  await vi.waitFor(
+    async () => {
+      await session.run(`do $$ begin
+        while pg_current_xact_id()::text::bigint % 4999 <> 0 loop commit; end loop;
+        perform i18n.upd_tx('de', 'first', random()::text);
+      end $$`);
+      expect(await db.owner.value('select count(*)::int from i18n_internal.claims')).toBeLessThan(
+        100,
+      );
+    },
+    { timeout: 150_000, interval: 1000 },
+  );
+});
+
 describe.each(tables.filter(({ config }) => config.writable))(
   'a hot row of $mode',
   ({ config: { table, perRow, indexed } }) => {
