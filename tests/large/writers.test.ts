@@ -171,10 +171,11 @@ describe.each(tables.filter(({ config }) => config.writable))(
   ({ config: { table, perRow, indexed } }) => {
     async function overtaken(change, sql) {
       await sessions[0].run(`begin; update ${table} set ${change} where id = 1`);
-      const later = sessions[1].client.query(sql);
-      await untilBlocked(db);
-      await sessions[0].run('commit');
-      return (await later).rows.map(({ price }) => price);
+      const [later] = await Promise.all([
+        sessions[1].client.query(sql),
+        untilBlocked(db).then(() => sessions[0].run('commit')),
+      ]);
+      return later.rows.map(({ price }) => price);
     }
 
     test.each([1, 2, 40, 400])(
