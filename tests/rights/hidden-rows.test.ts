@@ -16,7 +16,7 @@ const tables = [
   { table: 'ungranted', ...MODES['all three'], collect: false },
 ].map((table) => ({
   key: 'id',
-  translate: [{ column: 'name', allAs: 'every', langAs: 'lang' }],
+  translate: [{ column: 'name', allAs: 'every', langAs: 'lang', search: table.indexed }],
   ...table,
 }));
 

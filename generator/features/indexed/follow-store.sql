@@ -46,7 +46,10 @@ begin
     perform from pg_class where oid = ('i18n_internal.' || store || '_source')::regclass
       and pg_relation_size(oid) / current_setting('block_size')::integer > relpages * 2 + 1;
     if found then
-      execute format('analyze (skip_locked) i18n_internal.%I', store);
+      -- With a list of columns, the indexes' expressions get no statistics, which pg_stats would show.
+      execute (
+        select format('analyze (skip_locked) i18n_internal.%I (%s)', store, string_agg(quote_ident(attname), ', '))
+        from pg_attribute where attrelid = format('i18n_internal.%I', store)::regclass and attnum > 0 and not attisdropped);
     end if;
     return;
   end if;

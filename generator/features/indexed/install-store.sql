@@ -114,6 +114,11 @@ begin
       source.relation, 'i18n.i18n_translations', 'i18n.i18n_row_translations');
   end if;
 
+  -- Before the indexes: on PostgreSQL 15, "set statistics 0" does not count in the transaction that makes one.
+  if is_new then
+    execute format('analyze %s', parent);
+  end if;
+
   -- A B-tree refuses long texts. SP-GiST finds whole texts and prefixes at any length. The last index
   -- is partial so that a plan made on an empty table does not read all of it to find a key.
   for listed in
@@ -130,9 +135,6 @@ begin
   loop
     call i18n_install.install_index(listed.relation, listed.name, listed.definition);
   end loop;
-  if is_new then
-    execute format('analyze %s', parent);
-  end if;
 
   -- With a policy on the table, the reader meets the store's. Without, a restore must not meet any.
   call i18n_install.install_view('i18n_internal', store || '_texts', 'pg-gettext (config): The views'' way to the stored texts.',
