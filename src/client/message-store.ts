@@ -1,4 +1,4 @@
-// The twin of the lookups in generator/sql/api/ and generator/sql/plurals/ngettext.sql.
+// The twin of the lookups in generator/features/core/ and generator/features/plurals/ngettext.sql.
 import { languageChain, ownChain, type LanguageRules } from '../../generator/language/chain.js';
 import { lineage, normalizeTag } from '../../generator/language/tags.js';
 import {

@@ -1,4 +1,4 @@
-// The twin of generator/sql/plurals/evaluate.sql.
+// The twin of generator/features/plurals/evaluate.sql.
 
 /** Undefined is the outcome of a division by zero. It spreads unless C would have skipped it. */
 type Value = bigint | undefined;

@@ -1,4 +1,4 @@
-// The twin of generator/sql/plurals/postfix.sql.
+// The twin of generator/features/plurals/postfix.sql.
 
 /** As in C. `?` binds loosest, and `(` holds back whatever stands before it. */
 const PRECEDENCE = new Map(

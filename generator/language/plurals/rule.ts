@@ -1,4 +1,4 @@
-// The twin of generator/sql/plurals/parse.sql.
+// The twin of generator/features/plurals/parse.sql.
 import { DEFAULT_PLURAL_FORMS } from './gettext-rules.js';
 import { evaluate } from './evaluate.js';
 import { toPostfix } from './postfix.js';
