@@ -1,5 +1,7 @@
 import type { PoLayout } from './formats/po-layout.js';
 
+export { entryKey } from '../client/catalog.js';
+
 /** One message of a catalog, whichever file or database it came from. */
 export interface Entry {
   /** Empty for no context. */
@@ -39,11 +41,6 @@ export interface Catalog {
   /** The lines of the PO file that it was read from. `writePo` keeps those that still hold. */
   layout?: PoLayout;
   entries: Entry[];
-}
-
-/** Equal for entries that gettext takes to be the same message. */
-export function entryKey({ context, orig }: Pick<Entry, 'context' | 'orig'>): string {
-  return `${context}\0${orig}`;
 }
 
 /** Whether the entry is one row's text. Its context is then the row's `row_ref`. */

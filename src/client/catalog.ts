@@ -22,6 +22,7 @@ export type Catalog = AtLeast<{
   entries: Entry[];
 }>;
 
+/** Equal for entries that gettext takes to be the same message. */
 export function entryKey({ context, orig }: Pick<Entry, 'context' | 'orig'>): string {
   return `${context}\0${orig}`;
 }
