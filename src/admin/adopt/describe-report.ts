@@ -1,6 +1,5 @@
+import { excerpt } from '../../catalog/formats/file-error.js';
 import type { AdoptReport, ColumnReport, Example } from './adopt.js';
-
-const LONGEST_TEXT = 60;
 
 const COUNTS: Record<keyof ColumnReport['counts'], string> = {
   copied: 'copied',
@@ -19,9 +18,7 @@ const EXAMPLES: Record<keyof ColumnReport['examples'], string> = {
 };
 
 function quoted(text: string | null): string {
-  return JSON.stringify(
-    text && text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text,
-  );
+  return text === null ? 'null' : excerpt(text);
 }
 
 function describeExample({ row, lang, orig, trans, shown }: Example): string {
