@@ -29,6 +29,14 @@ export async function hasFeature(db: Queryable, feature: FeatureName): Promise<b
   return (await db.query(`select ${isInstalled(feature)} as found`)).rows[0].found;
 }
 
+/** False also where the feature `history` is not installed. */
+export async function seesHistory(db: Queryable): Promise<boolean> {
+  const { rows } = await db.query(
+    `select has_table_privilege(to_regclass('i18n.v_history'), 'select') as sees`,
+  );
+  return rows[0].sees === true;
+}
+
 /** `need` names what needs it. */
 export async function requireFeature(
   db: Queryable,

@@ -1,5 +1,5 @@
 // What differs in the database from what `translations.sql` last shipped.
-import { pluralFormsOf, type Queryable } from '../../database/installed.js';
+import { pluralFormsOf, seesHistory, type Queryable } from '../../database/installed.js';
 import { entryKey, type Entry } from '../entry.js';
 import { sameText, textOf, type Text } from './text.js';
 
@@ -48,8 +48,7 @@ const FORMER_TEXTS = `
 
 /** An earlier pull may have written one of these, which is then no edit of the file. */
 async function addInterimTexts(db: Queryable, lang: string, edits: Edit[]): Promise<void> {
-  const readable = `select where has_table_privilege(to_regclass('i18n.v_history'), 'select')`;
-  if (edits.length === 0 || (await db.query(readable)).rows.length === 0) return;
+  if (edits.length === 0 || !(await seesHistory(db))) return;
   const open = new Map(edits.map((edit) => [entryKey(edit), edit]));
   const keys = [edits.map(({ context }) => context), edits.map(({ orig }) => orig)];
   for (const row of (await db.query(FORMER_TEXTS, [lang, ...keys])).rows) {

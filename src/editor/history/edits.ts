@@ -1,5 +1,6 @@
 import { entryKey, isRowText } from '../../catalog/entry.js';
 import type { TextChange } from '../../catalog/exchange/import-changes.js';
+import { seesHistory } from '../../database/installed.js';
 import { rowsOf, type Queryable } from '../../forms/automatic/sql.js';
 
 /** One text's part in a change. As in a file, the context of a row's text is its `row_ref`. */
@@ -23,14 +24,6 @@ type Named = Pick<Edit, 'lang' | 'context' | 'orig'>;
 /** A row's text keeps its history when its source changes. */
 const nameOf = (text: Named): string =>
   `${text.lang}\0${isRowText(text) ? text.context : entryKey(text)}`;
-
-/** False also where the feature `history` is not installed. */
-export async function seesHistory(db: Queryable): Promise<boolean> {
-  const { rows } = await db.query(
-    `select has_table_privilege(to_regclass('i18n.v_history'), 'select') as sees`,
-  );
-  return rows[0].sees === true;
-}
 
 /** The edits of each of the texts, newest first. None for a role that does not see the history. */
 export async function editsOf(db: Queryable, texts: readonly Named[]): Promise<Edit[][]> {

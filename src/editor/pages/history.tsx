@@ -18,7 +18,8 @@ import {
 } from '../../forms/index.js';
 import { param } from '../../forms/request.js';
 import { findChanges, findEdits, type Change } from '../history/changes.js';
-import { seesHistory, type Edit } from '../history/edits.js';
+import { seesHistory } from '../../database/installed.js';
+import type { Edit } from '../history/edits.js';
 import { cursorOf, readSlice } from '../keyset.js';
 import { link } from '../links.js';
 import { sessionOf } from '../session.js';
