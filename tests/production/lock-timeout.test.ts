@@ -48,6 +48,15 @@ test.each([
   expect(error.message).toContain(`held by role ${database.owner.role} (process `);
 });
 
+test('an install in another database is not blamed', async () => {
+  const elsewhere = await createDatabase();
+  await elsewhere.owner.run(`begin; ${generate({ tables: [] })['migration.sql']}`);
+  await inOpenTransaction(generate(SHOP_CONFIG)['migration.sql']);
+  await expect(database.install({ ...SHOP_CONFIG, lockTimeout: '100ms' })).rejects.toThrow(
+    new RegExp(`held by role ${database.owner.role} \\(process \\d+\\)$`),
+  );
+});
+
 test('none of them has changed anything', async () => {
   expect(await wholeState(database.owner)).toEqual(before);
 });
