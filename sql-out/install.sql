@@ -78,8 +78,9 @@ exception when lock_not_available then
   raise exception 'gave up after % waiting for the advisory lock that keeps out another install of pg-gettext, held by %',
     current_setting('lock_timeout'), (
       select string_agg(format('role %s (process %s)', usename, pid), ', ')
-      from pg_locks left join pg_stat_activity using (pid)
-      where locktype = 'advisory' and granted and (classid::bigint << 32) + objid::bigint = install_lock)
+      from pg_locks join pg_database on oid = database left join pg_stat_activity using (pid)
+      where locktype = 'advisory' and granted and pg_database.datname = current_database()
+        and (classid::bigint << 32) + objid::bigint = install_lock)
     using errcode = 'lock_not_available',
       hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
 end
@@ -286,7 +287,7 @@ begin
   -- Only a new config keeps writers out, and only a new format also the readers of the catalog.
   for lock_mode, tables in
     select mode, array_agg(relation order by relation::text) from (
-      select id::regclass, case when state.former -> 'version' = '2' then 'share update exclusive' else 'access exclusive' end
+      select id::regclass, case when state.former -> 'version' = '2' then 'access share' else 'access exclusive' end
       from i18n_install.own_objects as own where own.kind = 'table' and not from_config
       union all
       select to_regclass(unnest(watched_tables || 'i18n.i18n_translations'::text)),
@@ -301,6 +302,21 @@ begin
   -- A table whose check is still due from earlier in this transaction could not be changed.
   if exists (select from pg_constraint where conname = 'settle' and connamespace = 'i18n_internal'::regnamespace) then
     set constraints i18n_internal.settle immediate;
+  end if;
+end
+$$;
+
+-- "comment on" waits for a writer whose trigger has analyzed the table, so an unchanged one is left alone.
+create procedure i18n_install.comment_on(relation regclass, note text, column_name name default null)
+  language plpgsql
+as $$
+begin
+  delete from i18n_install.earlier where id = relation;
+  if note is distinct from col_description(relation,
+    coalesce((select attnum from pg_attribute where attrelid = relation and attname = column_name), 0))
+  then
+    call i18n_install.run(format('comment on %s is %L',
+      coalesce('column ' || relation || '.' || column_name, 'table ' || relation), note), 'share update exclusive', relation);
   end if;
 end
 $$;
@@ -496,7 +512,7 @@ end
 $$;
 
 -- == Check the roles, and take the locks ======================================================
-call i18n_install.prepare(package => '0.2.0', config => 'c6c043b1f8aa3ea8',
+call i18n_install.prepare(package => '0.2.0', config => 'd03469134cafd780',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 
@@ -743,23 +759,25 @@ comment on function i18n.entry_key(text, text) is
   'pg-gettext: A digest of a context and a source string, by which entries are unique.';
 comment on function i18n.lookup_key(text) is 'pg-gettext: A short text itself, or the start and digest of a long one.';
 
-comment on table i18n.i18n_keys is 'pg-gettext: The source strings to translate.';
-comment on table i18n.i18n_translations is 'pg-gettext: One translation for each language, context and source string.';
-comment on column i18n.i18n_translations.trans is 'The text, or its first plural form. Empty counts as none.';
-comment on column i18n.i18n_translations.plurals is 'The plural forms after the first.';
-comment on column i18n.i18n_translations.fuzzy is 'A draft, which readers do not get.';
-comment on column i18n.i18n_translations.comment is 'The translator''s note.';
-comment on table i18n.i18n_languages is 'pg-gettext: Languages to report on, beside those of the config.';
-comment on table i18n.i18n_curr_lang is 'pg-gettext: Each role''s stored language.';
-comment on table i18n.i18n_plural_rules is 'pg-gettext: Plural-Forms headers. Write lang and plural_forms.';
-comment on table i18n.i18n_row_translations is 'pg-gettext: The translations of single rows. Use upd_row_tx().';
-comment on table i18n.i18n_shipped_translations is 'pg-gettext: The translations as a compiled catalog last loaded them.';
-comment on table i18n.i18n_shipped_keys is 'pg-gettext: The keys as a compiled catalog last loaded them.';
-comment on table i18n.i18n_shipped_plural_rules is 'pg-gettext: The rules as a compiled catalog last loaded them.';
-comment on table i18n.resolved_texts is 'pg-gettext: Derived. The best translation of each string in each text set.';
-comment on table i18n.language_routes is 'pg-gettext: Derived. The text set of a language and its children.';
-comment on table i18n_internal.string_locks is 'pg-gettext: A row for each source string, on which its writers take turns.';
-comment on table i18n_internal.claims is 'pg-gettext: What recent transactions have claimed. See claim().';
+call i18n_install.comment_on('i18n.i18n_keys', 'pg-gettext: The source strings to translate.');
+call i18n_install.comment_on('i18n.i18n_translations', 'pg-gettext: One translation for each language, context and source string.');
+call i18n_install.comment_on('i18n.i18n_translations', column_name => 'trans',
+  note => 'The text, or its first plural form. Empty counts as none.');
+call i18n_install.comment_on('i18n.i18n_translations', column_name => 'plurals', note => 'The plural forms after the first.');
+call i18n_install.comment_on('i18n.i18n_translations', column_name => 'fuzzy', note => 'A draft, which readers do not get.');
+call i18n_install.comment_on('i18n.i18n_translations', column_name => 'comment', note => 'The translator''s note.');
+call i18n_install.comment_on('i18n.i18n_languages', 'pg-gettext: Languages to report on, beside those of the config.');
+call i18n_install.comment_on('i18n.i18n_curr_lang', 'pg-gettext: Each role''s stored language.');
+call i18n_install.comment_on('i18n.i18n_plural_rules', 'pg-gettext: Plural-Forms headers. Write lang and plural_forms.');
+call i18n_install.comment_on('i18n.i18n_row_translations', 'pg-gettext: The translations of single rows. Use upd_row_tx().');
+call i18n_install.comment_on('i18n.i18n_shipped_translations', 'pg-gettext: The translations as a compiled catalog last loaded them.');
+call i18n_install.comment_on('i18n.i18n_shipped_keys', 'pg-gettext: The keys as a compiled catalog last loaded them.');
+call i18n_install.comment_on('i18n.i18n_shipped_plural_rules', 'pg-gettext: The rules as a compiled catalog last loaded them.');
+call i18n_install.comment_on('i18n.resolved_texts', 'pg-gettext: Derived. The best translation of each string in each text set.');
+call i18n_install.comment_on('i18n.language_routes', 'pg-gettext: Derived. The text set of a language and its children.');
+call i18n_install.comment_on('i18n_internal.string_locks',
+  'pg-gettext: A row for each source string, on which its writers take turns.');
+call i18n_install.comment_on('i18n_internal.claims', 'pg-gettext: What recent transactions have claimed. See claim().');
 
 -- == Settings =================================================================================
 create or replace function i18n.source_language() returns text
@@ -2112,8 +2130,8 @@ $$;
 comment on function i18n_lib.select_plural_form(text[], integer, bigint) is
   'pg-gettext: The form for a number, from 0. It is 0 where the rule divides by zero or exceeds nplurals.';
 
-comment on column i18n.i18n_plural_rules.form_count is 'Derived. The header''s nplurals.';
-comment on column i18n.i18n_plural_rules.postfix is 'Derived. The header''s expression, parsed.';
+call i18n_install.comment_on('i18n.i18n_plural_rules', column_name => 'form_count', note => 'Derived. The header''s nplurals.');
+call i18n_install.comment_on('i18n.i18n_plural_rules', column_name => 'postfix', note => 'Derived. The header''s expression, parsed.');
 
 create or replace function i18n_internal.before_plural_rule_change() returns trigger
   language plpgsql set search_path = pg_catalog, pg_temp
@@ -2345,7 +2363,7 @@ comment on function i18n.ngettext(text, text, bigint, text) is
 --          translators; v_progress, v_unused_keys and v_similar_sources, for readers.
 -- Trusts   nothing. They run with the caller's rights.
 
-comment on column i18n.i18n_shipped_translations.entry is 'i18n.entry_key(context, orig).';
+call i18n_install.comment_on('i18n.i18n_shipped_translations', column_name => 'entry', note => 'i18n.entry_key(context, orig).');
 
 create or replace function i18n.ship_translations(entries jsonb, keys jsonb) returns void
   language plpgsql set search_path = pg_catalog, pg_temp
@@ -2421,14 +2439,14 @@ $$;
 comment on function i18n.ship_translations(jsonb, jsonb) is
   'pg-gettext: Brings the translations that nobody edited here in line with a compiled catalog.';
 
-comment on column i18n.i18n_keys.context is 'Empty for no context.';
-comment on column i18n.i18n_keys.plural is 'The plural of the source string, if it has one.';
-comment on column i18n.i18n_keys.locations is 'Where the string is used.';
-comment on column i18n.i18n_keys.flags is 'gettext flags such as c-format.';
-comment on column i18n.i18n_keys.comment is 'A note from the developers to the translators.';
-comment on column i18n.i18n_shipped_keys.entry is 'i18n.entry_key(context, orig).';
-comment on column i18n.i18n_shipped_keys.owned is
-  'The key is here only because a source file marks it, and goes when the mark does.';
+call i18n_install.comment_on('i18n.i18n_keys', column_name => 'context', note => 'Empty for no context.');
+call i18n_install.comment_on('i18n.i18n_keys', column_name => 'plural', note => 'The plural of the source string, if it has one.');
+call i18n_install.comment_on('i18n.i18n_keys', column_name => 'locations', note => 'Where the string is used.');
+call i18n_install.comment_on('i18n.i18n_keys', column_name => 'flags', note => 'gettext flags such as c-format.');
+call i18n_install.comment_on('i18n.i18n_keys', column_name => 'comment', note => 'A note from the developers to the translators.');
+call i18n_install.comment_on('i18n.i18n_shipped_keys', column_name => 'entry', note => 'i18n.entry_key(context, orig).');
+call i18n_install.comment_on('i18n.i18n_shipped_keys', column_name => 'owned',
+  note => 'The key is here only because a source file marks it, and goes when the mark does.');
 
 create or replace function i18n.ship_keys(keys jsonb) returns void
   language plpgsql set search_path = pg_catalog, pg_temp
@@ -3348,8 +3366,8 @@ comment on function i18n_lib.ref_part(bigint) is 'pg-gettext: The same for a typ
 create or replace function i18n_lib.ref_part(value uuid) returns text language sql immutable parallel safe return value::text;
 comment on function i18n_lib.ref_part(uuid) is 'pg-gettext: The same for a type that needs no escapes.';
 
-comment on column i18n.i18n_row_translations.orig is
-  'The source text that was translated. Once the row has another, the translation is stale.';
+call i18n_install.comment_on('i18n.i18n_row_translations', column_name => 'orig',
+  note => 'The source text that was translated. Once the row has another, the translation is stale.');
 
 create or replace function i18n_internal.normalize_row_text() returns trigger
   language plpgsql set search_path = pg_catalog, pg_temp
@@ -3699,8 +3717,8 @@ begin
 end
 $$;
 
-comment on table i18n_internal.renamed_sources is
-  'pg-gettext (config): Digests of corrected sources, for rows that get the correction after rename_source().';
+call i18n_install.comment_on('i18n_internal.renamed_sources',
+  'pg-gettext (config): Digests of corrected sources, for rows that get the correction after rename_source().');
 
 create or replace function i18n_internal.note_renamed_source(names text[], old text, new text) returns void
   language sql security definer set search_path = pg_catalog, pg_temp
@@ -4063,9 +4081,10 @@ begin
 end
 $$;
 
-comment on table i18n.i18n_history is 'pg-gettext: The edits of the catalog and of the plural rules. Read v_history.';
-comment on column i18n.i18n_history.orig is 'Null for a plural rule, whose header stands in old_trans and new_trans.';
-comment on table i18n.i18n_row_history is 'pg-gettext: The edits of the translations of single rows. Read v_history.';
+call i18n_install.comment_on('i18n.i18n_history', 'pg-gettext: The edits of the catalog and of the plural rules. Read v_history.');
+call i18n_install.comment_on('i18n.i18n_history', column_name => 'orig',
+  note => 'Null for a plural rule, whose header stands in old_trans and new_trans.');
+call i18n_install.comment_on('i18n.i18n_row_history', 'pg-gettext: The edits of the translations of single rows. Read v_history.');
 
 create or replace function i18n_internal.keep_up_with_history() returns trigger
   language plpgsql security definer set search_path = pg_catalog, pg_temp

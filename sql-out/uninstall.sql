@@ -63,8 +63,9 @@ exception when lock_not_available then
   raise exception 'gave up after % waiting for the advisory lock that keeps out another install of pg-gettext, held by %',
     current_setting('lock_timeout'), (
       select string_agg(format('role %s (process %s)', usename, pid), ', ')
-      from pg_locks left join pg_stat_activity using (pid)
-      where locktype = 'advisory' and granted and (classid::bigint << 32) + objid::bigint = install_lock)
+      from pg_locks join pg_database on oid = database left join pg_stat_activity using (pid)
+      where locktype = 'advisory' and granted and pg_database.datname = current_database()
+        and (classid::bigint << 32) + objid::bigint = install_lock)
     using errcode = 'lock_not_available',
       hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
 end

@@ -4,7 +4,7 @@
 --          translators; v_progress, v_unused_keys and v_similar_sources, for readers.
 -- Trusts   nothing. They run with the caller's rights.
 
-comment on column i18n.i18n_shipped_translations.entry is 'i18n.entry_key(context, orig).';
+call i18n_install.comment_on('i18n.i18n_shipped_translations', column_name => 'entry', note => 'i18n.entry_key(context, orig).');
 
 create or replace function i18n.ship_translations(entries jsonb, keys jsonb) returns void
   language plpgsql set search_path = pg_catalog, pg_temp
@@ -80,14 +80,14 @@ $$;
 comment on function i18n.ship_translations(jsonb, jsonb) is
   'pg-gettext: Brings the translations that nobody edited here in line with a compiled catalog.';
 
-comment on column i18n.i18n_keys.context is 'Empty for no context.';
-comment on column i18n.i18n_keys.plural is 'The plural of the source string, if it has one.';
-comment on column i18n.i18n_keys.locations is 'Where the string is used.';
-comment on column i18n.i18n_keys.flags is 'gettext flags such as c-format.';
-comment on column i18n.i18n_keys.comment is 'A note from the developers to the translators.';
-comment on column i18n.i18n_shipped_keys.entry is 'i18n.entry_key(context, orig).';
-comment on column i18n.i18n_shipped_keys.owned is
-  'The key is here only because a source file marks it, and goes when the mark does.';
+call i18n_install.comment_on('i18n.i18n_keys', column_name => 'context', note => 'Empty for no context.');
+call i18n_install.comment_on('i18n.i18n_keys', column_name => 'plural', note => 'The plural of the source string, if it has one.');
+call i18n_install.comment_on('i18n.i18n_keys', column_name => 'locations', note => 'Where the string is used.');
+call i18n_install.comment_on('i18n.i18n_keys', column_name => 'flags', note => 'gettext flags such as c-format.');
+call i18n_install.comment_on('i18n.i18n_keys', column_name => 'comment', note => 'A note from the developers to the translators.');
+call i18n_install.comment_on('i18n.i18n_shipped_keys', column_name => 'entry', note => 'i18n.entry_key(context, orig).');
+call i18n_install.comment_on('i18n.i18n_shipped_keys', column_name => 'owned',
+  note => 'The key is here only because a source file marks it, and goes when the mark does.');
 
 create or replace function i18n.ship_keys(keys jsonb) returns void
   language plpgsql set search_path = pg_catalog, pg_temp

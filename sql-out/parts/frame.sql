@@ -51,8 +51,9 @@ exception when lock_not_available then
   raise exception 'gave up after % waiting for the advisory lock that keeps out another install of pg-gettext, held by %',
     current_setting('lock_timeout'), (
       select string_agg(format('role %s (process %s)', usename, pid), ', ')
-      from pg_locks left join pg_stat_activity using (pid)
-      where locktype = 'advisory' and granted and (classid::bigint << 32) + objid::bigint = install_lock)
+      from pg_locks join pg_database on oid = database left join pg_stat_activity using (pid)
+      where locktype = 'advisory' and granted and pg_database.datname = current_database()
+        and (classid::bigint << 32) + objid::bigint = install_lock)
     using errcode = 'lock_not_available',
       hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
 end
@@ -259,7 +260,7 @@ begin
   -- Only a new config keeps writers out, and only a new format also the readers of the catalog.
   for lock_mode, tables in
     select mode, array_agg(relation order by relation::text) from (
-      select id::regclass, case when state.former -> 'version' = '2' then 'share update exclusive' else 'access exclusive' end
+      select id::regclass, case when state.former -> 'version' = '2' then 'access share' else 'access exclusive' end
       from i18n_install.own_objects as own where own.kind = 'table' and not from_config
       union all
       select to_regclass(unnest(watched_tables || 'i18n.i18n_translations'::text)),
@@ -274,6 +275,21 @@ begin
   -- A table whose check is still due from earlier in this transaction could not be changed.
   if exists (select from pg_constraint where conname = 'settle' and connamespace = 'i18n_internal'::regnamespace) then
     set constraints i18n_internal.settle immediate;
+  end if;
+end
+$$;
+
+-- "comment on" waits for a writer whose trigger has analyzed the table, so an unchanged one is left alone.
+create procedure i18n_install.comment_on(relation regclass, note text, column_name name default null)
+  language plpgsql
+as $$
+begin
+  delete from i18n_install.earlier where id = relation;
+  if note is distinct from col_description(relation,
+    coalesce((select attnum from pg_attribute where attrelid = relation and attname = column_name), 0))
+  then
+    call i18n_install.run(format('comment on %s is %L',
+      coalesce('column ' || relation || '.' || column_name, 'table ' || relation), note), 'share update exclusive', relation);
   end if;
 end
 $$;

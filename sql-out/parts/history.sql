@@ -57,9 +57,10 @@ begin
 end
 $$;
 
-comment on table i18n.i18n_history is 'pg-gettext: The edits of the catalog and of the plural rules. Read v_history.';
-comment on column i18n.i18n_history.orig is 'Null for a plural rule, whose header stands in old_trans and new_trans.';
-comment on table i18n.i18n_row_history is 'pg-gettext: The edits of the translations of single rows. Read v_history.';
+call i18n_install.comment_on('i18n.i18n_history', 'pg-gettext: The edits of the catalog and of the plural rules. Read v_history.');
+call i18n_install.comment_on('i18n.i18n_history', column_name => 'orig',
+  note => 'Null for a plural rule, whose header stands in old_trans and new_trans.');
+call i18n_install.comment_on('i18n.i18n_row_history', 'pg-gettext: The edits of the translations of single rows. Read v_history.');
 
 create or replace function i18n_internal.keep_up_with_history() returns trigger
   language plpgsql security definer set search_path = pg_catalog, pg_temp

@@ -27,7 +27,7 @@ set local i18n.lock_timeout = '10s';
 \ir frame.sql
 
 -- Check the roles, and take the locks
-call i18n_install.prepare(package => '0.2.0', config => 'c6c043b1f8aa3ea8',
+call i18n_install.prepare(package => '0.2.0', config => 'd03469134cafd780',
   reader => 'public', translators => '{}'::text[],
   watched_tables => '{}'::text[]);
 

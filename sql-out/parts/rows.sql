@@ -41,8 +41,8 @@ comment on function i18n_lib.ref_part(bigint) is 'pg-gettext: The same for a typ
 create or replace function i18n_lib.ref_part(value uuid) returns text language sql immutable parallel safe return value::text;
 comment on function i18n_lib.ref_part(uuid) is 'pg-gettext: The same for a type that needs no escapes.';
 
-comment on column i18n.i18n_row_translations.orig is
-  'The source text that was translated. Once the row has another, the translation is stale.';
+call i18n_install.comment_on('i18n.i18n_row_translations', column_name => 'orig',
+  note => 'The source text that was translated. Once the row has another, the translation is stale.');
 
 create or replace function i18n_internal.normalize_row_text() returns trigger
   language plpgsql set search_path = pg_catalog, pg_temp
@@ -392,8 +392,8 @@ begin
 end
 $$;
 
-comment on table i18n_internal.renamed_sources is
-  'pg-gettext (config): Digests of corrected sources, for rows that get the correction after rename_source().';
+call i18n_install.comment_on('i18n_internal.renamed_sources',
+  'pg-gettext (config): Digests of corrected sources, for rows that get the correction after rename_source().');
 
 create or replace function i18n_internal.note_renamed_source(names text[], old text, new text) returns void
   language sql security definer set search_path = pg_catalog, pg_temp

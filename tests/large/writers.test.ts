@@ -129,6 +129,14 @@ test('a rerun of the install and open writers of every kind do not wait for each
   expect(await problemsOf(db, config)).toEqual([]);
 });
 
+test('a rerun does not wait for a writer whose triggers have analyzed the tables', async () => {
+  const [installer, writer] = sessions;
+  await writer.run(`begin; set local client_min_messages = error; analyze`);
+  await installer.run(generate({ ...config, lockTimeout: '300ms' })['migration.sql']);
+  await writer.run('commit');
+  expect(await problemsOf(db, config)).toEqual([]);
+});
+
 test('claims that every snapshot can see are cleared away', async () => {
   const { table } = config.tables[1];
   const reload = `delete from ${table}; insert into ${table} select n, 'bulk ' || n from generate_series(1, 300) as n`;

@@ -1,4 +1,4 @@
-comment on column i18n.i18n_shipped_translations.entry is 'i18n.entry_key(context, orig).';
+call i18n_install.comment_on('i18n.i18n_shipped_translations', column_name => 'entry', note => 'i18n.entry_key(context, orig).');
 
 create or replace function i18n.ship_translations(entries jsonb, keys jsonb) returns void
   language plpgsql set search_path = pg_catalog, pg_temp

@@ -40,7 +40,13 @@ export function framePart(checks: string): Section {
     commonTools(),
     sqlFile('frame/create-schema'),
     sqlFile('frame/prepare', { version }),
-    sqlFiles('frame', ['recreate-view', 'install-view', 'install-trigger', 'grant-rights']),
+    sqlFiles('frame', [
+      'comment-on',
+      'recreate-view',
+      'install-view',
+      'install-trigger',
+      'grant-rights',
+    ]),
   ]);
 }
 

@@ -46,7 +46,7 @@ begin
   -- Only a new config keeps writers out, and only a new format also the readers of the catalog.
   for lock_mode, tables in
     select mode, array_agg(relation order by relation::text) from (
-      select id::regclass, case when state.former -> 'version' = '{{version}}' then 'share update exclusive' else 'access exclusive' end
+      select id::regclass, case when state.former -> 'version' = '{{version}}' then 'access share' else 'access exclusive' end
       from i18n_install.own_objects as own where own.kind = 'table' and not from_config
       union all
       select to_regclass(unnest(watched_tables || 'i18n.i18n_translations'::text)),

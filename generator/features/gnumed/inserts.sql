@@ -1,4 +1,4 @@
-comment on table i18n.gnumed_user_numbers is 'pg-gettext: The pk of each row of the view curr_lang.';
+call i18n_install.comment_on('i18n.gnumed_user_numbers', 'pg-gettext: The pk of each row of the view curr_lang.');
 
 -- PostgreSQL passes updates and deletes through by itself. An insert needs a trigger to take a pk, or copy.
 create or replace function i18n.gnumed_insert_keys() returns trigger

@@ -26,7 +26,7 @@ begin
   if not exists (select from pg_attribute where attrelid = full_name::regclass and 'n_distinct_inherited=-1' = any (attoptions)) then
     execute format('alter table only %s alter key_1 set (n_distinct_inherited = -1)', full_name);
   end if;
-  execute format('comment on table %s is %L', full_name,
+  call i18n_install.comment_on(full_name::regclass,
     'pg-gettext (config): Derived. Each row''s texts as readers of each language get them.');
 
   -- Nulls first: with the order of the table's own index, the planner would merge the two from
@@ -89,7 +89,7 @@ begin
       execute format('create table %1$s (like %2$s); alter table %2$s attach partition %1$s for values in (%3$L)',
         listed.name, parent, listed.lang);
     end if;
-    execute format('comment on table %s is %L', listed.name,
+    call i18n_install.comment_on(listed.name::regclass,
       format('pg-gettext (config): Derived. The texts of %s in %s.', source.relation, coalesce(nullif(listed.lang, ''), 'their source')));
   end loop;
 

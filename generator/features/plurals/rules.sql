@@ -1,5 +1,5 @@
-comment on column i18n.i18n_plural_rules.form_count is 'Derived. The header''s nplurals.';
-comment on column i18n.i18n_plural_rules.postfix is 'Derived. The header''s expression, parsed.';
+call i18n_install.comment_on('i18n.i18n_plural_rules', column_name => 'form_count', note => 'Derived. The header''s nplurals.');
+call i18n_install.comment_on('i18n.i18n_plural_rules', column_name => 'postfix', note => 'Derived. The header''s expression, parsed.');
 
 create or replace function i18n_internal.before_plural_rule_change() returns trigger
   language plpgsql set search_path = pg_catalog, pg_temp

@@ -6,8 +6,8 @@ begin
 end
 $$;
 
-comment on table i18n_internal.renamed_sources is
-  'pg-gettext (config): Digests of corrected sources, for rows that get the correction after rename_source().';
+call i18n_install.comment_on('i18n_internal.renamed_sources',
+  'pg-gettext (config): Digests of corrected sources, for rows that get the correction after rename_source().');
 
 create or replace function i18n_internal.note_renamed_source(names text[], old text, new text) returns void
   language sql security definer set search_path = pg_catalog, pg_temp

@@ -1,5 +1,5 @@
-comment on column i18n.i18n_row_translations.orig is
-  'The source text that was translated. Once the row has another, the translation is stale.';
+call i18n_install.comment_on('i18n.i18n_row_translations', column_name => 'orig',
+  note => 'The source text that was translated. Once the row has another, the translation is stale.');
 
 create or replace function i18n_internal.normalize_row_text() returns trigger
   language plpgsql set search_path = pg_catalog, pg_temp

@@ -6,8 +6,8 @@ begin
 end
 $$;
 
-comment on table i18n_internal.unique_texts is
-  'pg-gettext (config): Derived. A digest of each text that a unique column has held, for its writers to lock.';
+call i18n_install.comment_on('i18n_internal.unique_texts',
+  'pg-gettext (config): Derived. A digest of each text that a unique column has held, for its writers to lock.');
 
 create or replace function i18n_internal.unique_digest(store text, place integer, lang text, content text) returns bytea
   language sql stable
