@@ -10,7 +10,7 @@ import {
   registerSection,
   settingsSection,
 } from './features/core/index.js';
-import { checkExtensionVersion, extensionEnd, takeSchema } from './features/extension/index.js';
+import { extensionEnd, takeSchema } from './features/extension/index.js';
 import type { Rights, Section } from './features/feature.js';
 import * as frame from './features/frame/index.js';
 import { gnumedCheck, gnumedPart } from './features/gnumed/index.js';
@@ -24,7 +24,12 @@ import { followRowsSection, rowGaps, rowSourceSection, rowsPart } from './featur
 import { searchSections } from './features/search/index.js';
 import { storagePart } from './features/storage/index.js';
 import { uniqueSections } from './features/unique/index.js';
-import { catchUpSection, lookedUpTexts, viewSection, viewsPart } from './features/views/index.js';
+import {
+  checkTablesSection,
+  lookedUpTexts,
+  viewSection,
+  viewsPart,
+} from './features/views/index.js';
 import { wrappersPart } from './features/wrappers/index.js';
 import { rowSource, writablePart, writableSection } from './features/writable/index.js';
 import { paragraphs } from './text/layout.js';
@@ -44,7 +49,6 @@ function schemaSections(model: Model, features: readonly FeatureName[]): Section
     languagesPart(),
     resolvePart(),
     corePart(),
-    viewsPart(),
     registerSection(model),
     ...when(has('plurals'), pluralsPart),
     ...when(has('catalogs'), catalogsPart),
@@ -81,7 +85,8 @@ function wantedSections(model: Model): Section[] {
       tables.some(({ writable }) => writable),
       writablePart,
     ),
-    catchUpSection(model),
+    checkTablesSection(model),
+    viewsPart(),
     ...when(features.includes('rows'), () => followRowsSection(model)),
     ...storeSections(model),
     ...tables.flatMap((table) => viewSections(table, model)),
@@ -102,7 +107,7 @@ export function installSections(model: Model): Section[] {
   const wanted = wantedSections(model);
   return [
     frame.enterSection(model),
-    frame.framePart(checkExtensionVersion()),
+    frame.framePart(),
     gnumedCheck(model),
     frame.prepareSection(model, digestOf(wanted)),
     ...wanted,

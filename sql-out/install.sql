@@ -65,6 +65,11 @@ begin
     raise exception 'schema i18n has version %, which is newer than this file''s version 2', i18n.schema_version()
       using errcode = 'object_not_in_prerequisite_state', hint = 'Update pg-gettext and generate the file again.';
   end if;
+  if exists (select from pg_extension where extname = 'pg_gettext' and extversion <> '0.2.0') then
+    raise exception 'extension pg_gettext has version %, and this file is from version %',
+      (select extversion from pg_extension where extname = 'pg_gettext'), '0.2.0'
+      using errcode = 'object_not_in_prerequisite_state', hint = 'Run "alter extension pg_gettext update" first.';
+  end if;
 
   -- Whoever runs this, what is new must belong to the role that owns the rest.
   select pg_get_userbyid(proowner) into owner from pg_proc where oid = 'i18n.schema_version()'::regprocedure;
@@ -83,16 +88,6 @@ exception when lock_not_available then
         and (classid::bigint << 32) + objid::bigint = install_lock)
     using errcode = 'lock_not_available',
       hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
-end
-$$;
-
-do $$
-begin
-  if exists (select from pg_extension where extname = 'pg_gettext' and extversion <> '0.2.0') then
-    raise exception 'extension pg_gettext has version %, and this file is from version %',
-      (select extversion from pg_extension where extname = 'pg_gettext'), '0.2.0'
-      using errcode = 'object_not_in_prerequisite_state', hint = 'Run "alter extension pg_gettext update" first.';
-  end if;
 end
 $$;
 
@@ -122,19 +117,6 @@ create view i18n_install.own_objects as
   cross join pg_identify_object(note.classoid, note.objoid, 0) as described
   where owned.catalog = note.classoid and note.objsubid = 0 and note.objoid >= 16384  -- Lower ones are PostgreSQL's own.
     and note.description ~ '(?n)^pg-gettext( [(]config[)])?: ' and pg_has_role(owned.owner, 'usage');
-
--- Names the triggers and rules of others that a drop of the relation would take along.
-create function i18n_install.user_attachments(relation regclass) returns text
-  language sql stable
-begin atomic
-  select string_agg(pg_describe_object(catalog, id, 0), ', ')
-  from (
-    select tableoid, oid from pg_trigger
-    where tgrelid = relation and not tgisinternal and tgfoid not in (select id from i18n_install.own_objects)
-    union all
-    select tableoid, oid from pg_rewrite where ev_class = relation and rulename <> '_RETURN'
-  ) as attached (catalog, id);
-end;
 
 -- Runs a statement that takes this lock on these relations. It waits briefly and lets go again, ever
 -- longer, so that others neither queue behind it nor deadlock with it. In the end it says who was in the way.
@@ -183,44 +165,65 @@ declare
   obstacles text[];
   postponed oid[];
 begin
-  -- Our objects depend on each other, so whatever fails is tried again after the rest. Nothing cascades.
-  while doomed <> '{}' loop
-    obstacles := '{}';
-    postponed := '{}';
-    for own in
-      select id, kind, identity, coalesce(
-        (select tgrelid from pg_trigger where oid = id), (select polrelid from pg_policy where oid = id), id) as relation
-      from i18n_install.own_objects where id = any (doomed) order by kind desc, identity
-    loop
-      obstacle := i18n_install.user_attachments(own.id);
-      if obstacle is not null then
-        raise exception 'cannot drop % %: % would be lost', own.kind, own.identity, obstacle
-          using errcode = 'dependent_objects_still_exist', hint = 'Drop that first, then run this file again.';
-      end if;
-      begin
-        call i18n_install.run(format('drop %s if exists %s', own.kind, own.identity), 'access exclusive', own.relation);
-      exception when dependent_objects_still_exist then
-        get stacked diagnostics obstacle = pg_exception_detail;
-        postponed := postponed || own.id;
-        obstacles := obstacles || string_to_array(obstacle, E'\n');
-      end;
-    end loop;
-    if postponed @> doomed then
-      raise exception E'cannot drop objects of pg-gettext that others depend on:\n%',
-        (select string_agg(distinct line, E'\n') from unnest(obstacles) as line)
-        using errcode = 'dependent_objects_still_exist',
-          hint = 'Change or drop your objects among these, then run this file again.';
+  for own in
+    select id, kind, identity, coalesce(
+      (select tgrelid from pg_trigger where oid = id), (select polrelid from pg_policy where oid = id), id) as relation
+    from i18n_install.own_objects where id = any (doomed) order by kind desc, identity
+  loop
+    obstacle := (select string_agg(pg_describe_object(catalog, attached.id, 0), ', ') from (
+      select tableoid, oid from pg_trigger
+      where tgrelid = own.id and not tgisinternal and tgfoid not in (select id from i18n_install.own_objects)
+      union all
+      select tableoid, oid from pg_rewrite where ev_class = own.id and rulename <> '_RETURN'
+    ) as attached (catalog, id));
+    if obstacle is not null then
+      raise exception 'cannot drop % %: % would be lost', own.kind, own.identity, obstacle
+        using errcode = 'dependent_objects_still_exist', hint = 'Drop that first, then run this file again.';
     end if;
-    doomed := postponed;
+    begin
+      call i18n_install.run(format('drop %s if exists %s', own.kind, own.identity), 'access exclusive', own.relation);
+    exception when dependent_objects_still_exist then
+      get stacked diagnostics obstacle = pg_exception_detail;
+      postponed := postponed || own.id;
+      obstacles := obstacles || string_to_array(obstacle, E'\n');
+    end;
   end loop;
+  -- Our objects depend on each other, so whatever failed is tried again after the rest. Nothing cascades.
+  if postponed @> doomed then
+    raise exception E'cannot drop objects of pg-gettext that others depend on:\n%',
+      (select string_agg(distinct line, E'\n') from unnest(obstacles) as line)
+      using errcode = 'dependent_objects_still_exist', hint = 'Change or drop your objects among these, then run this file again.';
+  elsif postponed is not null then
+    call i18n_install.drop_own_objects(postponed);
+  end if;
 end
 $$;
 
-do $$
+-- What the last install left, and what this one is for.
+create unlogged table i18n_install.state (wanted jsonb, former jsonb, former_columns jsonb, foreign_objects oid[]);
+
+create procedure i18n_install.prepare(package text, config text, roles text[], watched_tables text[] default '{}')
+  language plpgsql
+as $$
 declare
+  state i18n_install.state;
   name text;
   purpose text;
+  lock_mode text;
+  tables regclass[];
 begin
+  for name in select unnest(roles) except select rolname from pg_roles except values ('public') loop
+    raise exception 'role % does not exist', quote_ident(name)
+      using errcode = 'undefined_object', hint = 'Create it, or change "roles" in the config.';
+  end loop;
+
+  if to_regclass('i18n.curr_lang') in (select oid from pg_class where relkind = 'r' except select id from i18n_install.own_objects)
+    and to_regclass('i18n.keys') is not null and to_regclass('i18n.translations') is not null
+  then
+    raise exception 'this is a GNUmed database: schema i18n has its tables keys, translations and curr_lang'
+      using errcode = 'duplicate_object', hint = 'To take them over with all their rows, set compat to "gnumed" in the config.';
+  end if;
+
   for name, purpose in values
     ('i18n', 'Translations for the data in this database.'),
     ('i18n_lib', 'What the functions and views of schema i18n call. Not for direct use.'),
@@ -236,32 +239,6 @@ begin
     end if;
     execute format('comment on schema %I is %L', name, 'pg-gettext: ' || purpose);
   end loop;
-end
-$$;
-
--- What the last install left, and what this one is for.
-create unlogged table i18n_install.state (wanted jsonb, former jsonb, former_columns jsonb, foreign_objects oid[]);
-
-create procedure i18n_install.prepare(package text, config text, reader text, translators text[], watched_tables text[])
-  language plpgsql
-as $$
-declare
-  state i18n_install.state;
-  name text;
-  lock_mode text;
-  tables regclass[];
-begin
-  for name in select unnest(reader || translators) except select rolname from pg_roles except values ('public') loop
-    raise exception 'role % does not exist', quote_ident(name)
-      using errcode = 'undefined_object', hint = 'Create it, or change "roles" in the config.';
-  end loop;
-
-  if to_regclass('i18n.curr_lang') in (select oid from pg_class where relkind = 'r' except select id from i18n_install.own_objects)
-    and to_regclass('i18n.keys') is not null and to_regclass('i18n.translations') is not null
-  then
-    raise exception 'this is a GNUmed database: schema i18n has its tables keys, translations and curr_lang'
-      using errcode = 'duplicate_object', hint = 'To take them over with all their rows, set compat to "gnumed" in the config.';
-  end if;
 
   if to_regprocedure('i18n.install_record()') is not null then
     state.former := i18n.install_record();
@@ -270,7 +247,7 @@ begin
     execute 'select $1 || jsonb_build_object(''roles'', i18n.configured_roles())' into state.former using state.former;
   end if;
   state.wanted := jsonb_strip_nulls(jsonb_build_object(
-    'package', package, 'version', 2, 'config', config, 'roles', reader || translators, 'rows', state.former -> 'rows'));
+    'package', package, 'version', 2, 'config', config, 'roles', roles, 'rows', state.former -> 'rows'));
   if to_regclass('i18n.v_declared_columns') is not null then
     state.former_columns := (select jsonb_agg(declared) from i18n.v_declared_columns as declared);
   end if;
@@ -279,10 +256,13 @@ begin
   state.foreign_objects := array(
     select oid from pg_proc
     where (pronamespace = 'i18n'::regnamespace or proname = '_') and oid not in (select id from i18n_install.own_objects)
-      and (state.former is not null or to_regclass('i18n.i18n_keys') is null or proname = '_')
+      and proname <> 'install_record' and (state.former is not null or to_regclass('i18n.i18n_keys') is null or proname = '_')
       and (state.former -> 'objects' ?| array['function ' || oid::regprocedure, 'procedure ' || oid::regprocedure]
         and (proname <> '_' or pg_get_function_sqlbody(oid) like 'RETURN %i18n.%')) is not true);
   insert into i18n_install.state select state.*;
+  if to_regprocedure('i18n.schema_version()') is null then
+    create function i18n.schema_version() returns integer language sql stable parallel safe return 0;
+  end if;
 
   -- Only a new config keeps writers out, and only a new format also the readers of the catalog.
   for lock_mode, tables in
@@ -306,6 +286,40 @@ begin
 end
 $$;
 
+-- Names what keeps a declared table from getting its view.
+create procedure i18n_install.check_table(
+  schema_name text, table_name text, text_columns text[], other_columns text[], added_columns text[])
+  language plpgsql
+as $$
+declare
+  full_name constant text := format('%I.%I', schema_name, table_name);
+  relation constant regclass := to_regclass(full_name);
+  faults record;
+begin
+  select string_agg(distinct quote_ident(name), ', ') filter (where attname is null and name <> all (added_columns)) as missing,
+    string_agg(distinct format('%I (%s)', name, format_type(atttypid, atttypmod)), ', ')
+      filter (where name = any (text_columns) and typcategory not in ('S', 'E')) as no_text,
+    string_agg(distinct quote_ident(attname), ', ') filter (where name = any (added_columns)) as taken
+  into faults from unnest(text_columns || other_columns || added_columns) as name
+  left join (pg_attribute join pg_type on pg_type.oid = atttypid) on attrelid = relation and attname = name and attnum > 0;
+
+  if relation is null then
+    raise exception 'table % does not exist', full_name
+      using errcode = 'undefined_table', hint = 'Create it first, or correct the config. Names are taken exactly as written.';
+  elsif faults.missing is not null then
+    raise exception 'column % of table % does not exist', faults.missing, full_name
+      using errcode = 'undefined_column', hint = 'Correct the config. Names are taken exactly as written.';
+  elsif faults.no_text is not null then
+    raise exception 'column % of table % is not text, and cannot be translated', faults.no_text, full_name
+      using errcode = 'datatype_mismatch', hint = 'Translated columns are text, varchar, citext, an enum, or a domain over one.';
+  elsif faults.taken is not null then
+    raise exception 'table % already has a column %', full_name, faults.taken
+      using errcode = 'duplicate_column', hint = 'Give the translated column another name with "as".';
+  end if;
+  call i18n_install.run(format('select from %s limit 0', relation), 'access share', relation);
+end
+$$;
+
 -- "comment on" waits for a writer whose trigger has analyzed the table, so an unchanged one is left alone.
 create procedure i18n_install.comment_on(relation regclass, note text, column_name name default null)
   language plpgsql
@@ -321,60 +335,27 @@ begin
 end
 $$;
 
--- Drops and creates a view, and keeps its owner, grants and comments on columns.
-create procedure i18n_install.recreate_view(existing regclass, creation text)
-  language plpgsql
+-- The statements that give a view made anew its owner and grants back, and those of the columns that stay.
+create function i18n_install.restoration(existing regclass, draft regclass) returns text
+  language sql stable
 as $$
-declare
-  full_name constant text := existing::text;
-  dependents text := i18n_install.user_attachments(existing);
-  column_names name[];
-  statements text[];
-  restoration text;
-begin
-  if dependents is not null then
-    raise dependent_objects_still_exist using detail = dependents;
-  end if;
-
-  select array_agg(column_name), array_agg(statement) into column_names, statements
-  from (
-    select null::name, format('alter view %s owner to %s', full_name, relowner::regrole)
-    from pg_class where oid = existing
+  with kept (column_name, acl, statement) as (
+    select null::name, relacl, format('alter view %s owner to %s', existing, relowner::regrole) from pg_class where oid = existing
     union all
-    select attname, format('comment on column %s.%I is %L', full_name, attname, col_description(existing, attnum))
-    from pg_attribute where attrelid = existing
+    select attname, attacl, format('comment on column %s.%I is %L', existing, attname, col_description(existing, attnum))
+    from pg_attribute where attrelid = existing and attname in (select attname from pg_attribute where attrelid = draft)
+  )
+  select string_agg(statement, '; ' order by place) from (
+    -- Default privileges may give the new view grants that the old one had lost.
+    select 1, format('revoke all on %s from %s', existing, coalesce(nullif(grantee, 0)::regrole::text, 'public'))
+    from pg_default_acl, aclexplode(defaclacl) where pg_get_userbyid(grantee) <> current_user
     union all
-    select column_name, format('grant %s %s on %s to %s %s',
-      privilege_type, '(' || quote_ident(column_name) || ')', full_name,
-      case grantee when 0 then 'public' else grantee::regrole::text end,
-      case when is_grantable then 'with grant option' end)
-    from (
-      select null, relacl from pg_class where oid = existing
-      union all
-      select attname, attacl from pg_attribute where attrelid = existing
-    ) as granted (column_name, acl), aclexplode(acl)
-  ) as kept (column_name, statement);
-
-  call i18n_install.run(format('drop view %s; %s', full_name, creation), 'access exclusive', existing);
-
-  -- Default privileges may have given the new view grants that the old one had lost.
-  for restoration in
-    select format('revoke all on %s from %s', full_name,
-      case grantee when 0 then 'public' else grantee::regrole::text end)
-    from pg_class, aclexplode(relacl) where oid = full_name::regclass and grantee <> relowner
+    select 2, statement from kept
     union all
-    select statement from unnest(column_names, statements) as kept (column_name, statement)
-    where column_name is null
-      or column_name in (select attname from pg_attribute where attrelid = full_name::regclass)
-  loop
-    execute restoration;
-  end loop;
-exception when dependent_objects_still_exist then
-  get stacked diagnostics dependents = pg_exception_detail;
-  raise exception E'view % loses or changes a column, and others depend on it:\n%', full_name, dependents
-    using errcode = 'dependent_objects_still_exist',
-      hint = 'Drop these, run this file, and create them again. Or keep the column in the config.';
-end
+    select 3, format('grant %s %s on %s to %s %s', privilege_type, '(' || quote_ident(column_name) || ')', existing,
+      coalesce(nullif(grantee, 0)::regrole::text, 'public'), case when is_grantable then 'with grant option' end)
+    from kept, aclexplode(acl)
+  ) as statements (place, statement)
 $$;
 
 -- Creates a view, or updates it and keeps its grants and the views on it.
@@ -387,6 +368,9 @@ declare
   existing constant regclass := to_regclass(full_name);
   head constant text := concat('view ', full_name, ' with (' || nullif(array_to_string(options, ', '), '') || ')', ' as ');
   note constant text := obj_description(existing, 'pg_class');
+  -- Your own text above our mark stays.
+  marking constant text := format('comment on view %s is %L', full_name,
+    concat_ws(E'\n', nullif(regexp_replace(note, E'(^|\n)pg-gettext[ :].*', ''), ''), description));
   keeps_columns boolean;
   wanted_order text;
   kept_order text;
@@ -417,7 +401,10 @@ begin
     end if;
     -- Leaving an unchanged view alone spares its readers the lock.
     if not keeps_columns then
-      call i18n_install.recreate_view(existing, 'create ' || head || query);
+      query := query || '; ' || i18n_install.restoration(existing, to_regclass('i18n_install.draft'));
+      execute marking;
+      call i18n_install.drop_own_objects(array[existing::oid]);
+      execute 'create ' || head || query;
     elsif pg_get_viewdef(existing) <> pg_get_viewdef(to_regclass('i18n_install.draft'))
       or (select coalesce(reloptions, '{}') <> options from pg_class where oid = existing)
     then
@@ -425,9 +412,11 @@ begin
     end if;
     drop view i18n_install.draft;
   end if;
-  -- Your own text above our mark stays.
-  execute format('comment on view %s is %L', full_name,
-    concat_ws(E'\n', nullif(regexp_replace(note, E'(^|\n)pg-gettext[ :].*', ''), ''), description));
+  execute marking;
+exception when dependent_objects_still_exist then
+  raise exception E'view % loses or changes a column, and others depend on it:\n%', full_name, sqlerrm
+    using errcode = 'dependent_objects_still_exist',
+      hint = 'Drop these, run this file, and create them again. Or keep the column in the config.';
 end
 $$;
 
@@ -459,14 +448,12 @@ end
 $$;
 
 -- Readers may use all that this install made outside i18n_internal, but for the names given here.
-create procedure i18n_install.grant_rights(readers text[], translators text[], readers_use text[],
-  translators_use text[], owner_uses text[], readers_write text[], translators_write text[])
+create procedure i18n_install.grant_rights(readers text[], translators_use text[], translators_write text[], owner_uses text[],
+  translators text[] default '{}', readers_use text[] default '{}', readers_write text[] default '{}')
   language plpgsql
 as $$
-declare
-  statement text;
 begin
-  for statement in
+  execute array_to_string(array(
     with own as (
       select id, name, owner, acl, name ~ '^i18n(_lib|_internal)?([.]|$)' as is_inside,
         replace(kind, 'view', 'table') || ' ' || identity as target,
@@ -504,17 +491,12 @@ begin
       select format('grant %s on %s to %I', privilege, target, role) from wanted join own using (target)
       where (target, privilege, role) not in (select target, privilege, role from present)
         and id not in (select id from i18n_install.untouched)
-      order by 1)
-  loop
-    execute statement;
-  end loop;
+      order by 1)), '; ');
 end
 $$;
 
--- == Check the roles, and take the locks ======================================================
-call i18n_install.prepare(package => '0.2.0', config => 'd03469134cafd780',
-  reader => 'public', translators => '{}'::text[],
-  watched_tables => '{}'::text[]);
+-- == Check the roles, make the schemas, and take the locks ====================================
+call i18n_install.prepare(package => '0.2.0', config => '67ac4cfcc9aa64c3', roles => array['public']);
 
 -- == Part storage =============================================================================
 -- The tables. A numbered step runs once, on a database that is older than its number.
@@ -522,14 +504,6 @@ call i18n_install.prepare(package => '0.2.0', config => 'd03469134cafd780',
 -- Creates  the tables i18n.i18n_*, which hold the data, and the derived ones beside them. The tables
 --          of an optional feature are always there, so that leaving it out destroys nothing.
 -- Trusts   i18n.schema_version() to say which steps have run.
-
-do $$
-begin
-  if to_regprocedure('i18n.schema_version()') is null then
-    create function i18n.schema_version() returns integer language sql stable parallel safe return 0;
-  end if;
-end
-$$;
 
 do $step$
 begin
@@ -801,13 +775,10 @@ create or replace function i18n.features() returns text[]
 comment on function i18n.features() is 'pg-gettext: The optional features that are installed.';
 
 call i18n_install.install_view('i18n', 'v_declared_columns', 'pg-gettext: The translated columns of the config.', $view$
-  select table_schema::text, table_name::text, view_name::text, column_name::text, translated_name::text,
-    context::text, key_columns::text[], per_row::boolean, indexed::boolean, writable::boolean, collect::boolean,
-    max_length::integer, searched::boolean, is_unique::boolean, store::text
-  from (
+  select * from (
     values
-      ('public', 'relationship', 'v_relationships', 'description', 'l10n_description', '', '{}'::text[], false, false, false, null, null, false, false, null),
-      ('public', 'document_type', 'v_document_types', 'name', 'l10n_name', 'document type', '{}'::text[], false, false, false, null, null, false, false, null)
+      ('public', 'relationship', 'v_relationships', 'description', 'l10n_description', '', '{}'::text[], false, false, false, null::boolean, null::integer, false, false, null),
+      ('public', 'document_type', 'v_document_types', 'name', 'l10n_name', 'document type', '{}'::text[], false, false, false, null::boolean, null::integer, false, false, null)
   ) as declared (table_schema, table_name, view_name, column_name, translated_name, context, key_columns,
     per_row, indexed, writable, collect, max_length, searched, is_unique, store)
 $view$);
@@ -821,8 +792,7 @@ $view$);
 -- From the Unicode CLDR. Copyright (c) Unicode, Inc., under the license at unicode.org/license.txt.
 create or replace function i18n_lib.language_table(name text) returns jsonb
   language sql immutable strict parallel safe set search_path = pg_catalog, pg_temp
-as $$
-  select jsonb_object_agg(key, btrim(split_part(entry, ':', 1)))
+  return (select jsonb_object_agg(key, btrim(split_part(entry, ':', 1)))
   from string_to_table(translate(case name
     when 'aliases' then 'af: afr, ak: aka fat tw twi, am: amh, ar: ara arb, as: asm, az: aze azj, ba: bak, be:
       bel, bg: bul, bho: bh bih, bn: ben, br: bre, bs: bos, bua: bxr, ca: cat, cs: ces cze, cv: chv, cy: cym wel,
@@ -873,8 +843,7 @@ as $$
       sk_SK sl_SI so_SO sq_AL sr_RS st_ZA sv_SE sw_TZ ta_IN tk_TM tn_ZA tr_TR uk_UA ur_PK vec_IT yo_NG yrl_BR yue_HK
       zh_CN, 2: en_GB es_MX'
   end, chr(10) || chr(13), '  '), ',') as entry, string_to_table(split_part(entry, ':', 2), ' ') as key
-  where key <> ''
-$$;
+  where key <> '');
 
 comment on function i18n_lib.language_table(text) is 'pg-gettext: Facts about tags: entries "value: key key", as a map.';
 
@@ -953,7 +922,6 @@ declare
   usual text;
   modified text[];
   plain text[];
-  lineage text[] := array[tag];
 begin
   -- Take the script out, and put today's code for an alias: sh_RS is sr_RS in Latin letters.
   step := array_to_string(subtags[:2], '_');
@@ -987,12 +955,8 @@ begin
   if not scripts ? modifier then
     modified := array(select parent || modifier from unnest(plain) as parent where parent not like '%@%');
   end if;
-  foreach step in array array_remove(modified || plain || (spellings ->> (modern || '_' || script)), null) loop
-    if step <> all (lineage) then
-      lineage := lineage || step;
-    end if;
-  end loop;
-  return lineage;
+  plain := array_remove(tag || modified || plain || (spellings ->> (modern || '_' || script)), null);
+  return array(select lang from unnest(plain) with ordinality as listed (lang, place) where place = array_position(plain, lang));
 end
 $$;
 
@@ -1003,17 +967,9 @@ create or replace function i18n_lib.own_chain(tag text) returns text[]
 as $$
 declare
   parents constant text[] := coalesce(i18n.lineage(i18n.normalize_tag(tag) collate "C"), '{}');
-  chain text[] := parents;
-  foreign_parents text[];
-  parent text;
 begin
-  foreach parent in array parents loop
-    foreign_parents := foreign_parents || i18n.lineage(i18n_lib.language_table('foreign parents') ->> parent);
-    if i18n.configured_fallbacks() -> parent is not null then
-      chain := chain || array(select jsonb_array_elements_text(i18n.configured_fallbacks() -> parent));
-    end if;
-  end loop;
-  return chain || foreign_parents;
+  return parents || array(select jsonb_array_elements_text(i18n.configured_fallbacks() -> unnest(parents)))
+    || array(select unnest(i18n.lineage(i18n_lib.language_table('foreign parents') ->> unnest(parents))));
 end
 $$;
 
@@ -1024,19 +980,12 @@ create or replace function i18n.language_chain(tag text) returns text[]
 as $$
 declare
   candidates text[] collate "C" := i18n_lib.own_chain(tag);
-  chain text[] collate "C" := array[]::text[];
-  lang text collate "C";
 begin
   if i18n.default_language() is not null and not candidates && i18n.lineage(i18n.source_language()) then
     candidates := candidates || i18n_lib.own_chain(i18n.default_language());
   end if;
-  foreach lang in array candidates loop
-    if lang <> all (chain) then
-      chain := chain || lang;
-    end if;
-    exit when lang = i18n.source_language();
-  end loop;
-  return chain;
+  candidates := coalesce(candidates[:array_position(candidates, i18n.source_language())], candidates);
+  return array(select lang from unnest(candidates) with ordinality as step (lang, place) where place = array_position(candidates, lang));
 end
 $$;
 
@@ -1078,9 +1027,6 @@ declare
   likely constant jsonb := i18n_lib.language_table('likely');
   accepted text[] collate "C";
   refused text[] collate "C";
-  asked text collate "C";
-  parents text[] collate "C";
-  best text;
 begin
   select
     coalesce(array_agg(tag order by weight desc, place) filter (where weight > 0), '{}'),
@@ -1093,9 +1039,8 @@ begin
   where tag is not null;
 
   -- The asked tag or its nearest parent, else a child, else a sibling. No private variant is either.
-  foreach asked in array accepted loop
-    parents := i18n.lineage(asked);
-    select offered into best
+  return (select best.offered from unnest(accepted) with ordinality as asked (tag, turn), i18n.lineage(asked.tag) as parents, lateral (
+    select offered
     from (select distinct substring(unnest(parents) from '^[a-z]+')) as related (prefix),
       unnest(i18n.available_languages(prefix) collate "C") as offered,
       i18n.lineage(offered) as own,
@@ -1104,10 +1049,8 @@ begin
       and (offered = any (parents) or place > 0 and parents[place] <> all (refused) and offered !~* '_x_')
     order by array_position(parents, offered), place > 1, array_position(accepted, offered), place,
       likely ->> regexp_replace(offered, '_[A-Z][a-z]{3}|@.*', '', 'g'), cardinality(own), offered
-    limit 1;
-    exit when found;
-  end loop;
-  return best;
+    limit 1
+  ) as best order by turn limit 1);
 end
 $$;
 
@@ -1173,18 +1116,16 @@ $$;
 
 comment on function i18n_internal.claim(text, text[], boolean) is 'pg-gettext: Locks names, and looks past the snapshot.';
 
+-- One index probe for each language, however many rows it has.
 create or replace function i18n.stored_languages() returns text[]
   language sql stable parallel safe set search_path = pg_catalog, pg_temp
-as $$
-  -- One index probe for each language, however many rows it has.
-  with recursive stored (lang) as (
-    select min(lang) from i18n.i18n_translations
-    union all
-    select (select min(lang) from i18n.i18n_translations where lang > stored.lang)
-    from stored where lang is not null
-  )
-  select array(select lang from stored where lang is not null)
-$$;
+  return array(
+    with recursive stored (lang) as (
+      select min(lang) from i18n.i18n_translations
+      union all
+      select (select min(lang) from i18n.i18n_translations where lang > stored.lang) from stored where lang is not null
+    )
+    select lang from stored where lang is not null);
 
 comment on function i18n.stored_languages() is 'pg-gettext: The languages that have a row in i18n_translations.';
 
@@ -1319,11 +1260,9 @@ create or replace procedure i18n.rebuild()
   language plpgsql set search_path = pg_catalog, pg_temp set jit = off
 as $$
 begin
-  perform from i18n_internal.wanted_routes as wanted full join i18n.language_routes as present using (lang, text_set)
-  where wanted.lang is null or present.lang is null;
-  if found then
-    perform i18n_internal.refresh_routes();
-  end if;
+  perform i18n_internal.refresh_routes()
+  from i18n_internal.wanted_routes as wanted full join i18n.language_routes as present using (lang, text_set)
+  having bool_or(wanted.lang is null or present.lang is null);
 
   perform from i18n_internal.wanted_texts as wanted full join i18n.resolved_texts as present using (text_set, context_key, orig_key)
   where (wanted.lang, wanted.trans) is distinct from (present.lang, present.trans) limit 1;
@@ -1578,26 +1517,30 @@ $$;
 comment on function i18n_lib.store_own_language(text) is
   'pg-gettext: Stores, or with null forgets, the language of the role in effect and of no other.';
 
-create or replace function i18n.force_curr_lang(lang text, db_user name) returns boolean
+create or replace function i18n_lib.store_language(tag text, role name) returns boolean
   language plpgsql set search_path = pg_catalog, pg_temp
 as $$
-declare
-  tag constant text := i18n.require_tag(lang);
 begin
-  if db_user = i18n_lib.role_in_effect() then
+  if role = i18n_lib.role_in_effect() then
     perform i18n_lib.store_own_language(tag);
-    return true;
-  elsif not has_table_privilege('i18n.i18n_curr_lang', 'update') then
-    raise exception 'permission denied to set the language of role %', db_user
+  elsif not has_table_privilege('i18n.i18n_curr_lang', case when tag is null then 'delete' else 'update' end) then
+    raise exception 'permission denied to % the language of role %', case when tag is null then 'unset' else 'set' end, role
       using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
-  elsif not exists (select from pg_roles where rolname = db_user) then
-    raise exception 'role % does not exist', quote_nullable(db_user) using errcode = 'undefined_object';
+  elsif tag is null then
+    delete from i18n.i18n_curr_lang where db_user = role;
+  elsif not exists (select from pg_roles where rolname = role) then
+    raise exception 'role % does not exist', quote_nullable(role) using errcode = 'undefined_object';
+  else
+    insert into i18n.i18n_curr_lang (db_user, lang) values (role, tag) on conflict (db_user) do update set lang = excluded.lang;
   end if;
-  insert into i18n.i18n_curr_lang (db_user, lang) values (force_curr_lang.db_user, tag)
-  on conflict on constraint i18n_curr_lang_pkey do update set lang = excluded.lang;
   return true;
 end
 $$;
+
+comment on function i18n_lib.store_language(text, name) is 'pg-gettext: Stores, or with null forgets, a role''s language.';
+
+create or replace function i18n.force_curr_lang(lang text, db_user name) returns boolean
+  language sql set search_path = pg_catalog, pg_temp return i18n_lib.store_language(i18n.require_tag(lang), db_user);
 
 comment on function i18n.force_curr_lang(text, name) is
   'pg-gettext: Stores a role''s language, whether or not it has translations.';
@@ -1635,18 +1578,7 @@ comment on function i18n.set_curr_lang(text) is
 
 create or replace function i18n.unset_curr_lang(db_user name) returns void
   language plpgsql set search_path = pg_catalog, pg_temp
-as $$
-begin
-  if db_user = i18n_lib.role_in_effect() then
-    perform i18n_lib.store_own_language(null);
-  elsif has_table_privilege('i18n.i18n_curr_lang', 'delete') then
-    delete from i18n.i18n_curr_lang as chosen where chosen.db_user = unset_curr_lang.db_user;
-  else
-    raise exception 'permission denied to unset the language of role %', db_user
-      using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
-  end if;
-end
-$$;
+as 'begin perform i18n_lib.store_language(null, db_user); end';
 
 comment on function i18n.unset_curr_lang(name) is 'pg-gettext: Forgets a role''s stored language.';
 
@@ -1717,19 +1649,11 @@ create or replace function i18n.pgettext(context text, orig text, lang text) ret
 comment on function i18n.pgettext(text, text, text) is 'pg-gettext: _() within a context.';
 
 create or replace function i18n.untranslate(trans text, lang text) returns text
-  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
-as $$
-declare
-  chain constant text[] collate "default" := i18n.language_chain(lang);
-  wanted constant text collate "default" := nullif(trans, '');
-begin
-  return (
-    select own.orig from i18n.i18n_translations as own
-    where own.lang = any (chain) and own.trans = wanted and not own.fuzzy
-    order by array_position(chain, own.lang), own.context, own.orig collate "C"
-    limit 1);
-end
-$$;
+  language sql stable parallel safe set search_path = pg_catalog, pg_temp
+  return (select own.orig from unnest(i18n.language_chain(untranslate.lang) collate "default") with ordinality as step (lang, place)
+    join i18n.i18n_translations as own using (lang)
+    where own.trans = nullif(untranslate.trans, '') collate "default" and not own.fuzzy
+    order by step.place, own.context, own.orig collate "C" limit 1);
 
 comment on function i18n.untranslate(text, text) is
   'pg-gettext: The source string of a translation in this language''s chain, or null.';
@@ -1806,14 +1730,11 @@ create or replace function i18n.upd_tx(orig text, trans text) returns boolean
   language sql set search_path = pg_catalog, pg_temp return i18n.upd_tx(i18n.current_language(), orig, trans, '');
 comment on function i18n.upd_tx(text, text) is 'pg-gettext: The same in your language.';
 
+-- Every reader sees the keys, so they must not give away rows that a policy hides, maybe below a view.
 create or replace function i18n.collects_by_default(relation regclass) returns boolean
   language sql stable set search_path = pg_catalog, pg_temp
-as $$
-  -- Every reader sees the keys, so they must not give away rows that a policy hides. A view may
-  -- stand on a table that has one.
-  select not bool_or(relrowsecurity or relkind = 'v') from pg_class
-  where oid = relation or oid in (select relid from pg_partition_ancestors(relation))
-$$;
+  return (select not bool_or(relrowsecurity or relkind = 'v') from pg_class
+    where oid = relation or oid in (select relid from pg_partition_ancestors(relation)));
 
 comment on function i18n.collects_by_default(regclass) is
   'pg-gettext: Whether collect() reads a table for which the config does not say.';
@@ -1874,97 +1795,11 @@ call i18n_install.install_view('i18n', 'v_sources',
     or exists (select from unnest(known.locations) as place where place !~ '^database:')
 $view$);
 
--- == Part views ===============================================================================
--- The tools for the translated views, which stand in project.sql.
---
--- Creates  release_table(), for the owner.
--- Trusts   nothing. The views are security_invoker, so the table's grants and policies apply.
-
--- Names what keeps a declared table from getting its view.
-create procedure i18n_install.check_table(
-  schema_name text, table_name text, text_columns text[], other_columns text[], added_columns text[])
-  language plpgsql
-as $$
-declare
-  full_name constant text := format('%I.%I', schema_name, table_name);
-  relation constant regclass := to_regclass(full_name);
-  names text;
-begin
-  if relation is null then
-    raise exception 'table % does not exist', full_name
-      using errcode = 'undefined_table',
-        hint = 'Create it first, or correct the config. Names are taken exactly as written.';
-  end if;
-
-  select string_agg(distinct quote_ident(name), ', ') into names
-  from unnest(text_columns || other_columns) as name
-  where not exists (select from pg_attribute where attrelid = relation and attname = name and attnum > 0);
-  if names is not null then
-    raise exception 'column % of table % does not exist', names, full_name
-      using errcode = 'undefined_column',
-        hint = 'Correct the config. Names are taken exactly as written.';
-  end if;
-
-  select string_agg(format('%I (%s)', attname, format_type(atttypid, atttypmod)), ', ') into names
-  from pg_attribute join pg_type on pg_type.oid = atttypid
-  where attrelid = relation and attname = any (text_columns) and typcategory not in ('S', 'E');
-  if names is not null then
-    raise exception 'column % of table % is not text, and cannot be translated', names, full_name
-      using errcode = 'datatype_mismatch',
-        hint = 'Translated columns are text, varchar, citext, an enum, or a domain over one.';
-  end if;
-
-  select string_agg(quote_ident(attname), ', ') into names
-  from pg_attribute where attrelid = relation and attname = any (added_columns);
-  if names is not null then
-    raise exception 'table % already has a column %', full_name, names
-      using errcode = 'duplicate_column', hint = 'Give the translated column another name with "as".';
-  end if;
-
-  call i18n_install.run(format('select from %s limit 0', relation), 'access share', relation);
-end
-$$;
-
--- On a logical subscriber, the publisher's install does this for the tables that it sends.
-create procedure i18n_install.catch_up()
-  language plpgsql
-as $$
-declare
-  subscribed constant text[] := array(select srrelid::regclass::text from pg_subscription_rel);
-  moved record;
-begin
-  if 'i18n.resolved_texts' <> all (subscribed) then
-    call i18n_install.run('call i18n.rebuild()', 'share row exclusive', 'i18n.i18n_translations');
-  end if;
-  -- A column that gets another context takes the translations of its values along.
-  for moved in
-    select distinct now.table_schema, now.table_name, now.column_name, now.context, was.context as former_context
-    from i18n_install.state, jsonb_populate_recordset(null::i18n.v_declared_columns, former_columns) as was
-    join i18n.v_declared_columns as now on now.context <> was.context and now.table_schema = was.table_schema and (
-      (now.view_name, now.translated_name) = (was.view_name, was.translated_name)
-      or (now.table_name, now.column_name) = (was.table_name, was.column_name))
-    where 'i18n.i18n_translations' <> all (subscribed) and not exists (
-      select from i18n.v_declared_columns as kept
-      where (kept.table_schema, kept.table_name, kept.column_name, kept.context)
-        = (was.table_schema, was.table_name, was.column_name, was.context))
-  loop
-    execute format('insert into i18n.i18n_translations (lang, context, orig, trans, plurals, fuzzy, comment)
-      select lang, $1, orig, trans, plurals, fuzzy, comment from i18n.i18n_translations
-      where context = $2 and (orig in (select %I::text collate "default" from %I.%I) or row_security_active($3))
-      on conflict do nothing', moved.column_name, moved.table_schema, moved.table_name)
-    using moved.context, moved.former_context, format('%I.%I', moved.table_schema, moved.table_name);
-  end loop;
-  notify i18n_catalog;
-end
-$$;
-
 create or replace procedure i18n.release_table(relation regclass)
   language plpgsql set search_path = pg_catalog, pg_temp
 as $$
-declare
-  statement text;
 begin
-  for statement in
+  execute array_to_string(array(
     -- Reading such a view fails, and the error says why.
     select format('create or replace view %s with (security_invoker = true) as select %s where %L::text::boolean',
       view_id, string_agg(format('null::%s %s as %I', format_type(atttypid, atttypmod),
@@ -1977,10 +1812,7 @@ begin
     union
     select format('drop policy %I on %s', polname, polrelid::regclass)
     from pg_policy join pg_depend on objid = oid
-    where refobjid = relation and obj_description(oid, 'pg_policy') like 'pg-gettext%'
-  loop
-    execute statement;
-  end loop;
+    where refobjid = relation and obj_description(oid, 'pg_policy') like 'pg-gettext%'), '; ');
 end
 $$;
 
@@ -4006,19 +3838,14 @@ $$;
 
 call i18n_install.install_view('i18n', 'v_missing_translations',
   'pg-gettext: Each string or row without a translation of its own in a reported language, and what readers get instead.', $view$
-  select gap.lang, gap.orig,
-    gap.context, gap.fallback, gap.plural, gap.state, gap.row_ref
-  from (
-    select reported.lang, known.orig, known.context,
-      i18n.pgettext(known.context, known.orig, reported.lang) as fallback, known.plural,
-      case when own.fuzzy and own.trans <> '' then 'fuzzy' else 'missing' end as state,
-      null::text as row_ref
-    from i18n.reported_languages() as reported (lang)
-    cross join i18n.v_sources as known
-    left join i18n.i18n_translations as own
-      on (own.lang, own.context, own.orig) = (reported.lang, known.context, known.orig)
-    where own.id is null or own.trans = '' or own.fuzzy
-  ) as gap
+  select reported.lang, known.orig, known.context,
+    i18n.pgettext(known.context, known.orig, reported.lang) as fallback, known.plural,
+    case when own.fuzzy and own.trans <> '' then 'fuzzy' else 'missing' end as state, null::text as row_ref
+  from i18n.reported_languages() as reported (lang)
+  cross join i18n.v_sources as known
+  left join i18n.i18n_translations as own
+    on (own.lang, own.context, own.orig) = (reported.lang, known.context, known.orig)
+  where own.id is null or own.trans = '' or own.fuzzy
 $view$);
 
 -- == Part history =============================================================================
@@ -4435,7 +4262,7 @@ create or replace function public._(orig text, lang text) returns text
   language sql stable parallel safe return i18n._(orig, lang);
 comment on function public._(text, text) is 'pg-gettext (config): The text in this language, or the next best.';
 
--- == Check the declared tables, and bring the derived ones up to date =========================
+-- == Check the declared tables ================================================================
 call i18n_install.check_table('public', 'relationship',
   text_columns => array['description'],
   other_columns => '{}'::text[],
@@ -4446,7 +4273,35 @@ call i18n_install.check_table('public', 'document_type',
   other_columns => '{}'::text[],
   added_columns => array['l10n_name']);
 
-call i18n_install.catch_up();
+-- == Part views ===============================================================================
+-- Brings the texts in line with the config, for the translated views that stand in project.sql.
+--
+-- Creates  nothing.
+-- Trusts   nothing. The views are security_invoker, so the table's grants and policies apply.
+
+-- On a logical subscriber, the publisher's install does this for the tables that it sends.
+do $$
+declare
+  subscribed constant text[] := array(select srrelid::regclass::text from pg_subscription_rel);
+begin
+  if 'i18n.resolved_texts' <> all (subscribed) then
+    call i18n_install.run('call i18n.rebuild()', 'share row exclusive', 'i18n.i18n_translations');
+  end if;
+  -- A column that gets another context takes the translations of its values along.
+  execute array_to_string(array(
+    select distinct format('insert into i18n.i18n_translations (lang, context, orig, trans, plurals, fuzzy, comment)
+      select lang, %L, orig, trans, plurals, fuzzy, comment from i18n.i18n_translations
+      where context = %L and (orig in (select %I::text collate "default" from %s) or row_security_active(%4$L))
+      on conflict do nothing', now.context, was.context, now.column_name, format('%I.%I', now.table_schema, now.table_name))
+    from i18n_install.state, jsonb_populate_recordset(null::i18n.v_declared_columns, former_columns) as was
+    join i18n.v_declared_columns as now on now.context <> was.context and now.table_schema = was.table_schema and (
+      (now.view_name, now.translated_name) = (was.view_name, was.translated_name)
+      or (now.table_name, now.column_name) = (was.table_name, was.column_name))
+    where 'i18n.i18n_translations' <> all (subscribed) and (was.table_schema, was.table_name, was.column_name, was.context)
+      not in (select table_schema, table_name, column_name, context from i18n.v_declared_columns)), '; ');
+  notify i18n_catalog;
+end
+$$;
 
 -- == The translations of single rows follow their rows ========================================
 call i18n_install.move_row_texts();
@@ -4480,10 +4335,8 @@ $view$);
 -- == Rights. Readers may use all else that stands outside i18n_internal =======================
 call i18n_install.grant_rights(
   readers => array['public'],
-  translators => '{}'::text[],
   readers_use => array['i18n_internal.row_translations', 'i18n_internal.needs_no_filter',
     'i18n_internal.best_row_text'],
-  readers_write => '{}'::text[],
   translators_use => array['i18n.lock_strings', 'i18n.upd_tx', 'i18n.collect', 'i18n.ship_translations',
     'i18n.ship_keys', 'i18n.ship_plural_rules', 'i18n.rename_source', 'i18n.retire_keys',
     'i18n.upd_row_tx', 'i18n.delete_row_tx', 'i18n.copy_row_texts',
@@ -4508,46 +4361,25 @@ call i18n_install.grant_rights(
 
 do $$
 declare
-  names text;
-begin
-  select string_agg(id::regprocedure::text, ', ') into names
-  from i18n_install.own_objects, i18n_install.state where id = any (foreign_objects);
-  if names is not null then
-    raise exception 'pg-gettext did not create %, and will not overwrite it', names
-      using errcode = 'duplicate_object', hint = 'Rename yours. If it is public._, you can also turn publicWrappers off.';
-  end if;
-end
-$$;
-
-do $$
-declare
   -- The members of the extension go by its own script, and GNUmed's names stay.
   leftovers constant oid[] := array(
     select id from i18n_install.untouched
     where name !~ '^(i18n[.](install_record|gnumed_.*|keys|translations|curr_lang)|pass_on|number.*)$'
     except select objid from pg_depend where deptype = 'e');
-  statement text;
 begin
   -- A view that is no longer writable.
-  for statement in
+  execute array_to_string(array(
     select format('alter view %1$s alter %2$I drop default; revoke insert, update, delete on %1$s from %3$I',
       attrelid::regclass, attname, role)
     from pg_trigger join pg_attribute on attrelid = tgrelid, i18n_install.state, jsonb_array_elements_text(former -> 'roles') as role
-    where oid = any (leftovers) and tgname = 'i18n_write' and (role = 'public' or to_regrole(quote_ident(role)) is not null)
-  loop
-    execute statement;
-  end loop;
+    where oid = any (leftovers) and tgname = 'i18n_write' and (role = 'public' or to_regrole(quote_ident(role)) is not null)), '; ');
   call i18n_install.drop_own_objects(leftovers);
 
   -- Late, because a writer who registers the same new string has to wait for it.
   if 'i18n.i18n_keys'::regclass not in (select srrelid from pg_subscription_rel) then
     call i18n_install.run('select i18n.collect()', 'share row exclusive', 'i18n.i18n_keys');
   end if;
-end
-$$;
 
-do $$
-begin
   execute format('create or replace function i18n.install_record() returns jsonb
     language sql stable set search_path = pg_catalog, pg_temp return %L::jsonb', wanted || jsonb_build_object(
     'server', current_setting('server_version_num')::integer,
@@ -4584,18 +4416,22 @@ comment on function i18n.install_record() is 'pg-gettext: What the last install 
 revoke execute on function i18n.install_record() from public;
 
 do $$
+declare
+  overwritten constant text := (
+    select string_agg(id::regprocedure::text, ', ') from i18n_install.own_objects, i18n_install.state where id = any (foreign_objects));
 begin
+  if overwritten is not null then
+    raise exception 'pg-gettext did not create %, and will not overwrite it', overwritten
+      using errcode = 'duplicate_object', hint = 'Rename yours. If it is public._, you can also turn publicWrappers off.';
+  end if;
+
   execute (select 'drop routine ' || string_agg(oid::regprocedure::text, ', ')
     from pg_proc where pronamespace = 'i18n_install'::regnamespace);
   drop view i18n_install.untouched, i18n_install.own_objects;
   drop table i18n_install.state, i18n_install.earlier;
   drop schema i18n_install;
-end
-$$;
 
--- A migration may go on in this transaction, and should find its own settings again.
-do $$
-begin
+  -- A migration may go on in this transaction, and should find its own settings again.
   perform set_config(name, current_setting('i18n.outer_' || name), true)
   from unnest('{search_path,lock_timeout,role,jit,quote_all_identifiers}'::pg_catalog.text[]) as name
   where current_setting('i18n.outer_' || name, true) <> '';

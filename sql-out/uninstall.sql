@@ -98,19 +98,6 @@ create view i18n_install.own_objects as
   where owned.catalog = note.classoid and note.objsubid = 0 and note.objoid >= 16384  -- Lower ones are PostgreSQL's own.
     and note.description ~ '(?n)^pg-gettext( [(]config[)])?: ' and pg_has_role(owned.owner, 'usage');
 
--- Names the triggers and rules of others that a drop of the relation would take along.
-create function i18n_install.user_attachments(relation regclass) returns text
-  language sql stable
-begin atomic
-  select string_agg(pg_describe_object(catalog, id, 0), ', ')
-  from (
-    select tableoid, oid from pg_trigger
-    where tgrelid = relation and not tgisinternal and tgfoid not in (select id from i18n_install.own_objects)
-    union all
-    select tableoid, oid from pg_rewrite where ev_class = relation and rulename <> '_RETURN'
-  ) as attached (catalog, id);
-end;
-
 -- Runs a statement that takes this lock on these relations. It waits briefly and lets go again, ever
 -- longer, so that others neither queue behind it nor deadlock with it. In the end it says who was in the way.
 create procedure i18n_install.run(statement text, lock_mode text, variadic relations regclass[])
@@ -158,36 +145,37 @@ declare
   obstacles text[];
   postponed oid[];
 begin
-  -- Our objects depend on each other, so whatever fails is tried again after the rest. Nothing cascades.
-  while doomed <> '{}' loop
-    obstacles := '{}';
-    postponed := '{}';
-    for own in
-      select id, kind, identity, coalesce(
-        (select tgrelid from pg_trigger where oid = id), (select polrelid from pg_policy where oid = id), id) as relation
-      from i18n_install.own_objects where id = any (doomed) order by kind desc, identity
-    loop
-      obstacle := i18n_install.user_attachments(own.id);
-      if obstacle is not null then
-        raise exception 'cannot drop % %: % would be lost', own.kind, own.identity, obstacle
-          using errcode = 'dependent_objects_still_exist', hint = 'Drop that first, then run this file again.';
-      end if;
-      begin
-        call i18n_install.run(format('drop %s if exists %s', own.kind, own.identity), 'access exclusive', own.relation);
-      exception when dependent_objects_still_exist then
-        get stacked diagnostics obstacle = pg_exception_detail;
-        postponed := postponed || own.id;
-        obstacles := obstacles || string_to_array(obstacle, E'\n');
-      end;
-    end loop;
-    if postponed @> doomed then
-      raise exception E'cannot drop objects of pg-gettext that others depend on:\n%',
-        (select string_agg(distinct line, E'\n') from unnest(obstacles) as line)
-        using errcode = 'dependent_objects_still_exist',
-          hint = 'Change or drop your objects among these, then run this file again.';
+  for own in
+    select id, kind, identity, coalesce(
+      (select tgrelid from pg_trigger where oid = id), (select polrelid from pg_policy where oid = id), id) as relation
+    from i18n_install.own_objects where id = any (doomed) order by kind desc, identity
+  loop
+    obstacle := (select string_agg(pg_describe_object(catalog, attached.id, 0), ', ') from (
+      select tableoid, oid from pg_trigger
+      where tgrelid = own.id and not tgisinternal and tgfoid not in (select id from i18n_install.own_objects)
+      union all
+      select tableoid, oid from pg_rewrite where ev_class = own.id and rulename <> '_RETURN'
+    ) as attached (catalog, id));
+    if obstacle is not null then
+      raise exception 'cannot drop % %: % would be lost', own.kind, own.identity, obstacle
+        using errcode = 'dependent_objects_still_exist', hint = 'Drop that first, then run this file again.';
     end if;
-    doomed := postponed;
+    begin
+      call i18n_install.run(format('drop %s if exists %s', own.kind, own.identity), 'access exclusive', own.relation);
+    exception when dependent_objects_still_exist then
+      get stacked diagnostics obstacle = pg_exception_detail;
+      postponed := postponed || own.id;
+      obstacles := obstacles || string_to_array(obstacle, E'\n');
+    end;
   end loop;
+  -- Our objects depend on each other, so whatever failed is tried again after the rest. Nothing cascades.
+  if postponed @> doomed then
+    raise exception E'cannot drop objects of pg-gettext that others depend on:\n%',
+      (select string_agg(distinct line, E'\n') from unnest(obstacles) as line)
+      using errcode = 'dependent_objects_still_exist', hint = 'Change or drop your objects among these, then run this file again.';
+  elsif postponed is not null then
+    call i18n_install.drop_own_objects(postponed);
+  end if;
 end
 $$;
 

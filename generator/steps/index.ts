@@ -17,8 +17,5 @@ export function step(version: number, statements = stepStatements(version)): str
 }
 
 export function allSteps(): string {
-  return paragraphs([
-    file('start'),
-    ...Array.from({ length: SCHEMA_VERSION }, (_, index) => step(index + 1)),
-  ]);
+  return paragraphs(Array.from({ length: SCHEMA_VERSION }, (_, index) => step(index + 1)));
 }

@@ -101,26 +101,30 @@ $$;
 comment on function i18n_lib.store_own_language(text) is
   'pg-gettext: Stores, or with null forgets, the language of the role in effect and of no other.';
 
-create or replace function i18n.force_curr_lang(lang text, db_user name) returns boolean
+create or replace function i18n_lib.store_language(tag text, role name) returns boolean
   language plpgsql set search_path = pg_catalog, pg_temp
 as $$
-declare
-  tag constant text := i18n.require_tag(lang);
 begin
-  if db_user = i18n_lib.role_in_effect() then
+  if role = i18n_lib.role_in_effect() then
     perform i18n_lib.store_own_language(tag);
-    return true;
-  elsif not has_table_privilege('i18n.i18n_curr_lang', 'update') then
-    raise exception 'permission denied to set the language of role %', db_user
+  elsif not has_table_privilege('i18n.i18n_curr_lang', case when tag is null then 'delete' else 'update' end) then
+    raise exception 'permission denied to % the language of role %', case when tag is null then 'unset' else 'set' end, role
       using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
-  elsif not exists (select from pg_roles where rolname = db_user) then
-    raise exception 'role % does not exist', quote_nullable(db_user) using errcode = 'undefined_object';
+  elsif tag is null then
+    delete from i18n.i18n_curr_lang where db_user = role;
+  elsif not exists (select from pg_roles where rolname = role) then
+    raise exception 'role % does not exist', quote_nullable(role) using errcode = 'undefined_object';
+  else
+    insert into i18n.i18n_curr_lang (db_user, lang) values (role, tag) on conflict (db_user) do update set lang = excluded.lang;
   end if;
-  insert into i18n.i18n_curr_lang (db_user, lang) values (force_curr_lang.db_user, tag)
-  on conflict on constraint i18n_curr_lang_pkey do update set lang = excluded.lang;
   return true;
 end
 $$;
+
+comment on function i18n_lib.store_language(text, name) is 'pg-gettext: Stores, or with null forgets, a role''s language.';
+
+create or replace function i18n.force_curr_lang(lang text, db_user name) returns boolean
+  language sql set search_path = pg_catalog, pg_temp return i18n_lib.store_language(i18n.require_tag(lang), db_user);
 
 comment on function i18n.force_curr_lang(text, name) is
   'pg-gettext: Stores a role''s language, whether or not it has translations.';
@@ -158,18 +162,7 @@ comment on function i18n.set_curr_lang(text) is
 
 create or replace function i18n.unset_curr_lang(db_user name) returns void
   language plpgsql set search_path = pg_catalog, pg_temp
-as $$
-begin
-  if db_user = i18n_lib.role_in_effect() then
-    perform i18n_lib.store_own_language(null);
-  elsif has_table_privilege('i18n.i18n_curr_lang', 'delete') then
-    delete from i18n.i18n_curr_lang as chosen where chosen.db_user = unset_curr_lang.db_user;
-  else
-    raise exception 'permission denied to unset the language of role %', db_user
-      using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
-  end if;
-end
-$$;
+as 'begin perform i18n_lib.store_language(null, db_user); end';
 
 comment on function i18n.unset_curr_lang(name) is 'pg-gettext: Forgets a role''s stored language.';
 
@@ -240,19 +233,11 @@ create or replace function i18n.pgettext(context text, orig text, lang text) ret
 comment on function i18n.pgettext(text, text, text) is 'pg-gettext: _() within a context.';
 
 create or replace function i18n.untranslate(trans text, lang text) returns text
-  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
-as $$
-declare
-  chain constant text[] collate "default" := i18n.language_chain(lang);
-  wanted constant text collate "default" := nullif(trans, '');
-begin
-  return (
-    select own.orig from i18n.i18n_translations as own
-    where own.lang = any (chain) and own.trans = wanted and not own.fuzzy
-    order by array_position(chain, own.lang), own.context, own.orig collate "C"
-    limit 1);
-end
-$$;
+  language sql stable parallel safe set search_path = pg_catalog, pg_temp
+  return (select own.orig from unnest(i18n.language_chain(untranslate.lang) collate "default") with ordinality as step (lang, place)
+    join i18n.i18n_translations as own using (lang)
+    where own.trans = nullif(untranslate.trans, '') collate "default" and not own.fuzzy
+    order by step.place, own.context, own.orig collate "C" limit 1);
 
 comment on function i18n.untranslate(text, text) is
   'pg-gettext: The source string of a translation in this language''s chain, or null.';
@@ -329,14 +314,11 @@ create or replace function i18n.upd_tx(orig text, trans text) returns boolean
   language sql set search_path = pg_catalog, pg_temp return i18n.upd_tx(i18n.current_language(), orig, trans, '');
 comment on function i18n.upd_tx(text, text) is 'pg-gettext: The same in your language.';
 
+-- Every reader sees the keys, so they must not give away rows that a policy hides, maybe below a view.
 create or replace function i18n.collects_by_default(relation regclass) returns boolean
   language sql stable set search_path = pg_catalog, pg_temp
-as $$
-  -- Every reader sees the keys, so they must not give away rows that a policy hides. A view may
-  -- stand on a table that has one.
-  select not bool_or(relrowsecurity or relkind = 'v') from pg_class
-  where oid = relation or oid in (select relid from pg_partition_ancestors(relation))
-$$;
+  return (select not bool_or(relrowsecurity or relkind = 'v') from pg_class
+    where oid = relation or oid in (select relid from pg_partition_ancestors(relation)));
 
 comment on function i18n.collects_by_default(regclass) is
   'pg-gettext: Whether collect() reads a table for which the config does not say.';
@@ -396,3 +378,27 @@ call i18n_install.install_view('i18n', 'v_sources',
   where present.per_row is not true or known.plural is not null  -- What only perRow columns have is counted by row.
     or exists (select from unnest(known.locations) as place where place !~ '^database:')
 $view$);
+
+create or replace procedure i18n.release_table(relation regclass)
+  language plpgsql set search_path = pg_catalog, pg_temp
+as $$
+begin
+  execute array_to_string(array(
+    -- Reading such a view fails, and the error says why.
+    select format('create or replace view %s with (security_invoker = true) as select %s where %L::text::boolean',
+      view_id, string_agg(format('null::%s %s as %I', format_type(atttypid, atttypmod),
+        'collate ' || nullif(attcollation, 0)::regcollation, attname), ', ' order by attnum),
+      'this view is released: run the install of pg-gettext')
+    from (select distinct to_regclass(format('%I.%I', table_schema, view_name)) from i18n.v_declared_columns) as ours (view_id)
+    join pg_attribute on attrelid = view_id
+    where view_id in (select ev_class from pg_rewrite join pg_depend on objid = oid where refobjid = relation)
+    group by view_id
+    union
+    select format('drop policy %I on %s', polname, polrelid::regclass)
+    from pg_policy join pg_depend on objid = oid
+    where refobjid = relation and obj_description(oid, 'pg_policy') like 'pg-gettext%'), '; ');
+end
+$$;
+
+comment on procedure i18n.release_table(regclass) is
+  'pg-gettext: Lets you drop or retype any column until the next install. The views keep their grants.';

@@ -5,46 +5,25 @@
 
 do $$
 declare
-  names text;
-begin
-  select string_agg(id::regprocedure::text, ', ') into names
-  from i18n_install.own_objects, i18n_install.state where id = any (foreign_objects);
-  if names is not null then
-    raise exception 'pg-gettext did not create %, and will not overwrite it', names
-      using errcode = 'duplicate_object', hint = 'Rename yours. If it is public._, you can also turn publicWrappers off.';
-  end if;
-end
-$$;
-
-do $$
-declare
   -- The members of the extension go by its own script, and GNUmed's names stay.
   leftovers constant oid[] := array(
     select id from i18n_install.untouched
     where name !~ '^(i18n[.](install_record|gnumed_.*|keys|translations|curr_lang)|pass_on|number.*)$'
     except select objid from pg_depend where deptype = 'e');
-  statement text;
 begin
   -- A view that is no longer writable.
-  for statement in
+  execute array_to_string(array(
     select format('alter view %1$s alter %2$I drop default; revoke insert, update, delete on %1$s from %3$I',
       attrelid::regclass, attname, role)
     from pg_trigger join pg_attribute on attrelid = tgrelid, i18n_install.state, jsonb_array_elements_text(former -> 'roles') as role
-    where oid = any (leftovers) and tgname = 'i18n_write' and (role = 'public' or to_regrole(quote_ident(role)) is not null)
-  loop
-    execute statement;
-  end loop;
+    where oid = any (leftovers) and tgname = 'i18n_write' and (role = 'public' or to_regrole(quote_ident(role)) is not null)), '; ');
   call i18n_install.drop_own_objects(leftovers);
 
   -- Late, because a writer who registers the same new string has to wait for it.
   if 'i18n.i18n_keys'::regclass not in (select srrelid from pg_subscription_rel) then
     call i18n_install.run('select i18n.collect()', 'share row exclusive', 'i18n.i18n_keys');
   end if;
-end
-$$;
 
-do $$
-begin
   execute format('create or replace function i18n.install_record() returns jsonb
     language sql stable set search_path = pg_catalog, pg_temp return %L::jsonb', wanted || jsonb_build_object(
     'server', current_setting('server_version_num')::integer,
@@ -81,18 +60,22 @@ comment on function i18n.install_record() is 'pg-gettext: What the last install 
 revoke execute on function i18n.install_record() from public;
 
 do $$
+declare
+  overwritten constant text := (
+    select string_agg(id::regprocedure::text, ', ') from i18n_install.own_objects, i18n_install.state where id = any (foreign_objects));
 begin
+  if overwritten is not null then
+    raise exception 'pg-gettext did not create %, and will not overwrite it', overwritten
+      using errcode = 'duplicate_object', hint = 'Rename yours. If it is public._, you can also turn publicWrappers off.';
+  end if;
+
   execute (select 'drop routine ' || string_agg(oid::regprocedure::text, ', ')
     from pg_proc where pronamespace = 'i18n_install'::regnamespace);
   drop view i18n_install.untouched, i18n_install.own_objects;
   drop table i18n_install.state, i18n_install.earlier;
   drop schema i18n_install;
-end
-$$;
 
--- A migration may go on in this transaction, and should find its own settings again.
-do $$
-begin
+  -- A migration may go on in this transaction, and should find its own settings again.
   perform set_config(name, current_setting('i18n.outer_' || name), true)
   from unnest('{search_path,lock_timeout,role,jit,quote_all_identifiers}'::pg_catalog.text[]) as name
   where current_setting('i18n.outer_' || name, true) <> '';

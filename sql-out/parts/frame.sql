@@ -38,6 +38,11 @@ begin
     raise exception 'schema i18n has version %, which is newer than this file''s version 2', i18n.schema_version()
       using errcode = 'object_not_in_prerequisite_state', hint = 'Update pg-gettext and generate the file again.';
   end if;
+  if exists (select from pg_extension where extname = 'pg_gettext' and extversion <> '0.2.0') then
+    raise exception 'extension pg_gettext has version %, and this file is from version %',
+      (select extversion from pg_extension where extname = 'pg_gettext'), '0.2.0'
+      using errcode = 'object_not_in_prerequisite_state', hint = 'Run "alter extension pg_gettext update" first.';
+  end if;
 
   -- Whoever runs this, what is new must belong to the role that owns the rest.
   select pg_get_userbyid(proowner) into owner from pg_proc where oid = 'i18n.schema_version()'::regprocedure;
@@ -56,16 +61,6 @@ exception when lock_not_available then
         and (classid::bigint << 32) + objid::bigint = install_lock)
     using errcode = 'lock_not_available',
       hint = 'Nothing was changed. Try again later, or raise lockTimeout in the config.';
-end
-$$;
-
-do $$
-begin
-  if exists (select from pg_extension where extname = 'pg_gettext' and extversion <> '0.2.0') then
-    raise exception 'extension pg_gettext has version %, and this file is from version %',
-      (select extversion from pg_extension where extname = 'pg_gettext'), '0.2.0'
-      using errcode = 'object_not_in_prerequisite_state', hint = 'Run "alter extension pg_gettext update" first.';
-  end if;
 end
 $$;
 
@@ -95,19 +90,6 @@ create view i18n_install.own_objects as
   cross join pg_identify_object(note.classoid, note.objoid, 0) as described
   where owned.catalog = note.classoid and note.objsubid = 0 and note.objoid >= 16384  -- Lower ones are PostgreSQL's own.
     and note.description ~ '(?n)^pg-gettext( [(]config[)])?: ' and pg_has_role(owned.owner, 'usage');
-
--- Names the triggers and rules of others that a drop of the relation would take along.
-create function i18n_install.user_attachments(relation regclass) returns text
-  language sql stable
-begin atomic
-  select string_agg(pg_describe_object(catalog, id, 0), ', ')
-  from (
-    select tableoid, oid from pg_trigger
-    where tgrelid = relation and not tgisinternal and tgfoid not in (select id from i18n_install.own_objects)
-    union all
-    select tableoid, oid from pg_rewrite where ev_class = relation and rulename <> '_RETURN'
-  ) as attached (catalog, id);
-end;
 
 -- Runs a statement that takes this lock on these relations. It waits briefly and lets go again, ever
 -- longer, so that others neither queue behind it nor deadlock with it. In the end it says who was in the way.
@@ -156,44 +138,65 @@ declare
   obstacles text[];
   postponed oid[];
 begin
-  -- Our objects depend on each other, so whatever fails is tried again after the rest. Nothing cascades.
-  while doomed <> '{}' loop
-    obstacles := '{}';
-    postponed := '{}';
-    for own in
-      select id, kind, identity, coalesce(
-        (select tgrelid from pg_trigger where oid = id), (select polrelid from pg_policy where oid = id), id) as relation
-      from i18n_install.own_objects where id = any (doomed) order by kind desc, identity
-    loop
-      obstacle := i18n_install.user_attachments(own.id);
-      if obstacle is not null then
-        raise exception 'cannot drop % %: % would be lost', own.kind, own.identity, obstacle
-          using errcode = 'dependent_objects_still_exist', hint = 'Drop that first, then run this file again.';
-      end if;
-      begin
-        call i18n_install.run(format('drop %s if exists %s', own.kind, own.identity), 'access exclusive', own.relation);
-      exception when dependent_objects_still_exist then
-        get stacked diagnostics obstacle = pg_exception_detail;
-        postponed := postponed || own.id;
-        obstacles := obstacles || string_to_array(obstacle, E'\n');
-      end;
-    end loop;
-    if postponed @> doomed then
-      raise exception E'cannot drop objects of pg-gettext that others depend on:\n%',
-        (select string_agg(distinct line, E'\n') from unnest(obstacles) as line)
-        using errcode = 'dependent_objects_still_exist',
-          hint = 'Change or drop your objects among these, then run this file again.';
+  for own in
+    select id, kind, identity, coalesce(
+      (select tgrelid from pg_trigger where oid = id), (select polrelid from pg_policy where oid = id), id) as relation
+    from i18n_install.own_objects where id = any (doomed) order by kind desc, identity
+  loop
+    obstacle := (select string_agg(pg_describe_object(catalog, attached.id, 0), ', ') from (
+      select tableoid, oid from pg_trigger
+      where tgrelid = own.id and not tgisinternal and tgfoid not in (select id from i18n_install.own_objects)
+      union all
+      select tableoid, oid from pg_rewrite where ev_class = own.id and rulename <> '_RETURN'
+    ) as attached (catalog, id));
+    if obstacle is not null then
+      raise exception 'cannot drop % %: % would be lost', own.kind, own.identity, obstacle
+        using errcode = 'dependent_objects_still_exist', hint = 'Drop that first, then run this file again.';
     end if;
-    doomed := postponed;
+    begin
+      call i18n_install.run(format('drop %s if exists %s', own.kind, own.identity), 'access exclusive', own.relation);
+    exception when dependent_objects_still_exist then
+      get stacked diagnostics obstacle = pg_exception_detail;
+      postponed := postponed || own.id;
+      obstacles := obstacles || string_to_array(obstacle, E'\n');
+    end;
   end loop;
+  -- Our objects depend on each other, so whatever failed is tried again after the rest. Nothing cascades.
+  if postponed @> doomed then
+    raise exception E'cannot drop objects of pg-gettext that others depend on:\n%',
+      (select string_agg(distinct line, E'\n') from unnest(obstacles) as line)
+      using errcode = 'dependent_objects_still_exist', hint = 'Change or drop your objects among these, then run this file again.';
+  elsif postponed is not null then
+    call i18n_install.drop_own_objects(postponed);
+  end if;
 end
 $$;
 
-do $$
+-- What the last install left, and what this one is for.
+create unlogged table i18n_install.state (wanted jsonb, former jsonb, former_columns jsonb, foreign_objects oid[]);
+
+create procedure i18n_install.prepare(package text, config text, roles text[], watched_tables text[] default '{}')
+  language plpgsql
+as $$
 declare
+  state i18n_install.state;
   name text;
   purpose text;
+  lock_mode text;
+  tables regclass[];
 begin
+  for name in select unnest(roles) except select rolname from pg_roles except values ('public') loop
+    raise exception 'role % does not exist', quote_ident(name)
+      using errcode = 'undefined_object', hint = 'Create it, or change "roles" in the config.';
+  end loop;
+
+  if to_regclass('i18n.curr_lang') in (select oid from pg_class where relkind = 'r' except select id from i18n_install.own_objects)
+    and to_regclass('i18n.keys') is not null and to_regclass('i18n.translations') is not null
+  then
+    raise exception 'this is a GNUmed database: schema i18n has its tables keys, translations and curr_lang'
+      using errcode = 'duplicate_object', hint = 'To take them over with all their rows, set compat to "gnumed" in the config.';
+  end if;
+
   for name, purpose in values
     ('i18n', 'Translations for the data in this database.'),
     ('i18n_lib', 'What the functions and views of schema i18n call. Not for direct use.'),
@@ -209,32 +212,6 @@ begin
     end if;
     execute format('comment on schema %I is %L', name, 'pg-gettext: ' || purpose);
   end loop;
-end
-$$;
-
--- What the last install left, and what this one is for.
-create unlogged table i18n_install.state (wanted jsonb, former jsonb, former_columns jsonb, foreign_objects oid[]);
-
-create procedure i18n_install.prepare(package text, config text, reader text, translators text[], watched_tables text[])
-  language plpgsql
-as $$
-declare
-  state i18n_install.state;
-  name text;
-  lock_mode text;
-  tables regclass[];
-begin
-  for name in select unnest(reader || translators) except select rolname from pg_roles except values ('public') loop
-    raise exception 'role % does not exist', quote_ident(name)
-      using errcode = 'undefined_object', hint = 'Create it, or change "roles" in the config.';
-  end loop;
-
-  if to_regclass('i18n.curr_lang') in (select oid from pg_class where relkind = 'r' except select id from i18n_install.own_objects)
-    and to_regclass('i18n.keys') is not null and to_regclass('i18n.translations') is not null
-  then
-    raise exception 'this is a GNUmed database: schema i18n has its tables keys, translations and curr_lang'
-      using errcode = 'duplicate_object', hint = 'To take them over with all their rows, set compat to "gnumed" in the config.';
-  end if;
 
   if to_regprocedure('i18n.install_record()') is not null then
     state.former := i18n.install_record();
@@ -243,7 +220,7 @@ begin
     execute 'select $1 || jsonb_build_object(''roles'', i18n.configured_roles())' into state.former using state.former;
   end if;
   state.wanted := jsonb_strip_nulls(jsonb_build_object(
-    'package', package, 'version', 2, 'config', config, 'roles', reader || translators, 'rows', state.former -> 'rows'));
+    'package', package, 'version', 2, 'config', config, 'roles', roles, 'rows', state.former -> 'rows'));
   if to_regclass('i18n.v_declared_columns') is not null then
     state.former_columns := (select jsonb_agg(declared) from i18n.v_declared_columns as declared);
   end if;
@@ -252,10 +229,13 @@ begin
   state.foreign_objects := array(
     select oid from pg_proc
     where (pronamespace = 'i18n'::regnamespace or proname = '_') and oid not in (select id from i18n_install.own_objects)
-      and (state.former is not null or to_regclass('i18n.i18n_keys') is null or proname = '_')
+      and proname <> 'install_record' and (state.former is not null or to_regclass('i18n.i18n_keys') is null or proname = '_')
       and (state.former -> 'objects' ?| array['function ' || oid::regprocedure, 'procedure ' || oid::regprocedure]
         and (proname <> '_' or pg_get_function_sqlbody(oid) like 'RETURN %i18n.%')) is not true);
   insert into i18n_install.state select state.*;
+  if to_regprocedure('i18n.schema_version()') is null then
+    create function i18n.schema_version() returns integer language sql stable parallel safe return 0;
+  end if;
 
   -- Only a new config keeps writers out, and only a new format also the readers of the catalog.
   for lock_mode, tables in
@@ -279,6 +259,40 @@ begin
 end
 $$;
 
+-- Names what keeps a declared table from getting its view.
+create procedure i18n_install.check_table(
+  schema_name text, table_name text, text_columns text[], other_columns text[], added_columns text[])
+  language plpgsql
+as $$
+declare
+  full_name constant text := format('%I.%I', schema_name, table_name);
+  relation constant regclass := to_regclass(full_name);
+  faults record;
+begin
+  select string_agg(distinct quote_ident(name), ', ') filter (where attname is null and name <> all (added_columns)) as missing,
+    string_agg(distinct format('%I (%s)', name, format_type(atttypid, atttypmod)), ', ')
+      filter (where name = any (text_columns) and typcategory not in ('S', 'E')) as no_text,
+    string_agg(distinct quote_ident(attname), ', ') filter (where name = any (added_columns)) as taken
+  into faults from unnest(text_columns || other_columns || added_columns) as name
+  left join (pg_attribute join pg_type on pg_type.oid = atttypid) on attrelid = relation and attname = name and attnum > 0;
+
+  if relation is null then
+    raise exception 'table % does not exist', full_name
+      using errcode = 'undefined_table', hint = 'Create it first, or correct the config. Names are taken exactly as written.';
+  elsif faults.missing is not null then
+    raise exception 'column % of table % does not exist', faults.missing, full_name
+      using errcode = 'undefined_column', hint = 'Correct the config. Names are taken exactly as written.';
+  elsif faults.no_text is not null then
+    raise exception 'column % of table % is not text, and cannot be translated', faults.no_text, full_name
+      using errcode = 'datatype_mismatch', hint = 'Translated columns are text, varchar, citext, an enum, or a domain over one.';
+  elsif faults.taken is not null then
+    raise exception 'table % already has a column %', full_name, faults.taken
+      using errcode = 'duplicate_column', hint = 'Give the translated column another name with "as".';
+  end if;
+  call i18n_install.run(format('select from %s limit 0', relation), 'access share', relation);
+end
+$$;
+
 -- "comment on" waits for a writer whose trigger has analyzed the table, so an unchanged one is left alone.
 create procedure i18n_install.comment_on(relation regclass, note text, column_name name default null)
   language plpgsql
@@ -294,60 +308,27 @@ begin
 end
 $$;
 
--- Drops and creates a view, and keeps its owner, grants and comments on columns.
-create procedure i18n_install.recreate_view(existing regclass, creation text)
-  language plpgsql
+-- The statements that give a view made anew its owner and grants back, and those of the columns that stay.
+create function i18n_install.restoration(existing regclass, draft regclass) returns text
+  language sql stable
 as $$
-declare
-  full_name constant text := existing::text;
-  dependents text := i18n_install.user_attachments(existing);
-  column_names name[];
-  statements text[];
-  restoration text;
-begin
-  if dependents is not null then
-    raise dependent_objects_still_exist using detail = dependents;
-  end if;
-
-  select array_agg(column_name), array_agg(statement) into column_names, statements
-  from (
-    select null::name, format('alter view %s owner to %s', full_name, relowner::regrole)
-    from pg_class where oid = existing
+  with kept (column_name, acl, statement) as (
+    select null::name, relacl, format('alter view %s owner to %s', existing, relowner::regrole) from pg_class where oid = existing
     union all
-    select attname, format('comment on column %s.%I is %L', full_name, attname, col_description(existing, attnum))
-    from pg_attribute where attrelid = existing
+    select attname, attacl, format('comment on column %s.%I is %L', existing, attname, col_description(existing, attnum))
+    from pg_attribute where attrelid = existing and attname in (select attname from pg_attribute where attrelid = draft)
+  )
+  select string_agg(statement, '; ' order by place) from (
+    -- Default privileges may give the new view grants that the old one had lost.
+    select 1, format('revoke all on %s from %s', existing, coalesce(nullif(grantee, 0)::regrole::text, 'public'))
+    from pg_default_acl, aclexplode(defaclacl) where pg_get_userbyid(grantee) <> current_user
     union all
-    select column_name, format('grant %s %s on %s to %s %s',
-      privilege_type, '(' || quote_ident(column_name) || ')', full_name,
-      case grantee when 0 then 'public' else grantee::regrole::text end,
-      case when is_grantable then 'with grant option' end)
-    from (
-      select null, relacl from pg_class where oid = existing
-      union all
-      select attname, attacl from pg_attribute where attrelid = existing
-    ) as granted (column_name, acl), aclexplode(acl)
-  ) as kept (column_name, statement);
-
-  call i18n_install.run(format('drop view %s; %s', full_name, creation), 'access exclusive', existing);
-
-  -- Default privileges may have given the new view grants that the old one had lost.
-  for restoration in
-    select format('revoke all on %s from %s', full_name,
-      case grantee when 0 then 'public' else grantee::regrole::text end)
-    from pg_class, aclexplode(relacl) where oid = full_name::regclass and grantee <> relowner
+    select 2, statement from kept
     union all
-    select statement from unnest(column_names, statements) as kept (column_name, statement)
-    where column_name is null
-      or column_name in (select attname from pg_attribute where attrelid = full_name::regclass)
-  loop
-    execute restoration;
-  end loop;
-exception when dependent_objects_still_exist then
-  get stacked diagnostics dependents = pg_exception_detail;
-  raise exception E'view % loses or changes a column, and others depend on it:\n%', full_name, dependents
-    using errcode = 'dependent_objects_still_exist',
-      hint = 'Drop these, run this file, and create them again. Or keep the column in the config.';
-end
+    select 3, format('grant %s %s on %s to %s %s', privilege_type, '(' || quote_ident(column_name) || ')', existing,
+      coalesce(nullif(grantee, 0)::regrole::text, 'public'), case when is_grantable then 'with grant option' end)
+    from kept, aclexplode(acl)
+  ) as statements (place, statement)
 $$;
 
 -- Creates a view, or updates it and keeps its grants and the views on it.
@@ -360,6 +341,9 @@ declare
   existing constant regclass := to_regclass(full_name);
   head constant text := concat('view ', full_name, ' with (' || nullif(array_to_string(options, ', '), '') || ')', ' as ');
   note constant text := obj_description(existing, 'pg_class');
+  -- Your own text above our mark stays.
+  marking constant text := format('comment on view %s is %L', full_name,
+    concat_ws(E'\n', nullif(regexp_replace(note, E'(^|\n)pg-gettext[ :].*', ''), ''), description));
   keeps_columns boolean;
   wanted_order text;
   kept_order text;
@@ -390,7 +374,10 @@ begin
     end if;
     -- Leaving an unchanged view alone spares its readers the lock.
     if not keeps_columns then
-      call i18n_install.recreate_view(existing, 'create ' || head || query);
+      query := query || '; ' || i18n_install.restoration(existing, to_regclass('i18n_install.draft'));
+      execute marking;
+      call i18n_install.drop_own_objects(array[existing::oid]);
+      execute 'create ' || head || query;
     elsif pg_get_viewdef(existing) <> pg_get_viewdef(to_regclass('i18n_install.draft'))
       or (select coalesce(reloptions, '{}') <> options from pg_class where oid = existing)
     then
@@ -398,9 +385,11 @@ begin
     end if;
     drop view i18n_install.draft;
   end if;
-  -- Your own text above our mark stays.
-  execute format('comment on view %s is %L', full_name,
-    concat_ws(E'\n', nullif(regexp_replace(note, E'(^|\n)pg-gettext[ :].*', ''), ''), description));
+  execute marking;
+exception when dependent_objects_still_exist then
+  raise exception E'view % loses or changes a column, and others depend on it:\n%', full_name, sqlerrm
+    using errcode = 'dependent_objects_still_exist',
+      hint = 'Drop these, run this file, and create them again. Or keep the column in the config.';
 end
 $$;
 
@@ -432,14 +421,12 @@ end
 $$;
 
 -- Readers may use all that this install made outside i18n_internal, but for the names given here.
-create procedure i18n_install.grant_rights(readers text[], translators text[], readers_use text[],
-  translators_use text[], owner_uses text[], readers_write text[], translators_write text[])
+create procedure i18n_install.grant_rights(readers text[], translators_use text[], translators_write text[], owner_uses text[],
+  translators text[] default '{}', readers_use text[] default '{}', readers_write text[] default '{}')
   language plpgsql
 as $$
-declare
-  statement text;
 begin
-  for statement in
+  execute array_to_string(array(
     with own as (
       select id, name, owner, acl, name ~ '^i18n(_lib|_internal)?([.]|$)' as is_inside,
         replace(kind, 'view', 'table') || ' ' || identity as target,
@@ -477,9 +464,6 @@ begin
       select format('grant %s on %s to %I', privilege, target, role) from wanted join own using (target)
       where (target, privilege, role) not in (select target, privilege, role from present)
         and id not in (select id from i18n_install.untouched)
-      order by 1)
-  loop
-    execute statement;
-  end loop;
+      order by 1)), '; ');
 end
 $$;

@@ -6,8 +6,7 @@
 -- From the Unicode CLDR. Copyright (c) Unicode, Inc., under the license at unicode.org/license.txt.
 create or replace function i18n_lib.language_table(name text) returns jsonb
   language sql immutable strict parallel safe set search_path = pg_catalog, pg_temp
-as $$
-  select jsonb_object_agg(key, btrim(split_part(entry, ':', 1)))
+  return (select jsonb_object_agg(key, btrim(split_part(entry, ':', 1)))
   from string_to_table(translate(case name
     when 'aliases' then 'af: afr, ak: aka fat tw twi, am: amh, ar: ara arb, as: asm, az: aze azj, ba: bak, be:
       bel, bg: bul, bho: bh bih, bn: ben, br: bre, bs: bos, bua: bxr, ca: cat, cs: ces cze, cv: chv, cy: cym wel,
@@ -58,8 +57,7 @@ as $$
       sk_SK sl_SI so_SO sq_AL sr_RS st_ZA sv_SE sw_TZ ta_IN tk_TM tn_ZA tr_TR uk_UA ur_PK vec_IT yo_NG yrl_BR yue_HK
       zh_CN, 2: en_GB es_MX'
   end, chr(10) || chr(13), '  '), ',') as entry, string_to_table(split_part(entry, ':', 2), ' ') as key
-  where key <> ''
-$$;
+  where key <> '');
 
 comment on function i18n_lib.language_table(text) is 'pg-gettext: Facts about tags: entries "value: key key", as a map.';
 
@@ -138,7 +136,6 @@ declare
   usual text;
   modified text[];
   plain text[];
-  lineage text[] := array[tag];
 begin
   -- Take the script out, and put today's code for an alias: sh_RS is sr_RS in Latin letters.
   step := array_to_string(subtags[:2], '_');
@@ -172,12 +169,8 @@ begin
   if not scripts ? modifier then
     modified := array(select parent || modifier from unnest(plain) as parent where parent not like '%@%');
   end if;
-  foreach step in array array_remove(modified || plain || (spellings ->> (modern || '_' || script)), null) loop
-    if step <> all (lineage) then
-      lineage := lineage || step;
-    end if;
-  end loop;
-  return lineage;
+  plain := array_remove(tag || modified || plain || (spellings ->> (modern || '_' || script)), null);
+  return array(select lang from unnest(plain) with ordinality as listed (lang, place) where place = array_position(plain, lang));
 end
 $$;
 
@@ -188,17 +181,9 @@ create or replace function i18n_lib.own_chain(tag text) returns text[]
 as $$
 declare
   parents constant text[] := coalesce(i18n.lineage(i18n.normalize_tag(tag) collate "C"), '{}');
-  chain text[] := parents;
-  foreign_parents text[];
-  parent text;
 begin
-  foreach parent in array parents loop
-    foreign_parents := foreign_parents || i18n.lineage(i18n_lib.language_table('foreign parents') ->> parent);
-    if i18n.configured_fallbacks() -> parent is not null then
-      chain := chain || array(select jsonb_array_elements_text(i18n.configured_fallbacks() -> parent));
-    end if;
-  end loop;
-  return chain || foreign_parents;
+  return parents || array(select jsonb_array_elements_text(i18n.configured_fallbacks() -> unnest(parents)))
+    || array(select unnest(i18n.lineage(i18n_lib.language_table('foreign parents') ->> unnest(parents))));
 end
 $$;
 
@@ -209,19 +194,12 @@ create or replace function i18n.language_chain(tag text) returns text[]
 as $$
 declare
   candidates text[] collate "C" := i18n_lib.own_chain(tag);
-  chain text[] collate "C" := array[]::text[];
-  lang text collate "C";
 begin
   if i18n.default_language() is not null and not candidates && i18n.lineage(i18n.source_language()) then
     candidates := candidates || i18n_lib.own_chain(i18n.default_language());
   end if;
-  foreach lang in array candidates loop
-    if lang <> all (chain) then
-      chain := chain || lang;
-    end if;
-    exit when lang = i18n.source_language();
-  end loop;
-  return chain;
+  candidates := coalesce(candidates[:array_position(candidates, i18n.source_language())], candidates);
+  return array(select lang from unnest(candidates) with ordinality as step (lang, place) where place = array_position(candidates, lang));
 end
 $$;
 
@@ -263,9 +241,6 @@ declare
   likely constant jsonb := i18n_lib.language_table('likely');
   accepted text[] collate "C";
   refused text[] collate "C";
-  asked text collate "C";
-  parents text[] collate "C";
-  best text;
 begin
   select
     coalesce(array_agg(tag order by weight desc, place) filter (where weight > 0), '{}'),
@@ -278,9 +253,8 @@ begin
   where tag is not null;
 
   -- The asked tag or its nearest parent, else a child, else a sibling. No private variant is either.
-  foreach asked in array accepted loop
-    parents := i18n.lineage(asked);
-    select offered into best
+  return (select best.offered from unnest(accepted) with ordinality as asked (tag, turn), i18n.lineage(asked.tag) as parents, lateral (
+    select offered
     from (select distinct substring(unnest(parents) from '^[a-z]+')) as related (prefix),
       unnest(i18n.available_languages(prefix) collate "C") as offered,
       i18n.lineage(offered) as own,
@@ -289,10 +263,8 @@ begin
       and (offered = any (parents) or place > 0 and parents[place] <> all (refused) and offered !~* '_x_')
     order by array_position(parents, offered), place > 1, array_position(accepted, offered), place,
       likely ->> regexp_replace(offered, '_[A-Z][a-z]{3}|@.*', '', 'g'), cardinality(own), offered
-    limit 1;
-    exit when found;
-  end loop;
-  return best;
+    limit 1
+  ) as best order by turn limit 1);
 end
 $$;
 

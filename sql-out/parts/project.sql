@@ -26,10 +26,8 @@ set local i18n.lock_timeout = '10s';
 
 \ir frame.sql
 
--- Check the roles, and take the locks
-call i18n_install.prepare(package => '0.2.0', config => 'd03469134cafd780',
-  reader => 'public', translators => '{}'::text[],
-  watched_tables => '{}'::text[]);
+-- Check the roles, make the schemas, and take the locks
+call i18n_install.prepare(package => '0.2.0', config => '67ac4cfcc9aa64c3', roles => array['public']);
 
 \ir storage.sql
 
@@ -55,13 +53,10 @@ create or replace function i18n.features() returns text[]
 comment on function i18n.features() is 'pg-gettext: The optional features that are installed.';
 
 call i18n_install.install_view('i18n', 'v_declared_columns', 'pg-gettext: The translated columns of the config.', $view$
-  select table_schema::text, table_name::text, view_name::text, column_name::text, translated_name::text,
-    context::text, key_columns::text[], per_row::boolean, indexed::boolean, writable::boolean, collect::boolean,
-    max_length::integer, searched::boolean, is_unique::boolean, store::text
-  from (
+  select * from (
     values
-      ('public', 'relationship', 'v_relationships', 'description', 'l10n_description', '', '{}'::text[], false, false, false, null, null, false, false, null),
-      ('public', 'document_type', 'v_document_types', 'name', 'l10n_name', 'document type', '{}'::text[], false, false, false, null, null, false, false, null)
+      ('public', 'relationship', 'v_relationships', 'description', 'l10n_description', '', '{}'::text[], false, false, false, null::boolean, null::integer, false, false, null),
+      ('public', 'document_type', 'v_document_types', 'name', 'l10n_name', 'document type', '{}'::text[], false, false, false, null::boolean, null::integer, false, false, null)
   ) as declared (table_schema, table_name, view_name, column_name, translated_name, context, key_columns,
     per_row, indexed, writable, collect, max_length, searched, is_unique, store)
 $view$);
@@ -69,7 +64,6 @@ $view$);
 \ir languages.sql
 \ir resolve.sql
 \ir core.sql
-\ir views.sql
 
 -- Readers may register strings
 alter function i18n.register_key(text, text, text) security definer;
@@ -84,7 +78,7 @@ alter function i18n.register_key(text, text, text) security definer;
 \ir history.sql
 \ir wrappers.sql
 
--- Check the declared tables, and bring the derived ones up to date
+-- Check the declared tables
 call i18n_install.check_table('public', 'relationship',
   text_columns => array['description'],
   other_columns => '{}'::text[],
@@ -95,7 +89,7 @@ call i18n_install.check_table('public', 'document_type',
   other_columns => '{}'::text[],
   added_columns => array['l10n_name']);
 
-call i18n_install.catch_up();
+\ir views.sql
 
 -- The translations of single rows follow their rows
 call i18n_install.move_row_texts();
@@ -129,10 +123,8 @@ $view$);
 -- Rights. Readers may use all else that stands outside i18n_internal
 call i18n_install.grant_rights(
   readers => array['public'],
-  translators => '{}'::text[],
   readers_use => array['i18n_internal.row_translations', 'i18n_internal.needs_no_filter',
     'i18n_internal.best_row_text'],
-  readers_write => '{}'::text[],
   translators_use => array['i18n.lock_strings', 'i18n.upd_tx', 'i18n.collect', 'i18n.ship_translations',
     'i18n.ship_keys', 'i18n.ship_plural_rules', 'i18n.rename_source', 'i18n.retire_keys',
     'i18n.upd_row_tx', 'i18n.delete_row_tx', 'i18n.copy_row_texts',

@@ -57,18 +57,16 @@ $$;
 
 comment on function i18n_internal.claim(text, text[], boolean) is 'pg-gettext: Locks names, and looks past the snapshot.';
 
+-- One index probe for each language, however many rows it has.
 create or replace function i18n.stored_languages() returns text[]
   language sql stable parallel safe set search_path = pg_catalog, pg_temp
-as $$
-  -- One index probe for each language, however many rows it has.
-  with recursive stored (lang) as (
-    select min(lang) from i18n.i18n_translations
-    union all
-    select (select min(lang) from i18n.i18n_translations where lang > stored.lang)
-    from stored where lang is not null
-  )
-  select array(select lang from stored where lang is not null)
-$$;
+  return array(
+    with recursive stored (lang) as (
+      select min(lang) from i18n.i18n_translations
+      union all
+      select (select min(lang) from i18n.i18n_translations where lang > stored.lang) from stored where lang is not null
+    )
+    select lang from stored where lang is not null);
 
 comment on function i18n.stored_languages() is 'pg-gettext: The languages that have a row in i18n_translations.';
 
@@ -203,11 +201,9 @@ create or replace procedure i18n.rebuild()
   language plpgsql set search_path = pg_catalog, pg_temp set jit = off
 as $$
 begin
-  perform from i18n_internal.wanted_routes as wanted full join i18n.language_routes as present using (lang, text_set)
-  where wanted.lang is null or present.lang is null;
-  if found then
-    perform i18n_internal.refresh_routes();
-  end if;
+  perform i18n_internal.refresh_routes()
+  from i18n_internal.wanted_routes as wanted full join i18n.language_routes as present using (lang, text_set)
+  having bool_or(wanted.lang is null or present.lang is null);
 
   perform from i18n_internal.wanted_texts as wanted full join i18n.resolved_texts as present using (text_set, context_key, orig_key)
   where (wanted.lang, wanted.trans) is distinct from (present.lang, present.trans) limit 1;

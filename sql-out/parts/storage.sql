@@ -4,14 +4,6 @@
 --          of an optional feature are always there, so that leaving it out destroys nothing.
 -- Trusts   i18n.schema_version() to say which steps have run.
 
-do $$
-begin
-  if to_regprocedure('i18n.schema_version()') is null then
-    create function i18n.schema_version() returns integer language sql stable parallel safe return 0;
-  end if;
-end
-$$;
-
 do $step$
 begin
   if i18n.schema_version() >= 1 then

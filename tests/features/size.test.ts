@@ -11,8 +11,8 @@ test('project.sql has at most 150 lines', () => {
   expect(linesOf(generate(plain)['parts/project.sql'])).toBeLessThanOrEqual(150);
 });
 
-test('the lean install does not grow', () => {
-  expect(linesOf(generate(lean)['install.sql'])).toBeLessThanOrEqual(2150);
+test('the lean install has at most 2,000 lines', () => {
+  expect(linesOf(generate(lean)['install.sql'])).toBeLessThanOrEqual(2000);
 });
 
 test('the lean install leaves at most 60 routines', async () => {

@@ -11,7 +11,7 @@ const words = (text) => text.trim().split(/\s+/);
 const EXECUTE = {
   reader: words(`
     _ tx_or_null pgettext ngettext npgettext untranslate i18n register_key negotiate
-    get_curr_lang set_curr_lang force_curr_lang unset_curr_lang store_own_language current_language
+    get_curr_lang set_curr_lang force_curr_lang unset_curr_lang store_own_language store_language current_language
     schema_version source_language default_language configured_languages configured_fallbacks features translation_of
     normalize_tag require_tag lineage own_chain language_chain language_table
     available_languages has_translations stored_languages reported_languages
@@ -204,7 +204,8 @@ test('the tables above name only what exists', () => {
 });
 
 test.each(routines)('execute $signature', async (routine) => {
-  const namesAnotherRole = routine.name.endsWith('_curr_lang') && routine.types.includes('name');
+  const namesAnotherRole =
+    /(_curr_lang|store_language)$/.test(routine.name) && routine.types.includes('name');
   const allowed = namesAnotherRole ? ['owner'] : allowedBy(EXECUTE, routine.name);
   expect(await whoMay(callOf(routine))).toEqual(allowed);
 });

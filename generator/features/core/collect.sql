@@ -1,11 +1,8 @@
+-- Every reader sees the keys, so they must not give away rows that a policy hides, maybe below a view.
 create or replace function i18n.collects_by_default(relation regclass) returns boolean
   language sql stable set search_path = pg_catalog, pg_temp
-as $$
-  -- Every reader sees the keys, so they must not give away rows that a policy hides. A view may
-  -- stand on a table that has one.
-  select not bool_or(relrowsecurity or relkind = 'v') from pg_class
-  where oid = relation or oid in (select relid from pg_partition_ancestors(relation))
-$$;
+  return (select not bool_or(relrowsecurity or relkind = 'v') from pg_class
+    where oid = relation or oid in (select relid from pg_partition_ancestors(relation)));
 
 comment on function i18n.collects_by_default(regclass) is
   'pg-gettext: Whether collect() reads a table for which the config does not say.';

@@ -11,14 +11,20 @@ export function corePart(): Section {
     'text-set',
     'has-translations',
     'store-own-language',
+    'store-language',
     'set-curr-lang',
     'unset-curr-lang',
   ];
   const translating = ['find-translation', 'gettext', 'untranslate'];
   const writing = ['register', 'upd-tx', 'collect', 'sources'];
-  return part('core', [sqlFiles('core', [...choosing, ...translating, ...writing])], {
-    translatorsUse: inI18n('upd_tx', 'collect'),
-  });
+  return part(
+    'core',
+    [sqlFiles('core', [...choosing, ...translating, ...writing, 'release-table'])],
+    {
+      ownerUses: inI18n('release_table'),
+      translatorsUse: inI18n('upd_tx', 'collect'),
+    },
+  );
 }
 
 export function registerSection(model: Model): Section {
@@ -28,11 +34,11 @@ export function registerSection(model: Model): Section {
 
 /** `rowGaps` continues the view's query. */
 export function missingSection(model: Model, rowGaps: string): Section {
-  // GNUmed's client reads this as the third column.
-  const english = `\n  i18n.pgettext(gap.context, gap.orig, 'en') as english,`;
-  const compatColumns = model.compat === 'gnumed' ? english : '';
-  const sql = sqlFile('core/missing-translations', { compatColumns, rowGaps });
+  const gaps = sqlFile('core/missing-strings') + rowGaps;
+  // GNUmed's client reads the English text as the third column.
+  const query = model.compat === 'gnumed' ? sqlFile('core/missing-english', { gaps }) : gaps;
+  const sql = sqlFile('core/missing-translations', { query });
   const about = sqlFile('core/missing-about');
-  if (compatColumns || rowGaps) return { title: 'What is missing', sql };
+  if (model.compat === 'gnumed' || rowGaps) return { title: 'What is missing', sql };
   return { title: 'Part missing', part: 'missing', sql: `${about}\n\n${sql}` };
 }

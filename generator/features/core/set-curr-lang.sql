@@ -1,23 +1,5 @@
 create or replace function i18n.force_curr_lang(lang text, db_user name) returns boolean
-  language plpgsql set search_path = pg_catalog, pg_temp
-as $$
-declare
-  tag constant text := i18n.require_tag(lang);
-begin
-  if db_user = i18n_lib.role_in_effect() then
-    perform i18n_lib.store_own_language(tag);
-    return true;
-  elsif not has_table_privilege('i18n.i18n_curr_lang', 'update') then
-    raise exception 'permission denied to set the language of role %', db_user
-      using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
-  elsif not exists (select from pg_roles where rolname = db_user) then
-    raise exception 'role % does not exist', quote_nullable(db_user) using errcode = 'undefined_object';
-  end if;
-  insert into i18n.i18n_curr_lang (db_user, lang) values (force_curr_lang.db_user, tag)
-  on conflict on constraint i18n_curr_lang_pkey do update set lang = excluded.lang;
-  return true;
-end
-$$;
+  language sql set search_path = pg_catalog, pg_temp return i18n_lib.store_language(i18n.require_tag(lang), db_user);
 
 comment on function i18n.force_curr_lang(text, name) is
   'pg-gettext: Stores a role''s language, whether or not it has translations.';

@@ -7,7 +7,8 @@ import { sqlFile } from '../../text/sql-file.js';
 import type { Section } from '../feature.js';
 
 // With constants in place of `x`, the planner would run a caller's functions on them.
-const NO_ROWS = `select ${Array(15).fill('x').join(', ')} from unnest('{}'::text[]) as x`;
+const NO_ROWS = `select x, x, x, x, x, x, x::text[], x::boolean, x::boolean, x::boolean, x::boolean, x::integer, x::boolean, x::boolean, x
+from unnest('{}'::text[]) as x`;
 
 function declaredRows(table: TableModel): string[] {
   return table.translate.map(({ column, as, context, perRow, maxLength, search, unique }) => {
@@ -16,13 +17,13 @@ function declaredRows(table: TableModel): string[] {
       perRow,
       table.indexed,
       table.writable,
-      table.collect,
-      maxLength,
+      table.collect ?? 'null::boolean',
+      maxLength ?? 'null::integer',
       search,
       unique,
     ];
     const store = literal(table.indexed ? storeName(table) : null);
-    return `(${[...names, textArray(table.key), ...options.map((value) => String(value ?? null)), store].join(', ')})`;
+    return `(${[...names, textArray(table.key), ...options, store].join(', ')})`;
   });
 }
 

@@ -1,9 +1,8 @@
 import { PACKAGE_VERSION } from '../../config/package-version.js';
 import { paragraphs } from '../../text/layout.js';
-import { literal } from '../../text/quote.js';
 import { sqlFile } from '../../text/sql-file.js';
 import { sqlFiles, type Section } from '../feature.js';
-import { checkNothingOverwritten, dropToolsAndLeave } from '../frame/index.js';
+import { dropToolsAndLeave } from '../frame/index.js';
 
 const CONTROL = `comment = 'gettext for the data inside PostgreSQL'
 default_version = '${PACKAGE_VERSION}'
@@ -13,19 +12,11 @@ relocatable = false
 superuser = false
 `;
 
-/** For install.sql. */
-export const checkExtensionVersion = (): string =>
-  sqlFile('extension/check-version', { package: literal(PACKAGE_VERSION) });
-
 /** For the extension's own script. */
 export const takeSchema = (): string => sqlFile('extension/take-schema');
 
 export function extensionEnd(): Section {
-  const sql = paragraphs([
-    checkNothingOverwritten(),
-    sqlFiles('extension', ['sweep', 'dump-data']),
-    dropToolsAndLeave(),
-  ]);
+  const sql = paragraphs([sqlFiles('extension', ['sweep', 'dump-data']), dropToolsAndLeave()]);
   return { title: 'Clean up, and say what pg_dump includes', sql };
 }
 

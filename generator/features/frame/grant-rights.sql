@@ -1,12 +1,10 @@
 -- Readers may use all that this install made outside i18n_internal, but for the names given here.
-create procedure i18n_install.grant_rights(readers text[], translators text[], readers_use text[],
-  translators_use text[], owner_uses text[], readers_write text[], translators_write text[])
+create procedure i18n_install.grant_rights(readers text[], translators_use text[], translators_write text[], owner_uses text[],
+  translators text[] default '{}', readers_use text[] default '{}', readers_write text[] default '{}')
   language plpgsql
 as $$
-declare
-  statement text;
 begin
-  for statement in
+  execute array_to_string(array(
     with own as (
       select id, name, owner, acl, name ~ '^i18n(_lib|_internal)?([.]|$)' as is_inside,
         replace(kind, 'view', 'table') || ' ' || identity as target,
@@ -44,9 +42,6 @@ begin
       select format('grant %s on %s to %I', privilege, target, role) from wanted join own using (target)
       where (target, privilege, role) not in (select target, privilege, role from present)
         and id not in (select id from i18n_install.untouched)
-      order by 1)
-  loop
-    execute statement;
-  end loop;
+      order by 1)), '; ');
 end
 $$;

@@ -18,31 +18,40 @@ export const ownObjectsQuery = (): string => sqlFile('frame/own-objects');
 export const describeObjectsQuery = (own: string): string =>
   sqlFile('frame/describe-objects', { own });
 
+/** A query that names the triggers and rules of others that a drop of the relation would take along. */
+export const attachmentsQuery = (relation: string): string =>
+  sqlFile('frame/attachments', { relation });
+
 export function enterSection(model: Model): Section {
   return { title: '', sql: `set local i18n.lock_timeout = ${literal(model.lockTimeout)};` };
 }
 
+function lockAndCheck(moreChecks = ''): string {
+  const checks = sqlFile('frame/lock-and-check-version', { version, moreChecks });
+  return paragraphs([sqlFile('frame/enter'), checks]);
+}
+
+/** How install.sql starts. */
 export const lockAndCheckVersion = (): string =>
-  paragraphs([sqlFile('frame/enter'), sqlFile('frame/lock-and-check-version', { version })]);
+  lockAndCheck(`\n${sqlFile('frame/check-extension', { package: literal(PACKAGE_VERSION) })}`);
 
 function commonTools(): string {
   return paragraphs([
     sqlFile('frame/tools', { ownObjects: ownObjectsQuery() }),
-    sqlFile('frame/drop-own-objects'),
+    sqlFile('frame/drop-own-objects', { attachments: attachmentsQuery('own.id') }),
   ]);
 }
 
-/** `checks` run once the lock is held, before anything is made. */
-export function framePart(checks: string): Section {
+/** The extension's script gives `takeSchema`, which runs before anything is made. */
+export function framePart(takeSchema?: string): Section {
   return part('frame', [
-    lockAndCheckVersion(),
-    checks,
+    ...(takeSchema ? [lockAndCheck(), takeSchema] : [lockAndCheckVersion()]),
     commonTools(),
-    sqlFile('frame/create-schema'),
     sqlFile('frame/prepare', { version }),
     sqlFiles('frame', [
+      'check-table',
       'comment-on',
-      'recreate-view',
+      'restoration',
       'install-view',
       'install-trigger',
       'grant-rights',
@@ -54,27 +63,22 @@ export function prepareSection(model: Model, digest: string): Section {
   const watched = new Set(
     model.tables.filter(({ perRow, indexed }) => perRow || indexed).map(tableLiteral),
   );
-  const sql = `call i18n_install.prepare(package => ${literal(PACKAGE_VERSION)}, config => ${literal(digest)},
-  reader => ${literal(model.roles.reader)}, translators => ${textArray(rolesWith(model, 'translator'))},
-  watched_tables => ${watched.size > 0 ? `array[${[...watched].join(', ')}]` : textArray([])});`;
-  return { title: 'Check the roles, and take the locks', sql };
+  const roles = textArray([model.roles.reader, ...rolesWith(model, 'translator')]);
+  const tables = watched.size > 0 ? `,\n  watched_tables => array[${[...watched].join(', ')}]` : '';
+  const sql = `call i18n_install.prepare(package => ${literal(PACKAGE_VERSION)}, config => ${literal(digest)}, roles => ${roles}${tables});`;
+  return { title: 'Check the roles, make the schemas, and take the locks', sql };
 }
 
-export const checkNothingOverwritten = (): string => sqlFile('frame/clean-up');
+const dropRoutines = (): string => sqlFile('frame/drop-routines');
 
-export function dropToolsAndLeave(): string {
-  const dropRelations = `drop view i18n_install.untouched, i18n_install.own_objects;
-drop table i18n_install.state, i18n_install.earlier;`;
-  return paragraphs([sqlFile('frame/drop-tools', { dropRelations }), sqlFile('frame/leave')]);
-}
+export const dropToolsAndLeave = (): string =>
+  sqlFile('frame/leave', { dropRoutines: dropRoutines() });
 
 export function finishPart(): Section {
   const describeObjects = describeObjectsQuery('table i18n_install.own_objects');
   const sql = paragraphs([
     sqlFile('frame/finish-about'),
-    checkNothingOverwritten(),
-    sqlFile('frame/sweep'),
-    sqlFile('frame/record', { describeObjects }),
+    sqlFile('frame/sweep-and-record', { describeObjects }),
     dropToolsAndLeave(),
   ]);
   const rights = { ownerUses: ['i18n.install_record'] };
@@ -84,9 +88,9 @@ export function finishPart(): Section {
 export function uninstallStatements(model: Model): string {
   return paragraphs([
     enterSection(model).sql,
-    lockAndCheckVersion(),
+    lockAndCheck(),
     commonTools(),
     sqlFiles('frame', ['mark-again', 'uninstall']),
-    sqlFile('frame/drop-tools', { dropRelations: 'drop view i18n_install.own_objects;' }),
+    sqlFile('frame/uninstall-end', { dropRoutines: dropRoutines() }),
   ]);
 }

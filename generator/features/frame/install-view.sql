@@ -8,6 +8,9 @@ declare
   existing constant regclass := to_regclass(full_name);
   head constant text := concat('view ', full_name, ' with (' || nullif(array_to_string(options, ', '), '') || ')', ' as ');
   note constant text := obj_description(existing, 'pg_class');
+  -- Your own text above our mark stays.
+  marking constant text := format('comment on view %s is %L', full_name,
+    concat_ws(E'\n', nullif(regexp_replace(note, E'(^|\n)pg-gettext[ :].*', ''), ''), description));
   keeps_columns boolean;
   wanted_order text;
   kept_order text;
@@ -38,7 +41,10 @@ begin
     end if;
     -- Leaving an unchanged view alone spares its readers the lock.
     if not keeps_columns then
-      call i18n_install.recreate_view(existing, 'create ' || head || query);
+      query := query || '; ' || i18n_install.restoration(existing, to_regclass('i18n_install.draft'));
+      execute marking;
+      call i18n_install.drop_own_objects(array[existing::oid]);
+      execute 'create ' || head || query;
     elsif pg_get_viewdef(existing) <> pg_get_viewdef(to_regclass('i18n_install.draft'))
       or (select coalesce(reloptions, '{}') <> options from pg_class where oid = existing)
     then
@@ -46,8 +52,10 @@ begin
     end if;
     drop view i18n_install.draft;
   end if;
-  -- Your own text above our mark stays.
-  execute format('comment on view %s is %L', full_name,
-    concat_ws(E'\n', nullif(regexp_replace(note, E'(^|\n)pg-gettext[ :].*', ''), ''), description));
+  execute marking;
+exception when dependent_objects_still_exist then
+  raise exception E'view % loses or changes a column, and others depend on it:\n%', full_name, sqlerrm
+    using errcode = 'dependent_objects_still_exist',
+      hint = 'Drop these, run this file, and create them again. Or keep the column in the config.';
 end
 $$;

@@ -20,7 +20,7 @@ begin
   elsif i18n.schema_version() > {{version}} then
     raise exception 'schema i18n has version %, which is newer than this file''s version {{version}}', i18n.schema_version()
       using errcode = 'object_not_in_prerequisite_state', hint = 'Update pg-gettext and generate the file again.';
-  end if;
+  end if;{{moreChecks}}
 
   -- Whoever runs this, what is new must belong to the role that owns the rest.
   select pg_get_userbyid(proowner) into owner from pg_proc where oid = 'i18n.schema_version()'::regprocedure;

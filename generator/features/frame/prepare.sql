@@ -1,16 +1,17 @@
 -- What the last install left, and what this one is for.
 create unlogged table i18n_install.state (wanted jsonb, former jsonb, former_columns jsonb, foreign_objects oid[]);
 
-create procedure i18n_install.prepare(package text, config text, reader text, translators text[], watched_tables text[])
+create procedure i18n_install.prepare(package text, config text, roles text[], watched_tables text[] default '{}')
   language plpgsql
 as $$
 declare
   state i18n_install.state;
   name text;
+  purpose text;
   lock_mode text;
   tables regclass[];
 begin
-  for name in select unnest(reader || translators) except select rolname from pg_roles except values ('public') loop
+  for name in select unnest(roles) except select rolname from pg_roles except values ('public') loop
     raise exception 'role % does not exist', quote_ident(name)
       using errcode = 'undefined_object', hint = 'Create it, or change "roles" in the config.';
   end loop;
@@ -22,6 +23,22 @@ begin
       using errcode = 'duplicate_object', hint = 'To take them over with all their rows, set compat to "gnumed" in the config.';
   end if;
 
+  for name, purpose in values
+    ('i18n', 'Translations for the data in this database.'),
+    ('i18n_lib', 'What the functions and views of schema i18n call. Not for direct use.'),
+    ('i18n_internal', 'What only triggers and views may reach. Grant no usage on it.')
+  loop
+    if to_regnamespace(name) is null then
+      execute format('create schema %I', name);
+    elsif name = 'i18n' then
+      continue;
+    elsif to_regclass('i18n.i18n_keys') is null and name not in (select identity from i18n_install.own_objects) then
+      raise exception 'pg-gettext did not create schema %, and will not use it', name
+        using errcode = 'duplicate_schema', hint = 'Rename yours.';
+    end if;
+    execute format('comment on schema %I is %L', name, 'pg-gettext: ' || purpose);
+  end loop;
+
   if to_regprocedure('i18n.install_record()') is not null then
     state.former := i18n.install_record();
   end if;
@@ -29,7 +46,7 @@ begin
     execute 'select $1 || jsonb_build_object(''roles'', i18n.configured_roles())' into state.former using state.former;
   end if;
   state.wanted := jsonb_strip_nulls(jsonb_build_object(
-    'package', package, 'version', {{version}}, 'config', config, 'roles', reader || translators, 'rows', state.former -> 'rows'));
+    'package', package, 'version', {{version}}, 'config', config, 'roles', roles, 'rows', state.former -> 'rows'));
   if to_regclass('i18n.v_declared_columns') is not null then
     state.former_columns := (select jsonb_agg(declared) from i18n.v_declared_columns as declared);
   end if;
@@ -38,10 +55,13 @@ begin
   state.foreign_objects := array(
     select oid from pg_proc
     where (pronamespace = 'i18n'::regnamespace or proname = '_') and oid not in (select id from i18n_install.own_objects)
-      and (state.former is not null or to_regclass('i18n.i18n_keys') is null or proname = '_')
+      and proname <> 'install_record' and (state.former is not null or to_regclass('i18n.i18n_keys') is null or proname = '_')
       and (state.former -> 'objects' ?| array['function ' || oid::regprocedure, 'procedure ' || oid::regprocedure]
         and (proname <> '_' or pg_get_function_sqlbody(oid) like 'RETURN %i18n.%')) is not true);
   insert into i18n_install.state select state.*;
+  if to_regprocedure('i18n.schema_version()') is null then
+    create function i18n.schema_version() returns integer language sql stable parallel safe return 0;
+  end if;
 
   -- Only a new config keeps writers out, and only a new format also the readers of the catalog.
   for lock_mode, tables in

@@ -1,6 +1,6 @@
 import type { Model } from '../../config/model.js';
 import { hang, wrapList } from '../../text/layout.js';
-import { literal, textArray } from '../../text/quote.js';
+import { literal } from '../../text/quote.js';
 import type { Rights, Section } from '../feature.js';
 
 /** The least role that may do a thing. Translators may do all that readers may. */
@@ -29,15 +29,18 @@ export function combineRights(sections: readonly Section[]): Required<Rights> {
 
 export function rightsSection(model: Model, sections: readonly Section[]): Section {
   const rights = combineRights(sections);
-  const list = (names: string[]): string =>
-    names.length > 0 ? `array[${hang(wrapList(names.map(literal)), 4)}]` : textArray([]);
-  const sql = `call i18n_install.grant_rights(
-  readers => ${list(rolesWith(model, 'reader'))},
-  translators => ${list(rolesWith(model, 'translator'))},
-  readers_use => ${list(rights.readersUse)},
-  readers_write => ${list(rights.readersWrite)},
-  translators_use => ${list(rights.translatorsUse)},
-  translators_write => ${list(rights.translatorsWrite)},
-  owner_uses => ${list(rights.ownerUses)});`;
+  const lists = {
+    readers: rolesWith(model, 'reader'),
+    translators: rolesWith(model, 'translator'),
+    readers_use: rights.readersUse,
+    readers_write: rights.readersWrite,
+    translators_use: rights.translatorsUse,
+    translators_write: rights.translatorsWrite,
+    owner_uses: rights.ownerUses,
+  };
+  const given = Object.entries(lists)
+    .filter(([, names]) => names.length > 0)
+    .map(([name, names]) => `${name} => array[${hang(wrapList(names.map(literal)), 4)}]`);
+  const sql = `call i18n_install.grant_rights(\n  ${given.join(',\n  ')});`;
   return { title: 'Rights. Readers may use all else that stands outside i18n_internal', sql };
 }

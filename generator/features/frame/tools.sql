@@ -3,19 +3,6 @@ create schema i18n_install;
 create view i18n_install.own_objects as
   {{ownObjects}};
 
--- Names the triggers and rules of others that a drop of the relation would take along.
-create function i18n_install.user_attachments(relation regclass) returns text
-  language sql stable
-begin atomic
-  select string_agg(pg_describe_object(catalog, id, 0), ', ')
-  from (
-    select tableoid, oid from pg_trigger
-    where tgrelid = relation and not tgisinternal and tgfoid not in (select id from i18n_install.own_objects)
-    union all
-    select tableoid, oid from pg_rewrite where ev_class = relation and rulename <> '_RETURN'
-  ) as attached (catalog, id);
-end;
-
 -- Runs a statement that takes this lock on these relations. It waits briefly and lets go again, ever
 -- longer, so that others neither queue behind it nor deadlock with it. In the end it says who was in the way.
 create procedure i18n_install.run(statement text, lock_mode text, variadic relations regclass[])

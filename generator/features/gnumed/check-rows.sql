@@ -16,7 +16,9 @@ begin
       end::name[])
     union all
     select attached || ' would be lost'
-    from unnest(old_tables) as old_table, i18n_install.user_attachments(old_table) as attached
+    from unnest(old_tables) as old_table, lateral (
+      {{attachments}}
+    ) as found (attached)
     where attached is not null
     union all
     select format('the row-level security of %s would be lost', oid::regclass)

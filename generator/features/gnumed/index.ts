@@ -3,6 +3,7 @@ import { wrapList } from '../../text/layout.js';
 import { literal } from '../../text/quote.js';
 import { sqlFile } from '../../text/sql-file.js';
 import { inI18n, part, sqlFiles, type Section } from '../feature.js';
+import { attachmentsQuery } from '../frame/index.js';
 
 /** The functions of GNUmed 22 that the core has too. */
 const SHARED_FUNCTIONS = [
@@ -44,7 +45,7 @@ export function gnumedCheck(model: Model): Section {
 export function gnumedPart(): Section {
   const isGnumed = sqlFile('gnumed/is-gnumed');
   const statements = [
-    sqlFile('gnumed/check-rows', { isGnumed }),
+    sqlFile('gnumed/check-rows', { isGnumed, attachments: attachmentsQuery('old_table') }),
     sqlFile('gnumed/take-over', {
       isGnumed,
       restorations: sqlFile('gnumed/restorations'),

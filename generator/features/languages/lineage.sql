@@ -19,7 +19,6 @@ declare
   usual text;
   modified text[];
   plain text[];
-  lineage text[] := array[tag];
 begin
   -- Take the script out, and put today's code for an alias: sh_RS is sr_RS in Latin letters.
   step := array_to_string(subtags[:2], '_');
@@ -53,12 +52,8 @@ begin
   if not scripts ? modifier then
     modified := array(select parent || modifier from unnest(plain) as parent where parent not like '%@%');
   end if;
-  foreach step in array array_remove(modified || plain || (spellings ->> (modern || '_' || script)), null) loop
-    if step <> all (lineage) then
-      lineage := lineage || step;
-    end if;
-  end loop;
-  return lineage;
+  plain := array_remove(tag || modified || plain || (spellings ->> (modern || '_' || script)), null);
+  return array(select lang from unnest(plain) with ordinality as listed (lang, place) where place = array_position(plain, lang));
 end
 $$;
 

@@ -5,9 +5,6 @@ declare
   likely constant jsonb := i18n_lib.language_table('likely');
   accepted text[] collate "C";
   refused text[] collate "C";
-  asked text collate "C";
-  parents text[] collate "C";
-  best text;
 begin
   select
     coalesce(array_agg(tag order by weight desc, place) filter (where weight > 0), '{}'),
@@ -20,9 +17,8 @@ begin
   where tag is not null;
 
   -- The asked tag or its nearest parent, else a child, else a sibling. No private variant is either.
-  foreach asked in array accepted loop
-    parents := i18n.lineage(asked);
-    select offered into best
+  return (select best.offered from unnest(accepted) with ordinality as asked (tag, turn), i18n.lineage(asked.tag) as parents, lateral (
+    select offered
     from (select distinct substring(unnest(parents) from '^[a-z]+')) as related (prefix),
       unnest(i18n.available_languages(prefix) collate "C") as offered,
       i18n.lineage(offered) as own,
@@ -31,10 +27,8 @@ begin
       and (offered = any (parents) or place > 0 and parents[place] <> all (refused) and offered !~* '_x_')
     order by array_position(parents, offered), place > 1, array_position(accepted, offered), place,
       likely ->> regexp_replace(offered, '_[A-Z][a-z]{3}|@.*', '', 'g'), cardinality(own), offered
-    limit 1;
-    exit when found;
-  end loop;
-  return best;
+    limit 1
+  ) as best order by turn limit 1);
 end
 $$;
 

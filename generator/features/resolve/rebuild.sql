@@ -2,11 +2,9 @@ create or replace procedure i18n.rebuild()
   language plpgsql set search_path = pg_catalog, pg_temp set jit = off
 as $$
 begin
-  perform from i18n_internal.wanted_routes as wanted full join i18n.language_routes as present using (lang, text_set)
-  where wanted.lang is null or present.lang is null;
-  if found then
-    perform i18n_internal.refresh_routes();
-  end if;
+  perform i18n_internal.refresh_routes()
+  from i18n_internal.wanted_routes as wanted full join i18n.language_routes as present using (lang, text_set)
+  having bool_or(wanted.lang is null or present.lang is null);
 
   perform from i18n_internal.wanted_texts as wanted full join i18n.resolved_texts as present using (text_set, context_key, orig_key)
   where (wanted.lang, wanted.trans) is distinct from (present.lang, present.trans) limit 1;

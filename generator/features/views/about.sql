@@ -1,4 +1,4 @@
--- The tools for the translated views, which stand in project.sql.
+-- Brings the texts in line with the config, for the translated views that stand in project.sql.
 --
--- Creates  release_table(), for the owner.
+-- Creates  nothing.
 -- Trusts   nothing. The views are security_invoker, so the table's grants and policies apply.

@@ -1,7 +1,7 @@
 import { addedColumns, type Model, type TableModel } from '../../config/model.js';
 import { paragraphs } from '../../text/layout.js';
 import { literal, textArray } from '../../text/quote.js';
-import { inI18n, part, sqlFiles, type Section } from '../feature.js';
+import { part, sqlFiles, type Section } from '../feature.js';
 import { prepareKey } from '../keys/index.js';
 
 export { lookedUpTexts, type ColumnTexts } from './looked-up-texts.js';
@@ -9,9 +9,7 @@ export { bestText } from './resolved-text.js';
 export { viewSection } from './translated-view.js';
 
 export function viewsPart(): Section {
-  return part('views', [sqlFiles('views', ['check-table', 'catch-up', 'release-table'])], {
-    ownerUses: inI18n('release_table'),
-  });
+  return part('views', [sqlFiles('views', ['catch-up'])]);
 }
 
 function checkTable(table: TableModel): string {
@@ -23,9 +21,6 @@ function checkTable(table: TableModel): string {
   return [check, prepareKey(table)].filter(Boolean).join('\n');
 }
 
-export function catchUpSection({ tables }: Model): Section {
-  return {
-    title: 'Check the declared tables, and bring the derived ones up to date',
-    sql: paragraphs([...tables.map(checkTable), 'call i18n_install.catch_up();']),
-  };
+export function checkTablesSection({ tables }: Model): Section {
+  return { title: 'Check the declared tables', sql: paragraphs(tables.map(checkTable)) };
 }

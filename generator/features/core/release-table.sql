@@ -1,10 +1,8 @@
 create or replace procedure i18n.release_table(relation regclass)
   language plpgsql set search_path = pg_catalog, pg_temp
 as $$
-declare
-  statement text;
 begin
-  for statement in
+  execute array_to_string(array(
     -- Reading such a view fails, and the error says why.
     select format('create or replace view %s with (security_invoker = true) as select %s where %L::text::boolean',
       view_id, string_agg(format('null::%s %s as %I', format_type(atttypid, atttypmod),
@@ -17,10 +15,7 @@ begin
     union
     select format('drop policy %I on %s', polname, polrelid::regclass)
     from pg_policy join pg_depend on objid = oid
-    where refobjid = relation and obj_description(oid, 'pg_policy') like 'pg-gettext%'
-  loop
-    execute statement;
-  end loop;
+    where refobjid = relation and obj_description(oid, 'pg_policy') like 'pg-gettext%'), '; ');
 end
 $$;
 

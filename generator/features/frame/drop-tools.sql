@@ -1,8 +1,0 @@
-do $$
-begin
-  execute (select 'drop routine ' || string_agg(oid::regprocedure::text, ', ')
-    from pg_proc where pronamespace = 'i18n_install'::regnamespace);
-  {{dropRelations}}
-  drop schema i18n_install;
-end
-$$;

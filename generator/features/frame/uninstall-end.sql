@@ -1,0 +1,7 @@
+do $$
+begin
+  {{dropRoutines}}
+  drop view i18n_install.own_objects;
+  drop schema i18n_install;
+end
+$$;
