@@ -31,7 +31,7 @@ import {
   viewsPart,
 } from './features/views/index.js';
 import { wrappersPart } from './features/wrappers/index.js';
-import { rowSource, writablePart, writableSection } from './features/writable/index.js';
+import { retries, rowSource, writablePart, writableSection } from './features/writable/index.js';
 import { paragraphs } from './text/layout.js';
 import { digest } from './text/names.js';
 
@@ -60,7 +60,9 @@ function schemaSections(model: Model, features: readonly FeatureName[]): Section
 }
 
 function viewSections(table: TableModel, model: Model): Section[] {
-  const texts = table.indexed ? storedTexts(storeOf(table, model)) : lookedUpTexts(table);
+  const texts = table.indexed
+    ? storedTexts(storeOf(table, model))
+    : lookedUpTexts(table, retries(table));
   return [
     viewSection(table, rowSource(table), texts),
     ...when(table.writable, () => writableSection(table)),

@@ -26,6 +26,11 @@ export const SHAPES: Shape[] = [
   { name: '`perRow`', suffix: 'per_row', options: { perRow: true } },
   { name: '`indexed`', suffix: 'indexed', options: { indexed: true } },
   { name: '`writable`', suffix: 'writable', options: { writable: true } },
+  {
+    name: '`writable`, `retryUpdates: false`',
+    suffix: 'no_retry',
+    options: { writable: true, retryUpdates: false },
+  },
 ];
 
 export const TABLES = SHAPES.flatMap(({ suffix, options }) =>

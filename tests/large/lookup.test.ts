@@ -2,11 +2,15 @@
 import { expect, test } from 'vitest';
 import { createDatabase } from '../harness/fixtures.js';
 
-const LOOKUPS = ['join', 'subquery'];
+const OPTIONS = {
+  join: { lookup: 'join' },
+  subquery: { lookup: 'subquery' },
+  'subquery, writable': { lookup: 'subquery', writable: true },
+};
+const LOOKUPS = Object.keys(OPTIONS);
+const translate = [{ column: 'name', langAs: 'lang' }];
 const declare = (key, lookup) => ({
-  tables: [
-    { table: 't', key, lookup, perRow: true, translate: [{ column: 'name', langAs: 'lang' }] },
-  ],
+  tables: [{ table: 't', key, perRow: true, translate, ...OPTIONS[lookup] }],
 });
 
 test.each(LOOKUPS)(

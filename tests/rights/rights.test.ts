@@ -18,7 +18,7 @@ const EXECUTE = {
     entry_key lookup_key role_in_effect text_set column_values find_translation
     collects_by_default plural_forms plural_count plural_index plural_rule plural_postfix parse_plural_forms
     built_in_plural_rule select_plural_form find_plural
-    key_text parse_key same_key row_ref row_ref_parts row_source read_row_texts current_indexed_language
+    key_text parse_key same_key row_ref row_ref_parts row_source read_row_texts current_indexed_language resolved_text
     alphabetical alphabetical_query filter_condition collation_for sort_key sort_text store_written_texts write_plan
     sees_row as_texts same_row watched is_guarded may_read_store row_language readers_chain ref_part
     progress_counts uncollected_values blanks

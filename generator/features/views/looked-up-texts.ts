@@ -5,7 +5,7 @@ import { field } from '../../text/names.js';
 import { literal } from '../../text/quote.js';
 import { keyOf } from '../keys/index.js';
 import { refPrefix } from '../rows/index.js';
-import { bestText, catalogJoin, isFinished, type Lookup } from './resolved-text.js';
+import { bestText, catalogCall, catalogJoin, isFinished, type Lookup } from './resolved-text.js';
 
 /** What a view adds for one column. `text` and `lang` are null where only the source is left. */
 export interface ColumnTexts {
@@ -37,15 +37,25 @@ export function readersLookup(table: TableModel, translated: TranslatedColumn): 
 const subquery = (column: string, lookup: Lookup): string =>
   `(\n  ${hang(bestText(column, lookup), 2)}\n)`;
 
+function rowCall({ translated, source, chain, textSet }: Lookup, ref: string): string {
+  return `i18n_internal.best_row_text(${ref},
+    ${literal(translated.context)}, ${source} collate "C", ${chain}, ${textSet})`;
+}
+
+/** In a subquery of its own, the planner puts off a row's call until after a sort and a limit. */
+function called(lookup: Lookup): string {
+  if (!lookup.own) return catalogCall(lookup);
+  return `(select (${rowCall(lookup, lookup.own.ref)}).trans collate "default")`;
+}
+
 function joined(lookup: Lookup, place: number): ColumnTexts {
   const [shared, own] = [`text_${place}`, `own_${place}`];
   const joins = [catalogJoin(shared, lookup)];
   if (!lookup.own) return { text: `${shared}.trans`, lang: `${shared}.lang`, joins };
 
   // The joins decide unless rows have texts in several of the reader's languages.
-  const { source, chain, textSet } = lookup;
-  const best = `i18n_internal.best_row_text(${lookup.own.ref},
-    ${literal(lookup.translated.context)}, ${source} collate "C", ${chain}, ${textSet})`;
+  const { chain } = lookup;
+  const best = rowCall(lookup, lookup.own.ref);
   const choose = (column: string): string => `case
   when ${own}.lang is null and (select i18n_lib.row_language() is null)
   then (${best}).${column}
@@ -61,10 +71,12 @@ end`;
   return { text: choose('trans'), lang: choose('lang'), joins };
 }
 
-export function lookedUpTexts(table: TableModel): ColumnTexts[] {
+/** With `lacksStatistics`, a call stands for the subquery. writable/resolved-text.sql says why. */
+export function lookedUpTexts(table: TableModel, lacksStatistics: boolean): ColumnTexts[] {
   return table.translate.map((translated, index) => {
     const lookup = readersLookup(table, translated);
     if (table.lookup === 'join') return joined(lookup, index + 1);
-    return { text: subquery('trans', lookup), lang: subquery('lang', lookup), joins: [] };
+    const text = lacksStatistics ? called(lookup) : subquery('trans', lookup);
+    return { text, lang: subquery('lang', lookup), joins: [] };
   });
 }

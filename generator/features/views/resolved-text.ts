@@ -35,6 +35,12 @@ export function catalogJoin(alias: string, lookup: Lookup): string {
   return `left join i18n.resolved_texts as ${alias}\n  on ${conditions.join('\n  and ')}`;
 }
 
+/** The same lookup as a call, which the planner takes to be cheap. Needs the part writable. */
+export function catalogCall({ source, textSet, translated }: Lookup): string {
+  const key = `i18n.lookup_key(${source} collate "C")`;
+  return `i18n_lib.resolved_text(${key}, ${textSet}, ${contextKey(translated)}) collate "default"`;
+}
+
 export function isFinished(alias: string, { source }: Lookup): string {
   return `${alias}.orig = ${source} collate "default" and ${alias}.trans <> '' and not ${alias}.fuzzy`;
 }

@@ -1,4 +1,4 @@
 -- The option writable: a view takes insert, update and delete.
 --
--- Creates  the functions behind the triggers that project.sql puts on such a view.
+-- Creates  the functions behind the triggers that project.sql puts on such a view, and two that it reads through.
 -- Trusts   nothing. They run with the writer's rights, so the table's grants and policies decide.

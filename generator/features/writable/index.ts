@@ -5,12 +5,13 @@ import { catalogName, ident, literal, textArray } from '../../text/quote.js';
 import { part, sqlFiles, type Section } from '../feature.js';
 
 export function writablePart(): Section {
-  const files = ['overtaken', 'write-plan', 'store-texts', 'write-through', 'install-writable'];
-  return part('writable', [sqlFiles('writable', files)]);
+  const reading = ['overtaken', 'resolved-text'];
+  const writing = ['write-plan', 'store-texts', 'write-through', 'install-writable'];
+  return part('writable', [sqlFiles('writable', [...reading, ...writing])]);
 }
 
 const viewKey = ({ schema, view }: TableModel): string => digest(JSON.stringify([schema, view]), 8);
-const retries = (table: TableModel): boolean => table.writable && table.retryUpdates;
+export const retries = (table: TableModel): boolean => table.writable && table.retryUpdates;
 
 /**
  * Where a view gets its rows. overtaken.sql says why a writable one has a second source.
