@@ -21,6 +21,9 @@ const TABLES = [
   views('a', 'per_row', { perRow: true }, SIX),
   views('a', 'indexed', { indexed: true }, SIX.slice(0, 2)),
   views('a', 'writable', { writable: true }, SIX),
+  views('g', 'writable', { writable: true, perRow: true }, SIX),
+  views('c', 'writable', { writable: true }),
+  views('d', 'writable', { writable: true }),
   views('b', 'per_row', { perRow: true }),
   views('b', 'writable', { writable: true }),
   views('b', 'both', { indexed: true, writable: true }),
@@ -39,6 +42,7 @@ beforeAll(async () => {
     create table a as select id, 1 + id % ${ROWS / 10} as other_id, ${SIX.map((name) => `'name ' || id as ${name}`)}
     from generate_series(1, ${ROWS}) as id;
     alter table a add primary key (id); create index on a (other_id); analyze a;
+    create table g (like a including all); insert into g table a; analyze g;
     ${SMALL.map(
       (table) => `create table ${table} as select id, id as code, name from a;
       alter table ${table} add primary key (id); create index on ${table} (code); analyze ${table};`,
@@ -118,6 +122,27 @@ describe.each(['force_custom_plan', 'force_generic_plan'])('%s reads few rows', 
     expect(await owner.rows('execute probe (7)')).toHaveLength(rows);
     expect(await mostRows('execute probe (7)')).toBeLessThan(FEW);
   });
+});
+
+test.each(['a_writable', 'g_writable'])(
+  '%s joined to other writable views costs too little for JIT',
+  async (view) => {
+    const sql = joined(view, ...all('writable', 3)).replace('$1', '7');
+    expect((await planOf('costs', sql))['Total Cost']).toBeLessThan(
+      Number(await owner.value('show jit_above_cost')),
+    );
+  },
+);
+
+test('no workers search the texts of an indexed view, however cheap they are', async () => {
+  await owner.run(`begin; set local parallel_setup_cost = 0; set local parallel_tuple_cost = 0;
+    set local min_parallel_table_scan_size = 0`);
+  const plan = await planOf('costs', `select * from b_indexed where l10n_name ilike '%name 1%'`);
+  await owner.run('rollback');
+  const readBelow = (node) => nodes(node).flatMap((below) => below['Relation Name'] ?? []);
+  const gathered = nodes(plan).filter((node) => node['Node Type'].startsWith('Gather'));
+  expect(readBelow(plan).join()).toContain('_in_de');
+  expect(gathered.flatMap(readBelow).join()).not.toContain('_in_de');
 });
 
 test('the planner expects each row of an indexed view once, and not once for each language', async () => {

@@ -9,6 +9,10 @@ import type { ColumnTexts } from '../views/index.js';
 import { storeFunctions, wantedFunction } from './store-functions.js';
 import { storedKey, type Store } from './store.js';
 
+// The planner counts the matches of all languages, and would start workers for each small search.
+const READERS_LANGUAGE = `coalesce((select i18n_lib.current_indexed_language()),
+    pg_backend_pid()::text)  -- Never reached. It keeps parallel workers out.`;
+
 /**
  * The planner folds each `case` to a bare column, so that a condition on it reaches the indexes. Where
  * row-level security has come since the install it stays, and shows a text only beside its row.
@@ -16,7 +20,7 @@ import { storedKey, type Store } from './store.js';
 export function storedTexts(store: Store): ColumnTexts[] {
   const { table, name } = store;
   const sameRow = sameKey(storedKey(store, 'stored'), keyOf(table, 'source'));
-  const conditions = ['stored.lang = (select i18n_lib.current_indexed_language())', sameRow];
+  const conditions = [`stored.lang = ${READERS_LANGUAGE}`, sameRow];
   const joins = [
     `left join ${internal(`${name}_texts`)} as stored\n  on ${conditions.join('\n  and ')}`,
   ];
