@@ -491,7 +491,7 @@ end
 $$;
 
 -- == Check the roles, make the schemas, and take the locks ====================================
-call i18n_install.prepare(package => '0.2.0', config => '67ac4cfcc9aa64c3', roles => array['public']);
+call i18n_install.prepare(package => '0.2.0', config => '1f1c264c92e52bed', roles => array['public']);
 
 -- == Part storage =============================================================================
 -- The tables. A numbered step runs once, on a database that is older than its number.
@@ -907,6 +907,7 @@ declare
   parts constant text[] := string_to_array(regexp_replace(tag, '_valencia$', '@valencia'), '@');
   modifier constant text := '@' || parts[2];
   subtags text[] collate "C" := string_to_array(parts[1], '_');
+  names constant text[] := array[tag, subtags[1], subtags[1] || '_Latn'];
   named_script text;
   script text;
   typed text;
@@ -918,6 +919,10 @@ declare
   modified text[];
   plain text[];
 begin
+  -- Most tags stand in no table.
+  if tag ~ '^[a-z]{2,3}(_[A-Z]{2})?$' and not (aliases ?| names or parents ?| names or scripts ?| names or spellings ?| names) then
+    return array_remove(array[tag, nullif(subtags[1], tag)], null);
+  end if;
   -- Take the script out, and put today's code for an alias: sh_RS is sr_RS in Latin letters.
   step := array_to_string(subtags[:2], '_');
   subtags := string_to_array(coalesce(aliases ->> nullif(step, subtags[1]), step), '_') || subtags[3:];
@@ -1172,11 +1177,10 @@ create or replace function i18n_internal.analyze_if_changed(relation regclass, c
   language plpgsql set search_path = pg_catalog, pg_temp set client_min_messages = error
 as $$
 begin
-  perform from pg_class
-  where oid = relation
-    and (rows_written > greatest(500, reltuples / 5)
-      or pg_relation_size(relation) / current_setting('block_size')::integer > relpages * 1.5 + 2);
-  if found then
+  if (select rows_written > greatest(500, reltuples / 5)
+      or pg_relation_size(oid) / current_setting('block_size')::integer > relpages * 1.5 + 2
+    from pg_class where oid = relation)
+  then
     execute format('analyze (skip_locked) %s (%s)', relation, column_list);
   end if;
 end
@@ -1190,7 +1194,6 @@ create or replace function i18n_internal.refresh_routes() returns void
 as $$
 declare
   former_sets text[];
-  sets text[];
   rows_written bigint;
 begin
   lock table i18n.i18n_translations in row exclusive mode;
@@ -1198,15 +1201,14 @@ begin
   perform i18n_internal.claim('catalog', '{all}', exclusive) from unnest('{t,f}'::boolean[]) as exclusive;
   perform set_config('i18n.turn', 'alone', true);
 
-  former_sets := array(select distinct text_set from i18n.language_routes);
+  former_sets := array(select distinct text_set from i18n.language_routes order by 1);
   with wanted as materialized (table i18n_internal.wanted_routes),
   gone as (delete from i18n.language_routes where lang not in (select lang from wanted))
   insert into i18n.language_routes as route select * from wanted
   on conflict (lang) do update set text_set = excluded.text_set where route.text_set <> excluded.text_set;
-  sets := array(select distinct text_set from i18n.language_routes);
 
-  if not (sets @> former_sets and former_sets @> sets) then
-    delete from i18n.resolved_texts where text_set <> all (sets) or text_set <> all (former_sets);
+  if former_sets <> array(select distinct text_set from i18n.language_routes order by 1) then
+    delete from i18n.resolved_texts where text_set <> all (former_sets) or text_set not in (select text_set from i18n.language_routes);
     insert into i18n.resolved_texts select * from i18n_internal.wanted_texts where text_set <> all (former_sets);
     get diagnostics rows_written = row_count;
     perform i18n_internal.analyze_if_changed('i18n.resolved_texts', 'text_set, context_key, orig_key', rows_written);
@@ -2778,10 +2780,17 @@ $$;
 comment on function i18n_lib.as_texts(text, text[]) is 'pg-gettext: SQL for these columns of a row, as an array of texts.';
 
 create or replace function i18n_lib.same_row(one text, other text, columns text[], other_columns text[] default null) returns text
-  language sql stable set search_path = pg_catalog, pg_temp
-  return (
-    select string_agg(format('i18n_lib.same_key(%s.%I, %s.%I)', one, name, other, coalesce(other_name, 'key_' || place)), ' and ')
-    from unnest(columns, other_columns) with ordinality as part (name, other_name, place));
+  language plpgsql stable set search_path = pg_catalog, pg_temp
+as $$
+declare
+  parts text[];
+begin
+  for place in 1 .. coalesce(cardinality(columns), 0) loop
+    parts := parts || format('i18n_lib.same_key(%s.%I, %s.%I)', one, columns[place], other, coalesce(other_columns[place], 'key_' || place));
+  end loop;
+  return array_to_string(parts, ' and ');
+end
+$$;
 
 comment on function i18n_lib.same_row(text, text, text[], text[]) is
   'pg-gettext: SQL that compares the keys of two rows. The second is by default a stored one, with key_1 and so on.';

@@ -118,11 +118,10 @@ create or replace function i18n_internal.analyze_if_changed(relation regclass, c
   language plpgsql set search_path = pg_catalog, pg_temp set client_min_messages = error
 as $$
 begin
-  perform from pg_class
-  where oid = relation
-    and (rows_written > greatest(500, reltuples / 5)
-      or pg_relation_size(relation) / current_setting('block_size')::integer > relpages * 1.5 + 2);
-  if found then
+  if (select rows_written > greatest(500, reltuples / 5)
+      or pg_relation_size(oid) / current_setting('block_size')::integer > relpages * 1.5 + 2
+    from pg_class where oid = relation)
+  then
     execute format('analyze (skip_locked) %s (%s)', relation, column_list);
   end if;
 end
@@ -136,7 +135,6 @@ create or replace function i18n_internal.refresh_routes() returns void
 as $$
 declare
   former_sets text[];
-  sets text[];
   rows_written bigint;
 begin
   lock table i18n.i18n_translations in row exclusive mode;
@@ -144,15 +142,14 @@ begin
   perform i18n_internal.claim('catalog', '{all}', exclusive) from unnest('{t,f}'::boolean[]) as exclusive;
   perform set_config('i18n.turn', 'alone', true);
 
-  former_sets := array(select distinct text_set from i18n.language_routes);
+  former_sets := array(select distinct text_set from i18n.language_routes order by 1);
   with wanted as materialized (table i18n_internal.wanted_routes),
   gone as (delete from i18n.language_routes where lang not in (select lang from wanted))
   insert into i18n.language_routes as route select * from wanted
   on conflict (lang) do update set text_set = excluded.text_set where route.text_set <> excluded.text_set;
-  sets := array(select distinct text_set from i18n.language_routes);
 
-  if not (sets @> former_sets and former_sets @> sets) then
-    delete from i18n.resolved_texts where text_set <> all (sets) or text_set <> all (former_sets);
+  if former_sets <> array(select distinct text_set from i18n.language_routes order by 1) then
+    delete from i18n.resolved_texts where text_set <> all (former_sets) or text_set not in (select text_set from i18n.language_routes);
     insert into i18n.resolved_texts select * from i18n_internal.wanted_texts where text_set <> all (former_sets);
     get diagnostics rows_written = row_count;
     perform i18n_internal.analyze_if_changed('i18n.resolved_texts', 'text_set, context_key, orig_key', rows_written);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { languageChain } from '../../generator/language/chain.js';
+import { ALIASES, PARENTS, SCRIPTS, SPELLINGS } from '../../generator/language/tables.js';
 import { lineage, normalizeTag } from '../../generator/language/tags.js';
 import { createDatabase } from '../harness/fixtures.js';
 
@@ -86,4 +87,20 @@ test('a parent in another language comes after the configured fallbacks', async 
   const expected = ['ht', 'es', 'fr_HT', 'fr'];
   expect(await db.owner.value(`select i18n.language_chain('ht')`)).toEqual(expected);
   expect(languageChain('ht', rules)).toEqual(expected);
+});
+
+test('they agree on each language of the tables and each of two letters, with and without a region', async () => {
+  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+  const listed = [ALIASES, PARENTS, SCRIPTS, SPELLINGS].flatMap((table) => [...table].flat());
+  const languages = [
+    ...letters.flatMap((first) => letters.map((second) => first + second)),
+    ...listed.flatMap((tag) => /^[a-z]{3}(?=_|$)/.exec(tag) ?? []),
+  ];
+  const tags = [
+    ...languages.flatMap((language) => [language, `${language}_CH`]),
+    ...listed.filter((tag) => /^[a-z]{2,3}_[A-Z]{2}$/.test(tag)),
+  ];
+  expect(await db.owner.column('select i18n.lineage(unnest($1::text[]))', [tags])).toEqual(
+    tags.map((tag) => lineage(tag)),
+  );
 });

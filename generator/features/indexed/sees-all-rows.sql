@@ -20,8 +20,11 @@ $$;
 comment on function i18n_lib.is_guarded(text) is 'pg-gettext: Whether a policy on the store follows that of its table.';
 
 create or replace function i18n_lib.may_read_store(store text) returns boolean
-  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp
+  language plpgsql stable parallel safe set search_path = pg_catalog, pg_temp set plan_cache_mode = force_generic_plan
 as $$
+declare
+  first_mark constant name collate "C" := store || '_0';
+  last_mark constant name collate "C" := store || '_:';
 begin
   return coalesce((
     select bool_and(has_column_privilege(stxrelid, refobjsubid::smallint, 'select') and has_schema_privilege(relnamespace, 'usage')
@@ -29,7 +32,7 @@ begin
     from pg_statistic_ext as mark
     join pg_depend on (classid, objid) = (mark.tableoid, mark.oid) and refobjsubid > 0
     join pg_class on pg_class.oid = stxrelid
-    where stxnamespace = 'i18n_internal'::regnamespace and rtrim(stxname, '0123456789') = store || '_'), false);
+    where stxnamespace = 'i18n_internal'::regnamespace and stxname between first_mark and last_mark), false);
 end
 $$;
 

@@ -41,10 +41,17 @@ $$;
 comment on function i18n_lib.as_texts(text, text[]) is 'pg-gettext: SQL for these columns of a row, as an array of texts.';
 
 create or replace function i18n_lib.same_row(one text, other text, columns text[], other_columns text[] default null) returns text
-  language sql stable set search_path = pg_catalog, pg_temp
-  return (
-    select string_agg(format('i18n_lib.same_key(%s.%I, %s.%I)', one, name, other, coalesce(other_name, 'key_' || place)), ' and ')
-    from unnest(columns, other_columns) with ordinality as part (name, other_name, place));
+  language plpgsql stable set search_path = pg_catalog, pg_temp
+as $$
+declare
+  parts text[];
+begin
+  for place in 1 .. coalesce(cardinality(columns), 0) loop
+    parts := parts || format('i18n_lib.same_key(%s.%I, %s.%I)', one, columns[place], other, coalesce(other_columns[place], 'key_' || place));
+  end loop;
+  return array_to_string(parts, ' and ');
+end
+$$;
 
 comment on function i18n_lib.same_row(text, text, text[], text[]) is
   'pg-gettext: SQL that compares the keys of two rows. The second is by default a stored one, with key_1 and so on.';

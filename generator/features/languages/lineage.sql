@@ -9,6 +9,7 @@ declare
   parts constant text[] := string_to_array(regexp_replace(tag, '_valencia$', '@valencia'), '@');
   modifier constant text := '@' || parts[2];
   subtags text[] collate "C" := string_to_array(parts[1], '_');
+  names constant text[] := array[tag, subtags[1], subtags[1] || '_Latn'];
   named_script text;
   script text;
   typed text;
@@ -20,6 +21,10 @@ declare
   modified text[];
   plain text[];
 begin
+  -- Most tags stand in no table.
+  if tag ~ '^[a-z]{2,3}(_[A-Z]{2})?$' and not (aliases ?| names or parents ?| names or scripts ?| names or spellings ?| names) then
+    return array_remove(array[tag, nullif(subtags[1], tag)], null);
+  end if;
   -- Take the script out, and put today's code for an alias: sh_RS is sr_RS in Latin letters.
   step := array_to_string(subtags[:2], '_');
   subtags := string_to_array(coalesce(aliases ->> nullif(step, subtags[1]), step), '_') || subtags[3:];

@@ -3,11 +3,10 @@ create or replace function i18n_internal.analyze_if_changed(relation regclass, c
   language plpgsql set search_path = pg_catalog, pg_temp set client_min_messages = error
 as $$
 begin
-  perform from pg_class
-  where oid = relation
-    and (rows_written > greatest(500, reltuples / 5)
-      or pg_relation_size(relation) / current_setting('block_size')::integer > relpages * 1.5 + 2);
-  if found then
+  if (select rows_written > greatest(500, reltuples / 5)
+      or pg_relation_size(oid) / current_setting('block_size')::integer > relpages * 1.5 + 2
+    from pg_class where oid = relation)
+  then
     execute format('analyze (skip_locked) %s (%s)', relation, column_list);
   end if;
 end
