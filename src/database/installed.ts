@@ -60,10 +60,12 @@ end
 $$`;
 }
 
-export async function requireInstall(db: Queryable): Promise<void> {
+export async function requireInstall(db: Queryable, advice = ''): Promise<void> {
   if (await hasRelation(db, 'i18n.i18n_translations')) return;
   const { rows } = await db.query('select current_database() as name');
-  throw new Error(`pg-gettext is not installed in the database "${rows[0].name}".`);
+  throw new Error(
+    `pg-gettext is not installed in the database "${rows[0].name}". ${advice}`.trim(),
+  );
 }
 
 /** For what format 1 cannot do: it knows neither the columns' present values nor locks on strings. */

@@ -1,10 +1,8 @@
-import type pg from 'pg';
 import { type TableModel, ident, qualified } from '../../../generator/index.js';
+import { requireInstall, type Queryable } from '../../database/installed.js';
 import type { Entry } from '../entry.js';
 import { COLUMN_NOTE, readSchemaEntries } from './schema-entries.js';
 import { combine, KEY_REFERENCE, reference, tablePath } from './template.js';
-
-export type Queryable = Pick<pg.ClientBase, 'query'>;
 
 export interface StoredStrings {
   entries: Entry[];
@@ -21,16 +19,7 @@ const KEYS = `
   left join i18n.i18n_shipped_keys as shipped on shipped.entry = i18n.entry_key(known.context, known.orig)
   where known.orig <> '' and shipped.owned is not true`;
 
-export async function requireInstalled(client: Queryable): Promise<void> {
-  const { rows } = await client.query(
-    `select current_database() as name where to_regclass('i18n.i18n_shipped_keys') is null`,
-  );
-  if (rows[0]) {
-    throw new Error(
-      `pg-gettext is not installed in the database "${rows[0].name}". Install it, or work on the files alone with --no-database.`,
-    );
-  }
-}
+export const OR_FILES_ALONE = 'Install it, or work on the files alone with --no-database.';
 
 /** The names of the declared tables and columns, for headings and labels. */
 export function nameEntries(tables: readonly TableModel[]): Entry[] {
@@ -74,7 +63,7 @@ export async function readStoredStrings(
   client: Queryable,
   tables: readonly TableModel[],
 ): Promise<StoredStrings> {
-  await requireInstalled(client);
+  await requireInstall(client, OR_FILES_ALONE);
   const values: Entry[][] = [];
   const names: Entry[][] = [];
   for (const table of tables) {

@@ -1,7 +1,7 @@
 // The names that a declared table has beside those in the config: an automatic form shows them all.
+import type { Queryable } from '../../database/installed.js';
 import { qualified, type TableModel } from '../../../generator/index.js';
 import type { Entry } from '../entry.js';
-import type { Queryable } from './database-entries.js';
 import { reference, tablePath } from './template.js';
 
 const COLUMNS = `

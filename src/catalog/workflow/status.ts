@@ -1,8 +1,14 @@
 import { lineage } from '../../../generator/language/tags.js';
 import type { LoadedConfig } from '../../config/load-config.js';
-import { hasFeature, hasRelation, requireUpgraded } from '../../database/installed.js';
+import {
+  hasFeature,
+  hasRelation,
+  requireInstall,
+  requireUpgraded,
+  type Queryable,
+} from '../../database/installed.js';
 import { entryKey } from '../entry.js';
-import { requireInstalled, type Queryable } from './database-entries.js';
+import { OR_FILES_ALONE } from './database-entries.js';
 import { wantedLanguages } from './layers.js';
 import { languagesOf, mergeLanguage, readLayers } from './merge-layers.js';
 import { shown, stringsOf } from './read-layer.js';
@@ -62,7 +68,7 @@ const inheritedCount = (hasRows: boolean): string => `
 
 /** The reported languages of a database, as in `v_missing_translations`, per-row texts included. */
 export async function catalogStatus(client: Queryable): Promise<LanguageStatus[]> {
-  await requireInstalled(client);
+  await requireInstall(client, OR_FILES_ALONE);
   await requireUpgraded(client);
   const hasRows = await hasFeature(client, 'rows');
   const query = (await hasRelation(client, 'i18n.v_progress')) ? PROGRESS : gapCounts(hasRows);

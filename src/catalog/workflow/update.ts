@@ -1,9 +1,10 @@
 import { builtInPluralForms } from '../../../generator/language/plurals/index.js';
 import type { LoadedConfig } from '../../config/load-config.js';
+import type { Queryable } from '../../database/installed.js';
 import { writeWhole } from '../../files/write-files.js';
 import { entryKey, type Catalog, type Entry } from '../entry.js';
 import { writePo } from '../formats/po.js';
-import { nameEntries, readStoredStrings, type Queryable } from './database-entries.js';
+import { nameEntries, readStoredStrings } from './database-entries.js';
 import { layersOf, PACKAGE_LAYER, templatePath, wantedLanguages, type Layer } from './layers.js';
 import { massRetirement } from './mass-retirement.js';
 import { mergeEntries, type Templates } from './merge-po.js';
