@@ -15,7 +15,8 @@ export default async function setup(project: TestProject): Promise<() => Promise
   process.env.TEST_COMPILED_CLI = await compileCli(folder);
   project.onTestsRerun(async () => void (await compileCli(folder)));
 
-  const server = await startServer();
+  // Its workers would take locks and change plans at moments that no test chose.
+  const server = await startServer({ autovacuum: 'off' });
   project.provide('serverUrl', server.url);
   return server.stop;
 }
