@@ -1,6 +1,6 @@
 // The names that a declared table has beside those in the config: an automatic form shows them all.
-import type { Queryable } from '../../database/installed.js';
 import { qualified, type TableModel } from '../../../generator/index.js';
+import type { Queryable } from '../../database/installed.js';
 import type { Entry } from '../entry.js';
 import { reference, tablePath } from './template.js';
 
