@@ -265,10 +265,12 @@ begin
   perform i18n_internal.claim('rows', array[ref], exclusive => false);
 
   -- A draft, or a text for another source, does not replace a finished one for the present source.
+  -- With no present source, nothing replaces any text.
   insert into i18n.i18n_row_translations as own values (ref, tag, made_for, new_trans, is_fuzzy)
   on conflict (row_ref, lang) do update set orig = excluded.orig, trans = excluded.trans, fuzzy = excluded.fuzzy
   where (own.orig, own.trans, own.fuzzy) <> (excluded.orig, excluded.trans, excluded.fuzzy)
-    and (own.fuzzy or own.trans = '' or own.orig <> present collate "C" or not is_fuzzy and made_for = present collate "C");
+    and (own.trans = '' or own.fuzzy and present is not null or own.orig <> present collate "C"
+      or not is_fuzzy and made_for = present collate "C");
   return found or exists (
     select from i18n.i18n_row_translations
     where (row_ref, lang, orig, trans, fuzzy) = (ref, tag, made_for collate "C", new_trans collate "C", is_fuzzy));
@@ -374,10 +376,8 @@ begin atomic
     when i18n.row_source(wanted_ref) is null then false
     when expected_trans is not null then i18n_internal.replace_row_text(wanted_ref, i18n_lib.writable_language(wanted_lang),
       array[expected_orig, expected_trans, expected_fuzzy::text], array[orig, trans, fuzzy::text])
-    when exists (
-      select from i18n_internal.row_translations as own
-      where own.row_ref = wanted_ref collate "C" and own.lang = wanted_lang collate "default" and own.trans <> '') then false
-    else i18n.upd_row_tx(wanted_ref, wanted_lang, trans, orig, fuzzy)
+    else i18n_internal.store_row_text(i18n.row_ref(variadic i18n.row_ref_parts(wanted_ref)),
+      i18n_lib.writable_language(wanted_lang), trans, orig, fuzzy is true, present => null)
   end;
 end;
 

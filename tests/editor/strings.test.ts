@@ -115,6 +115,50 @@ describe('saving', () => {
     expect(await stored()).toContain('bird|Piepmatz');
   });
 
+  const LAMP = `i18n.row_ref('public', 'product', 'name', (select min(id)::text from product))`;
+  test.each([
+    ['an insert', 'bird', '', `insert into i18n.i18n_translations values ('de', 'bird', 'theirs')`],
+    [
+      'an update',
+      'dog',
+      '',
+      `update i18n.i18n_translations set trans = 'theirs' where orig = 'dog'`,
+    ],
+    ['a row’s first text', 'lamp', '', `select i18n.upd_row_tx(${LAMP}, 'de', 'theirs')`],
+    [
+      'a row’s first draft',
+      'lamp',
+      '',
+      `select i18n.upd_row_tx(${LAMP}, 'de', 'theirs', fuzzy => true)`,
+    ],
+    [
+      'a row’s next text',
+      'lamp',
+      `select i18n.upd_row_tx(${LAMP}, 'de', 'first')`,
+      `select i18n.upd_row_tx(${LAMP}, 'de', 'theirs')`,
+    ],
+  ])(
+    'does not overwrite %s that plain SQL has not committed yet',
+    async (_, orig, before, write) => {
+      await db.owner.run(before);
+      const page = await open();
+      const first = await db.connect();
+      defer(() => first.run('rollback'));
+      await first.run(`begin; ${write}`);
+      const waiting = page.submit({ [inputOf(page, orig)]: 'mine' });
+      await untilBlocked(db);
+      await first.run('commit');
+      const told = await waiting;
+      const texts = () =>
+        db.owner.column(`select trans from (select trans from i18n.i18n_translations
+        union all select trans from i18n.i18n_row_translations) as texts where trans in ('mine', 'theirs')`);
+      expect([told.status, told.errors]).toEqual([409, [expect.stringContaining('“theirs”')]]);
+      expect(await texts()).toEqual(['theirs']);
+      await told.submit();
+      expect(await texts()).toEqual(['mine']);
+    },
+  );
+
   test('leaves alone, and does not approve, what somebody else wrote meanwhile', async () => {
     const page = await open();
     await db.owner.run(`update i18n.i18n_translations set trans = 'Köter' where orig = 'dog'`);

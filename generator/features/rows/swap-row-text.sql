@@ -28,10 +28,8 @@ begin atomic
     when i18n.row_source(wanted_ref) is null then false
     when expected_trans is not null then i18n_internal.replace_row_text(wanted_ref, i18n_lib.writable_language(wanted_lang),
       array[expected_orig, expected_trans, expected_fuzzy::text], array[orig, trans, fuzzy::text])
-    when exists (
-      select from i18n_internal.row_translations as own
-      where own.row_ref = wanted_ref collate "C" and own.lang = wanted_lang collate "default" and own.trans <> '') then false
-    else i18n.upd_row_tx(wanted_ref, wanted_lang, trans, orig, fuzzy)
+    else i18n_internal.store_row_text(i18n.row_ref(variadic i18n.row_ref_parts(wanted_ref)),
+      i18n_lib.writable_language(wanted_lang), trans, orig, fuzzy is true, present => null)
   end;
 end;
 

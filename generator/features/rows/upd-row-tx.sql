@@ -29,10 +29,12 @@ begin
   perform i18n_internal.claim('rows', array[ref], exclusive => false);
 
   -- A draft, or a text for another source, does not replace a finished one for the present source.
+  -- With no present source, nothing replaces any text.
   insert into i18n.i18n_row_translations as own values (ref, tag, made_for, new_trans, is_fuzzy)
   on conflict (row_ref, lang) do update set orig = excluded.orig, trans = excluded.trans, fuzzy = excluded.fuzzy
   where (own.orig, own.trans, own.fuzzy) <> (excluded.orig, excluded.trans, excluded.fuzzy)
-    and (own.fuzzy or own.trans = '' or own.orig <> present collate "C" or not is_fuzzy and made_for = present collate "C");
+    and (own.trans = '' or own.fuzzy and present is not null or own.orig <> present collate "C"
+      or not is_fuzzy and made_for = present collate "C");
   return found or exists (
     select from i18n.i18n_row_translations
     where (row_ref, lang, orig, trans, fuzzy) = (ref, tag, made_for collate "C", new_trans collate "C", is_fuzzy));

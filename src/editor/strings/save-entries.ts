@@ -2,11 +2,8 @@ import { N_ } from '../../client/translator.js';
 import { checkTexts, failuresText } from '../../forms/automatic/check-texts.js';
 import { CHECK_FAILED } from '../../forms/automatic/save-slots.js';
 import type { Queryable } from '../../forms/automatic/sql.js';
-import {
-  lockTexts,
-  needsReview,
-  storeTranslation,
-} from '../../forms/automatic/stored-translations.js';
+import { storeTranslation } from '../../forms/automatic/store-translation.js';
+import { lockTexts, needsReview } from '../../forms/automatic/stored-translations.js';
 import { conflictMessage, digest } from '../../forms/field-state.js';
 import { FormError } from '../../forms/form-error.js';
 import { CONFLICT, CORRECT_FIELDS, type Fields, type Submission } from '../../forms/form.js';
@@ -154,6 +151,8 @@ export async function saveEntries(
   );
   const { sheet, writes } = await planAll();
   await requireChecks(db, writes, sheet, request);
-  for (const { entry, forms, fuzzy } of writes) await storeTranslation(db, entry, forms, fuzzy);
+  for (const { entry, names, forms, fuzzy } of writes) {
+    await storeTranslation(db, { text: entry, forms, fuzzy, field: String(names[0]) });
+  }
   return { entries: sheet.entries, saved: writes.length };
 }

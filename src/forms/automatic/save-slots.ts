@@ -4,7 +4,8 @@ import { CORRECT_FIELDS, type Fields, type Submission } from '../form.js';
 import { message, type Text } from '../text.js';
 import { checkTexts, failuresText } from './check-texts.js';
 import type { Queryable } from './sql.js';
-import { lockTexts, storeTranslation } from './stored-translations.js';
+import { storeTranslation } from './store-translation.js';
+import { lockTexts } from './stored-translations.js';
 import { approvalName, type Slot } from './translation-fields.js';
 
 /** The checkbox with which the user overrules failed checks. */
@@ -81,6 +82,13 @@ export async function saveSlots(
     slots,
     slots.filter(({ rowRef }) => rowRef === null).map(({ lang }) => lang),
   );
-  for (const { slot, forms, fuzzy } of writes) await storeTranslation(db, slot, forms, fuzzy);
+  // Two columns with one source are one entry of the catalog.
+  const entryOf = ({ lang, rowRef, context, orig }: Slot): string =>
+    JSON.stringify([lang, rowRef ?? context, orig]);
+  for (const { slot, forms, fuzzy } of new Map(
+    writes.map((write) => [entryOf(write.slot), write]),
+  ).values()) {
+    await storeTranslation(db, { text: slot, forms, fuzzy, field: slot.name });
+  }
   return writes.length > 0;
 }

@@ -1,5 +1,3 @@
-import { N_ } from '../../client/translator.js';
-import { FormError } from '../form-error.js';
 import { rowsOf, type Queryable } from './sql.js';
 
 /** A text to translate: the catalog's, or with `rowRef` that of one row. */
@@ -9,7 +7,7 @@ export interface Source {
   rowRef: string | null;
 }
 
-type Wanted = Source & { lang: string };
+export type Wanted = Source & { lang: string };
 
 /** `shared` is a row's text that has no translation of its own, but gets the catalog's. */
 export type State = 'missing' | 'fuzzy' | 'stale' | 'shared' | 'translated';
@@ -18,6 +16,8 @@ export interface Stored {
   /** The language's own translation, or its plural forms. Never a fallback. */
   forms: string[];
   state: State;
+  /** Also set where it is stale. */
+  fuzzy: boolean;
   /** What a reader gets without it. */
   fallback: string;
   comment: string | null;
@@ -60,7 +60,7 @@ function translationsIn(lang: string, withRows: boolean): string {
 const read = (withRows: boolean): string => `
   with chains as materialized (
     select lang, i18n.language_chain(lang) as chain from (select distinct unnest($1::text[])) as asked (lang))
-  select array_replace(array[own.trans] || own.plurals, null, '') as forms, own.comment,
+  select array_replace(array[own.trans] || own.plurals, null, '') as forms, own.comment, own.fuzzy is true as fuzzy,
     case when own.trans <> '' then
         case when own.stale then 'stale' when own.fuzzy then 'fuzzy' else 'translated' end
       when next_best.lang = wanted.lang then 'shared' else 'missing' end as state,
@@ -94,73 +94,4 @@ export async function withStored<Text extends Wanted>(
     columns,
   );
   return wanted.map((text, index) => ({ ...text, ...(stored[index] as Stored) }));
-}
-
-async function storeRowText(
-  db: Queryable,
-  { rowRef, lang, orig }: Wanted,
-  trans: string,
-  fuzzy: boolean,
-): Promise<boolean> {
-  // A draft does not replace a finished text, but here the user has seen that text and means it.
-  if (fuzzy && trans !== '') await db.query('select i18n.delete_row_tx($1, $2)', [rowRef, lang]);
-  const { rows } = await (trans === ''
-    ? db.query('select i18n.delete_row_tx($1, $2) as done', [rowRef, lang])
-    : db.query('select i18n.upd_row_tx($1, $2, $3, $4, $5) as done', [
-        rowRef,
-        lang,
-        trans,
-        orig,
-        fuzzy,
-      ]));
-  return rows[0].done;
-}
-
-async function removeShared(db: Queryable, { lang, context, orig }: Wanted): Promise<boolean> {
-  const own = 'lang = $1 and i18n.entry_key(context, orig) = i18n.entry_key($2, $3)';
-  const values = [lang, context, orig];
-  const deleted = await db.query(
-    `delete from i18n.i18n_translations where ${own} and comment is null`,
-    values,
-  );
-  // The translator's comment stays.
-  const emptied = await db.query(
-    `update i18n.i18n_translations set trans = '', plurals = null, fuzzy = false where ${own}`,
-    values,
-  );
-  return Boolean(deleted.rowCount || emptied.rowCount);
-}
-
-async function storeShared(
-  db: Queryable,
-  { lang, context, orig }: Wanted,
-  [trans, ...plurals]: readonly string[],
-  fuzzy: boolean,
-): Promise<boolean> {
-  const { rowCount } = await db.query(
-    `insert into i18n.i18n_translations as own (lang, context, orig, trans, plurals, fuzzy)
-    values ($1, $2, $3, $4, nullif($5::text[], '{}'), $6)
-    on conflict (lang, i18n.entry_key(context, orig)) do update set trans = excluded.trans,
-      plurals = coalesce(excluded.plurals, own.plurals), fuzzy = excluded.fuzzy`,
-    [lang, context, orig, trans, plurals, fuzzy],
-  );
-  return Boolean(rowCount);
-}
-
-/**
- * A blank removes the translation. A single form leaves stored plural forms as they are. It throws
- * if nothing was written, which a policy, a trigger or a deleted row can cause without an error.
- */
-export async function storeTranslation(
-  db: Queryable,
-  wanted: Wanted,
-  forms: readonly string[],
-  fuzzy = false,
-): Promise<void> {
-  const [trans = ''] = forms;
-  let written: boolean;
-  if (wanted.rowRef !== null) written = await storeRowText(db, wanted, trans, fuzzy);
-  else if (trans === '') written = await removeShared(db, wanted);
-  else written = await storeShared(db, wanted, forms, fuzzy);
-  if (!written) throw new FormError(N_('The database did not store this.'), { status: 403 });
 }
