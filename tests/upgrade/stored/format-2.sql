@@ -317,12 +317,7 @@ COMMENT ON FUNCTION i18n.collect() IS 'pg-gettext: Registers the present values 
 CREATE FUNCTION i18n.collects_by_default(relation regclass) RETURNS boolean
     LANGUAGE sql STABLE
     SET search_path TO 'pg_catalog', 'pg_temp'
-    AS $$
-  -- Every reader sees the keys, so they must not give away rows that a policy hides. A view may
-  -- stand on a table that has one.
-  select not bool_or(relrowsecurity or relkind = 'v') from pg_class
-  where oid = relation or oid in (select relid from pg_partition_ancestors(relation))
-$$;
+    RETURN (SELECT (NOT bool_or((pg_class.relrowsecurity OR (pg_class.relkind = 'v'::"char")))) FROM pg_class WHERE ((pg_class.oid = (collects_by_default.relation)::oid) OR (pg_class.oid IN (SELECT pg_partition_ancestors.relid FROM pg_partition_ancestors(collects_by_default.relation) pg_partition_ancestors(relid)))));
 
 
 --
@@ -471,10 +466,12 @@ begin
   perform i18n_internal.claim('rows', array[ref], exclusive => false);
 
   -- A draft, or a text for another source, does not replace a finished one for the present source.
+  -- With no present source, nothing replaces any text.
   insert into i18n.i18n_row_translations as own values (ref, tag, made_for, new_trans, is_fuzzy)
   on conflict (row_ref, lang) do update set orig = excluded.orig, trans = excluded.trans, fuzzy = excluded.fuzzy
   where (own.orig, own.trans, own.fuzzy) <> (excluded.orig, excluded.trans, excluded.fuzzy)
-    and (own.fuzzy or own.trans = '' or own.orig <> present collate "C" or not is_fuzzy and made_for = present collate "C");
+    and (own.trans = '' or own.fuzzy and present is not null or own.orig <> present collate "C"
+      or not is_fuzzy and made_for = present collate "C");
   return found or exists (
     select from i18n.i18n_row_translations
     where (row_ref, lang, orig, trans, fuzzy) = (ref, tag, made_for collate "C", new_trans collate "C", is_fuzzy));
@@ -886,30 +883,73 @@ COMMENT ON FUNCTION i18n.features() IS 'pg-gettext: The optional features that a
 
 
 --
+-- Name: require_tag(text); Type: FUNCTION; Schema: i18n; Owner: -
+--
+
+CREATE FUNCTION i18n.require_tag(tag text) RETURNS text
+    LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+declare
+  normalized constant text := i18n.normalize_tag(tag);
+begin
+  if normalized is null then
+    raise exception '% is not a language tag', quote_nullable(left(tag, 100))
+      using errcode = 'invalid_parameter_value', hint = 'Write one like de, de_AT or sr@latin.';
+  end if;
+  return normalized;
+end
+$$;
+
+
+--
+-- Name: FUNCTION require_tag(tag text); Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON FUNCTION i18n.require_tag(tag text) IS 'pg-gettext: The normalized tag, or an error.';
+
+
+--
+-- Name: store_language(text, name); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.store_language(tag text, role name) RETURNS boolean
+    LANGUAGE plpgsql
+    SET search_path TO 'pg_catalog', 'pg_temp'
+    AS $$
+begin
+  if role = i18n_lib.role_in_effect() then
+    perform i18n_lib.store_own_language(tag);
+  elsif not has_table_privilege('i18n.i18n_curr_lang', case when tag is null then 'delete' else 'update' end) then
+    raise exception 'permission denied to % the language of role %', case when tag is null then 'unset' else 'set' end, role
+      using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
+  elsif tag is null then
+    delete from i18n.i18n_curr_lang where db_user = role;
+  elsif not exists (select from pg_roles where rolname = role) then
+    raise exception 'role % does not exist', quote_nullable(role) using errcode = 'undefined_object';
+  else
+    insert into i18n.i18n_curr_lang (db_user, lang) values (role, tag) on conflict (db_user) do update set lang = excluded.lang;
+  end if;
+  return true;
+end
+$$;
+
+
+--
+-- Name: FUNCTION store_language(tag text, role name); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.store_language(tag text, role name) IS 'pg-gettext: Stores, or with null forgets, a role''s language.';
+
+
+--
 -- Name: force_curr_lang(text, name); Type: FUNCTION; Schema: i18n; Owner: -
 --
 
 CREATE FUNCTION i18n.force_curr_lang(lang text, db_user name) RETURNS boolean
-    LANGUAGE plpgsql
+    LANGUAGE sql
     SET search_path TO 'pg_catalog', 'pg_temp'
-    AS $$
-declare
-  tag constant text := i18n.require_tag(lang);
-begin
-  if db_user = i18n_lib.role_in_effect() then
-    perform i18n_lib.store_own_language(tag);
-    return true;
-  elsif not has_table_privilege('i18n.i18n_curr_lang', 'update') then
-    raise exception 'permission denied to set the language of role %', db_user
-      using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
-  elsif not exists (select from pg_roles where rolname = db_user) then
-    raise exception 'role % does not exist', quote_nullable(db_user) using errcode = 'undefined_object';
-  end if;
-  insert into i18n.i18n_curr_lang (db_user, lang) values (force_curr_lang.db_user, tag)
-  on conflict on constraint i18n_curr_lang_pkey do update set lang = excluded.lang;
-  return true;
-end
-$$;
+    RETURN i18n_lib.store_language(i18n.require_tag(lang), db_user);
 
 
 --
@@ -998,7 +1038,7 @@ COMMENT ON FUNCTION i18n.i18n(orig text) IS 'pg-gettext: Registers a string and 
 CREATE FUNCTION i18n.install_record() RETURNS jsonb
     LANGUAGE sql STABLE
     SET search_path TO 'pg_catalog', 'pg_temp'
-    RETURN '{"rows": [{"place": 1, "watch": "product_3df0b079", "key_types": ["integer"], "table_name": "product", "column_name": "name", "key_columns": ["id"], "table_schema": "public"}], "roles": ["public"], "config": "3cca69a45c9776f9", "server": 150020, "objects": {"view i18n.v_history": {"source": "5595f3a2a842", "attributes": ["security_invoker=true"], "definition": "c4aa8b7a4f58"}, "view i18n.v_sources": {"source": "084c10fe1403", "attributes": ["security_invoker=true"], "definition": "6452012c04f3"}, "view i18n_lib.edits": {"source": "5595f3a2a842", "definition": "f5ea749c68c9"}, "table i18n.i18n_keys": {"source": "48fcd3125325", "definition": "e3b0c44298fc"}, "view i18n.v_progress": {"source": "07bb5053f92a", "attributes": ["security_invoker=true"], "definition": "72d02e442a27"}, "view public.v_colour": {"source": "4b5f68316a39", "attributes": ["security_invoker=true"], "definition": "0f73631a6426"}, "function i18n._(text)": {"source": "c36b47914bc2", "attributes": ["stable", "parallel safe"], "definition": "c29bedd11685"}, "view i18n.v_row_texts": {"source": "9c47ae75fd66", "attributes": ["security_invoker=true"], "definition": "ca516dbbbb55"}, "view public.v_product": {"source": "483f0865ff90", "attributes": ["security_invoker=true"], "definition": "a080f4557467"}, "function i18n.collect()": {"source": "951e9b9076ab", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function public._(text)": {"source": "c36b47914bc2", "attributes": ["stable", "parallel safe"], "definition": "9008fec8d5bb"}, "table i18n.i18n_history": {"source": "3b4c2912a7a0", "definition": "e3b0c44298fc"}, "view i18n.v_unused_keys": {"source": "fc167e7ef462", "attributes": ["security_invoker=true"], "definition": "bb9db6947efc"}, "function i18n.features()": {"source": "44136fa355b3", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "8e97353537d2"}, "function i18n.i18n(text)": {"source": "c36b47914bc2", "attributes": ["volatile"], "definition": "da88e9d54856"}, "procedure i18n.rebuild()": {"source": "0ac4c69439a0", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "table i18n.i18n_curr_lang": {"source": "f6ef88bb7a67", "definition": "e3b0c44298fc"}, "table i18n.i18n_languages": {"source": "d83be2e30987", "definition": "e3b0c44298fc"}, "table i18n.resolved_texts": {"source": "3ef09cdd387a", "definition": "e3b0c44298fc"}, "function i18n._(text,text)": {"source": "ed0d9c67dbcb", "attributes": ["stable", "parallel safe"], "definition": "5cb1a9725540"}, "function i18n_lib.blanks()": {"source": "55fbc03624e9", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "table i18n.language_routes": {"source": "6391f496b6d9", "definition": "e3b0c44298fc"}, "table i18n_internal.claims": {"source": "99e68b5627fa", "definition": "e3b0c44298fc"}, "function i18n.lineage(text)": {"source": "184671da83b4", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "table i18n.i18n_row_history": {"source": "758bc7fcfbcf", "definition": "e3b0c44298fc"}, "view i18n.v_similar_sources": {"source": "a80e04945540", "attributes": ["security_invoker=true"], "definition": "0e93346db4b7"}, "function i18n.key_text(text)": {"source": "95a10a8b8531", "attributes": ["immutable", "parallel safe"], "definition": "bc38ba949170"}, "function i18n.key_text(uuid)": {"source": "cb4618be9f65", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.lock_indexes()": {"source": "6ace5881f0e7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n.revert(bigint)": {"source": "66d2b18ac98a", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function public._(text,text)": {"source": "ed0d9c67dbcb", "attributes": ["stable", "parallel safe"], "definition": "8db11f3177f1"}, "table i18n.i18n_plural_rules": {"source": "dcabf7e64e32", "definition": "e3b0c44298fc"}, "table i18n.i18n_shipped_keys": {"source": "9fbb9df746de", "definition": "e3b0c44298fc"}, "table i18n.i18n_translations": {"source": "34016f9f427d", "definition": "e3b0c44298fc"}, "view i18n.v_declared_columns": {"source": "aac1c83ad8df", "attributes": ["security_invoker=true"], "definition": "70866f93c6a9"}, "view i18n.v_row_translations": {"source": "a0c98a487406", "attributes": ["security_invoker=true", "security_barrier=true"], "definition": "0790ce51488b"}, "function i18n.get_curr_lang()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "9056caee623b"}, "function i18n.negotiate(text)": {"source": "2a47b8fe6eef", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.row_ref(text[])": {"source": "d262ab90e4c8", "attributes": ["stable", "parallel safe"], "definition": "27ec8ee0bab9"}, "function i18n.key_text(bigint)": {"source": "fa8babebdfff", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.lookup_key(text)": {"source": "3b7842f2046b", "attributes": ["immutable", "parallel safe"], "definition": "2528315e9340"}, "function i18n.row_source(text)": {"source": "2645d362cc9d", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "function i18n.schema_version()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "3890cb7c7ece"}, "function i18n.ship_keys(jsonb)": {"source": "1fd9fb538f2e", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.tx_or_null(text)": {"source": "c36b47914bc2", "attributes": ["stable", "parallel safe"], "definition": "cbbcd4bdcf5a"}, "function i18n.key_text(integer)": {"source": "16a05e60f4a7", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.outdated_stores()": {"source": "456a03786bb1", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n.require_tag(text)": {"source": "697fb7024e8f", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.source_language()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "ef6347faa108"}, "function i18n.unset_curr_lang()": {"source": "44136fa355b3", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "906141703f04"}, "function i18n.upd_tx(text,text)": {"source": "6661d9bc0e81", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e086f81aeb96"}, "view i18n.v_plural_rule_history": {"source": "408e207cdd23", "attributes": ["security_invoker=true"], "definition": "0e56bea408c8"}, "view i18n_internal.wanted_texts": {"source": "3ef09cdd387a", "attributes": ["security_invoker=true"], "definition": "b10ea334635a"}, "function i18n.current_language()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "9729f631ff4e"}, "function i18n.default_language()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "7793c5c0c4db"}, "function i18n.key_text(smallint)": {"source": "eac61d56a680", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.plural_count(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "9a922665df84"}, "function i18n.plural_forms(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "753edb40e5db"}, "function i18n.stored_languages()": {"source": "f9342ed58dcc", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_internal.resolve()": {"source": "a5152633d4ea", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(uuid)": {"source": "cb4618be9f65", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n_lib.row_language()": {"source": "055c1ade7ea8", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "stable", "security definer", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.sees_row(text)": {"source": "53198b15279f", "attributes": ["stable", "cost 1e-45"], "definition": "e3b0c44298fc"}, "function i18n_lib.text_set(text)": {"source": "dca61bf71413", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "procedure i18n.refresh_indexed()": {"source": "c946611b8586", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "table i18n.i18n_row_translations": {"source": "af96f80aca73", "definition": "e3b0c44298fc"}, "table i18n_internal.string_locks": {"source": "cae974585082", "attributes": ["fillfactor=70"], "definition": "e3b0c44298fc"}, "view i18n.v_missing_translations": {"source": "63d11b080219", "attributes": ["security_invoker=true"], "definition": "5934e8dbe011"}, "view i18n_internal.wanted_routes": {"source": "6391f496b6d9", "attributes": ["security_invoker=true"], "definition": "603ce9862eaa"}, "view i18n_lib.v_product_c4f4e28d": {"source": "1450893a0003", "attributes": ["security_invoker=true"], "definition": "ecdeac2f4e4f"}, "function i18n.collation_for(text)": {"source": "9a417407c425", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.get_curr_lang(text)": {"source": "615a8c9c2878", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.normalize_tag(text)": {"source": "c2b71da41a0f", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.pgettext(text,text)": {"source": "70b997d81303", "attributes": ["stable", "parallel safe"], "definition": "8079f77f77bd"}, "function i18n.row_ref_parts(text)": {"source": "d3d6201dda80", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.set_curr_lang(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "6151d9de04a5"}, "function i18n_lib.column_values()": {"source": "7488c5b75c96", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.own_chain(text)": {"source": "457d734f75b8", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.readers_chain()": {"source": "856d744e58c4", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.entry_key(text,text)": {"source": "46d1f2c3d101", "attributes": ["immutable", "strict", "parallel safe", "cost 20"], "definition": "e3b0c44298fc"}, "function i18n.key_text(anyelement)": {"source": "6ef64caabd0d", "attributes": ["search_path=pg_catalog, pg_temp", "DateStyle=ISO, YMD", "TimeZone=UTC", "IntervalStyle=iso_8601", "extra_float_digits=1", "bytea_output=hex", "lc_monetary=C", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.language_chain(text)": {"source": "0e2833fa5a49", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.reported_languages()": {"source": "bee1a8fc2e2e", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.is_guarded(text)": {"source": "e9ba557ae255", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(bigint)": {"source": "fa8babebdfff", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n_lib.role_in_effect()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "ec6563935dab"}, "function i18n.force_curr_lang(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "141c43411352"}, "function i18n.retire_keys(bigint[])": {"source": "a6805c8da65b", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.tx_or_null(text,text)": {"source": "ed0d9c67dbcb", "attributes": ["stable", "parallel safe"], "definition": "3b204f22e72c"}, "function i18n.unset_curr_lang(name)": {"source": "7ce9f97e290a", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.net_edits(bigint)": {"source": "6bae649fe751", "attributes": ["stable"], "definition": "d552a68a61e8"}, "function i18n_lib.plural_rule(text)": {"source": "89acecc014bb", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.progress_counts()": {"source": "111f7f3d6223", "attributes": ["search_path=pg_catalog, pg_temp", "work_mem=64MB", "enable_mergejoin=off", "jit=off", "stable"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(integer)": {"source": "16a05e60f4a7", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "table i18n_internal.renamed_sources": {"source": "6393191c9c80", "definition": "e3b0c44298fc"}, "view i18n_internal.row_translations": {"source": "af96f80aca73", "definition": "e12a4dc45e58"}, "function i18n.configured_fallbacks()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "a4d6ee88f599"}, "function i18n.configured_languages()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "e77b3efd452e"}, "function i18n.untranslate(text,text)": {"source": "41036c93d1b9", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.upd_tx(text,text,text)": {"source": "d2e83d926877", "attributes": ["volatile"], "definition": "57e21fa641a9"}, "function i18n_internal.\"normalize\"()": {"source": "e1c3d34c0ad5", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(smallint)": {"source": "eac61d56a680", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "table i18n.i18n_shipped_plural_rules": {"source": "29d4ca47965a", "definition": "e3b0c44298fc"}, "table i18n.i18n_shipped_translations": {"source": "c07b05527a5e", "definition": "e3b0c44298fc"}, "trigger i18n_end on public.v_product": {"source": "44136fa355b3", "definition": "d61061caee89"}, "trigger keep_up on i18n.i18n_history": {"source": "44136fa355b3", "attributes": ["enable replica"], "definition": "da7d7d0092f3"}, "function i18n.prune_history(interval)": {"source": "9f351389cb54", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.indexes_here()": {"source": "449bcd746c03", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.row_refs(text)": {"source": "c32490ea25d4", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.track_update()": {"source": "4e045dfc0575", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.delete_row_tx(text,text)": {"source": "538e1171fafe", "attributes": ["volatile"], "definition": "90ebc4270e63"}, "function i18n.pgettext(text,text,text)": {"source": "bc617f3196cd", "attributes": ["stable", "parallel safe"], "definition": "075b388734ca"}, "function i18n.set_curr_lang(text,name)": {"source": "334b6527a299", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.ship_plural_rules(jsonb)": {"source": "aac0d9042a92", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.source_of(text)": {"source": "2eb3948ef956", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "d9395e18f5d3"}, "function i18n_internal.write_through()": {"source": "448923093d66", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.language_table(text)": {"source": "e717607c006b", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.may_read_store(text)": {"source": "fc97ef135824", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.plural_postfix(text)": {"source": "7f68356a22f4", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(anyelement)": {"source": "506f2069d33f", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.sort_text(text,text)": {"source": "b5b753c0e4c3", "attributes": ["stable", "parallel safe"], "definition": "ddd863486aaa"}, "function i18n_lib.uncollected_values()": {"source": "6c315a3a4c5e", "attributes": ["search_path=pg_catalog, pg_temp", "row_security=off", "stable"], "definition": "e3b0c44298fc"}, "procedure i18n.release_table(regclass)": {"source": "4a523c8dec1a", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "table i18n_internal.v_product_c4f4e28d": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "trigger i18n_begin on public.v_product": {"source": "44136fa355b3", "definition": "120d3f01e9b7"}, "trigger i18n_set_1 on public.v_product": {"source": "44136fa355b3", "definition": "27b3175956bf"}, "trigger i18n_write on public.v_product": {"source": "44136fa355b3", "definition": "1c7c960c2f5d"}, "function i18n.available_languages(text)": {"source": "f0b5143d6c01", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.copy_row_texts(text,text)": {"source": "a1721bd1e4f5", "attributes": ["volatile"], "definition": "51a23148b5ef"}, "function i18n.plural_index(text,bigint)": {"source": "246a510b5f25", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.translation_of(text,text)": {"source": "f3b5525d5105", "attributes": ["stable", "parallel safe"], "definition": "d52b460bc8b9"}, "function i18n_internal.current_change()": {"source": "e34daacdc6ea", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.refresh_routes()": {"source": "e7de24fe13c4", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.as_texts(text,text[])": {"source": "52af4b70a2ed", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "trigger parse on i18n.i18n_plural_rules": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "581689ddf339"}, "function i18n.force_curr_lang(text,name)": {"source": "2e8b711c6566", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.ngettext(text,text,bigint)": {"source": "3d36914f1a51", "attributes": ["stable", "parallel safe"], "definition": "7a59f778eddc"}, "function i18n_internal.is_outdated(text)": {"source": "7d6a28b33fe0", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.needs_no_filter()": {"source": "75cc2e85ac82", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_internal.record_row_text()": {"source": "716fa225ff5f", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.stores_are_sent()": {"source": "44136fa355b3", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "12ecec7fbb83"}, "function i18n_lib.has_translations(text)": {"source": "173786d223b0", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "stable", "security definer", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.revert_catalog(bigint)": {"source": "5f03e416fa3d", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "plan_cache_mode=force_custom_plan", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.sort_key(text,regtype)": {"source": "0426c8dcbcaa", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.writes_all_languages()": {"source": "5ca0277288c4", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "trigger keep_up on i18n.i18n_row_history": {"source": "44136fa355b3", "attributes": ["enable replica"], "definition": "1d462968ee4a"}, "trigger record on i18n.i18n_plural_rules": {"source": "44136fa355b3", "definition": "8b236431b5c0"}, "function i18n.upd_tx(text,text,text,text)": {"source": "a470f13f3fec", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.writable_language(text)": {"source": "476ea0c17134", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n.register_key(text,text,text)": {"source": "33be4c5d9ed1", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.analyze_row_texts()": {"source": "99974e92f5d5", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.announce_row_text()": {"source": "5eb9b9256e1b", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.edited_row_texts(bigint)": {"source": "6bae649fe751", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "security definer"], "definition": "afe34172d862"}, "function i18n_lib.parse_plural_forms(text)": {"source": "a6e15a0989c0", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.store_own_language(text)": {"source": "1a168c3a4a8b", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "index i18n_internal.v_product_c4f4e28d_key": {"source": "204bcfa731ce", "definition": "32116ca86704"}, "trigger \"normalize\" on i18n.i18n_curr_lang": {"source": "44136fa355b3", "definition": "7c8f377f2e1c"}, "trigger \"normalize\" on i18n.i18n_languages": {"source": "44136fa355b3", "definition": "95d2f54b7a60"}, "trigger announce on i18n.i18n_plural_rules": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "15ef89e9e6fa"}, "trigger i18n_row_changed on public.product": {"source": "44136fa355b3", "definition": "e8d60880f28a"}, "function i18n.collects_by_default(regclass)": {"source": "cc7baa9003ad", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.normalize_row_text()": {"source": "af2f3ccbfdf7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.record_plural_rule()": {"source": "ab8b48fff48f", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "procedure i18n_internal.refresh_store(text)": {"source": "cc1d1188fea3", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "statistics i18n_internal.product_3df0b079_1": {"source": "44136fa355b3", "definition": "72da5bbfca08"}, "statistics i18n_internal.product_3df0b079_2": {"source": "44136fa355b3", "definition": "b21c8ed38187"}, "view i18n_internal.v_product_c4f4e28d_texts": {"source": "1450893a0003", "definition": "bb9dbe016fc8"}, "function i18n.ship_translations(jsonb,jsonb)": {"source": "6bcccaba83a6", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.record_translations()": {"source": "41fffc7c6e9c", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.retranslate_row(text)": {"source": "da87d3989c53", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.built_in_plural_rule(text)": {"source": "691dcf166c87", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.current_indexed_language()": {"source": "b36b3fee2da6", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.parse_key(text,anyelement)": {"source": "1f5a28e887ef", "attributes": ["search_path=pg_catalog, pg_temp", "lc_monetary=C", "stable"], "definition": "e3b0c44298fc"}, "table i18n_internal.v_product_c4f4e28d_in_de": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "table i18n_internal.v_product_c4f4e28d_in_pl": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "trigger i18n_row_truncated on public.product": {"source": "44136fa355b3", "definition": "8cecf28e08c1"}, "trigger record on i18n.i18n_row_translations": {"source": "44136fa355b3", "definition": "e8263eeae5e0"}, "function i18n.ngettext(text,text,bigint,text)": {"source": "83f7bc70c0eb", "attributes": ["stable", "parallel safe"], "definition": "609f0be808d5"}, "function i18n_internal.keep_up_with_history()": {"source": "079bf3f13d54", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.revert_plural_rules(bigint)": {"source": "79b783f28036", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.watched(text,text[],text[])": {"source": "1d7cf2bbfa54", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "stable"], "definition": "e3b0c44298fc"}, "statistics i18n_internal.v_product_c4f4e28d_1": {"source": "44136fa355b3", "definition": "556e1b585252"}, "statistics i18n_internal.v_product_c4f4e28d_2": {"source": "44136fa355b3", "definition": "6c0e202eba1c"}, "table i18n_internal.v_product_c4f4e28d_source": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "trigger \"normalize\" on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "fd3881fec323"}, "function i18n.find_translation(text,text,text)": {"source": "3c5a55b71fb8", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.npgettext(text,text,text,bigint)": {"source": "e120e574e1b8", "attributes": ["stable", "parallel safe"], "definition": "f91e57bbe268"}, "function i18n_internal.sees_all_rows(regclass)": {"source": "693e2b6ad20f", "attributes": ["immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "trigger announce on i18n.i18n_row_translations": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "a4ea37d99816"}, "function i18n_internal.move_rows(text[],text[])": {"source": "c29f6e329063", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.reads_all_rows(regclass)": {"source": "47d6268d8176", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "eea617fde59d"}, "function i18n.lock_strings(text[],text[],text[])": {"source": "82d49aee5aa1", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.product_3df0b079_follow()": {"source": "778f48b8a66a", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "trigger record_deleted on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "738f06b60660"}, "trigger record_updated on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "4d43d8d240f2"}, "function i18n_internal.after_plural_rule_change()": {"source": "a4b6f5f208fb", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.claim(text,text[],boolean)": {"source": "00ceae00207f", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.columns_read(regclass,regclass)": {"source": "478e99a2b78d", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_lib.overtaken_rows(anyelement,text)": {"source": "b7a01d2e89e1", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe", "cost 1"], "definition": "e3b0c44298fc"}, "function i18n_lib.same_key(anyelement,anyelement)": {"source": "1d81c5ffbc40", "attributes": ["immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "trigger \"normalize\" on i18n.i18n_row_translations": {"source": "44136fa355b3", "definition": "3794889d2efa"}, "trigger record_inserted on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "840064ec8ab5"}, "trigger resolve_deleted on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "e79864a0ac52"}, "trigger resolve_updated on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "0425ce824893"}, "function i18n_internal.before_plural_rule_change()": {"source": "4fb7b1228618", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.v_product_c4f4e28d_follow()": {"source": "e4fc21349f1f", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.v_product_c4f4e28d_settle()": {"source": "94c28410983b", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.filter_condition(regclass,jsonb)": {"source": "8267a97a3508", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "stable"], "definition": "e3b0c44298fc"}, "function i18n_lib.update_state(text,integer,jsonb)": {"source": "aedf74fffe23", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "trigger record_truncated on i18n.i18n_plural_rules": {"source": "44136fa355b3", "definition": "5250c7075bf1"}, "trigger resolve_inserted on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "c8f090fd4343"}, "function i18n.npgettext(text,text,text,bigint,text)": {"source": "c542cbd7eb34", "attributes": ["stable", "parallel safe"], "definition": "53594e8c7bad"}, "function i18n.rename_source(text,text,text,boolean)": {"source": "951fa60d8678", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.same_row(text,text,text[],text[])": {"source": "82fa86c726d7", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "8b764505cd23"}, "index i18n_internal.v_product_c4f4e28d_in_de_1_like": {"source": "689abdb8a61b", "definition": "fd5fa409e6ef"}, "index i18n_internal.v_product_c4f4e28d_in_pl_1_like": {"source": "689abdb8a61b", "definition": "fdd28d0167c6"}, "trigger resolve_truncated on i18n.i18n_translations": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "de0b8cfd3c12"}, "index i18n_internal.v_product_c4f4e28d_in_de_1_equal": {"source": "689abdb8a61b", "definition": "bb6a4a66eb06"}, "index i18n_internal.v_product_c4f4e28d_in_de_1_order": {"source": "be48ec9046f5", "definition": "ec862dacee5c"}, "index i18n_internal.v_product_c4f4e28d_in_pl_1_equal": {"source": "689abdb8a61b", "definition": "f4d7964b3710"}, "index i18n_internal.v_product_c4f4e28d_in_pl_1_order": {"source": "be48ec9046f5", "definition": "4aedbae20d85"}, "index i18n_internal.v_product_c4f4e28d_source_1_like": {"source": "689abdb8a61b", "definition": "294f57b2e62d"}, "trigger analyze_loaded on i18n.i18n_row_translations": {"source": "44136fa355b3", "definition": "6dad46f89384"}, "trigger announce_truncated on i18n.i18n_plural_rules": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "57492c489961"}, "trigger resolve_replicated on i18n.i18n_translations": {"source": "44136fa355b3", "attributes": ["enable replica"], "definition": "7e062b68530d"}, "function i18n.upd_row_tx(text,text,text,text,boolean)": {"source": "a86bfc1497c8", "attributes": ["volatile"], "definition": "9b985450bc90"}, "function i18n_internal.follows_translations(regclass)": {"source": "10a76c394bed", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_lib.check_written_text(jsonb,text,text)": {"source": "f9223362a815", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "index i18n_internal.v_product_c4f4e28d_source_1_equal": {"source": "689abdb8a61b", "definition": "e2c43ac54086"}, "index i18n_internal.v_product_c4f4e28d_source_1_order": {"source": "be48ec9046f5", "definition": "c1c74407c717"}, "function i18n.copy_row_texts(anyelement,text[],text[])": {"source": "9a6dc1ddaa2d", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.text_state(text,text[],boolean,text)": {"source": "530e32607cca", "attributes": ["stable", "parallel safe"], "definition": "8df1515092b4"}, "procedure i18n_internal.run_on_all_rows(regclass,text)": {"source": "b7454b90fed5", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.read_row_texts(text,text,text,text[])": {"source": "aaf568924dd8", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "trigger i18n_store_v_product_c4f4e28d on public.product": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "ea1f07575d8e"}, "function i18n_internal.keeps_names(text,regclass,text[])": {"source": "651be967357e", "attributes": ["search_path=pg_catalog, pg_temp", "immutable"], "definition": "e3b0c44298fc"}, "trigger announce_truncated on i18n.i18n_row_translations": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "eeec19862df0"}, "function i18n_internal.v_product_c4f4e28d_refresh(text[])": {"source": "aca3e0935407", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.find_plural(text,text,text,text,bigint)": {"source": "20b501969935", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "trigger settle on i18n_internal.v_product_c4f4e28d_source": {"source": "44136fa355b3", "definition": "f73c467e94dd"}, "function i18n_lib.rename_row_source(text,text,text,boolean)": {"source": "d45ca63d6aff", "attributes": ["volatile"], "definition": "90580a61296e"}, "function i18n_lib.select_plural_form(text[],integer,bigint)": {"source": "e722c4537a17", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_internal.note_renamed_source(text[],text,text)": {"source": "0c86b961eee2", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "9cb8afe7995a"}, "function i18n_internal.v_product_c4f4e28d_wanted(text[],text)": {"source": "0d3652a22732", "attributes": ["stable"], "definition": "3292f03e807c"}, "function i18n_lib.alphabetical(anyelement,integer,jsonb,text)": {"source": "1889a879e379", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.retranslate_strings(text,text[],text[])": {"source": "ff221a79d89d", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.v_product_c4f4e28d_store(text[],text[])": {"source": "8a0a950d16c2", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.alphabetical_query(regtype,jsonb,text,jsonb)": {"source": "a7d5249a13e9", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "stable"], "definition": "e3b0c44298fc"}, "function i18n.alphabetical(anyelement,integer,jsonb,text,jsonb)": {"source": "d6fe2e5e1bca", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.analyze_if_changed(regclass,text,bigint)": {"source": "678b1a61d487", "attributes": ["search_path=pg_catalog, pg_temp", "client_min_messages=error", "volatile"], "definition": "e3b0c44298fc"}, "trigger i18n_store_v_product_c4f4e28d_analyze on public.product": {"source": "44136fa355b3", "definition": "96a4728c17d1"}, "function i18n_internal.best_row_text(text,text,text,text[],text)": {"source": "ce2c5af198eb", "attributes": ["stable", "cost 1"], "definition": "23f3d5e4e9b9"}, "function i18n_internal.replace_row_text(text,text,text[],text[])": {"source": "b72e5909d1b7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.store_shared_text(text,text,text,text,boolean)": {"source": "111d3633e0c2", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.store_written_texts(jsonb,text[],text[],jsonb)": {"source": "b2ae58386de5", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "trigger i18n_store_v_product_c4f4e28d_truncate on public.product": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "9759710ff8ab"}, "function i18n_internal.v_product_c4f4e28d_retranslate(text[],text[])": {"source": "6df79049ce41", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "trigger settle_replicated on i18n_internal.v_product_c4f4e28d_source": {"source": "44136fa355b3", "attributes": ["enable replica"], "definition": "2c66b30aa013"}, "function i18n_internal.store_row_text(text,text,text,text,boolean,text)": {"source": "9a3bf022ef12", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.swap_row_text(text,text,text,text,boolean,text,text,boolean)": {"source": "32b3d8dce72f", "attributes": ["volatile"], "definition": "7fd73918243a"}, "function i18n_lib.write_plan(regclass,text[],text,jsonb,anyelement,anyelement)": {"source": "5a2b45a50a92", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n.copy_row_texts(anyelement,anycompatiblenonarray,anycompatiblenonarray)": {"source": "0bb7671eb4a1", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.follow_store(text,text[],text[],text,regclass,anyelement,anyelement)": {"source": "0ecc7310c368", "attributes": ["search_path=pg_catalog, pg_temp", "client_min_messages=error", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.follow_row_texts(text,text[],text[],text[],text,regclass,anyelement,anyelement)": {"source": "86a560cf646f", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}}, "package": "0.2.0", "version": 2, "collected": ["public.colour", "public.product"]}'::jsonb;
+    RETURN '{"rows": [{"place": 1, "watch": "product_3df0b079", "key_types": ["integer"], "table_name": "product", "column_name": "name", "key_columns": ["id"], "table_schema": "public"}], "roles": ["public"], "config": "158240e3b1d68313", "server": 150020, "objects": {"view i18n.v_history": {"source": "5595f3a2a842", "attributes": ["security_invoker=true"], "definition": "c4aa8b7a4f58"}, "view i18n.v_sources": {"source": "084c10fe1403", "attributes": ["security_invoker=true"], "definition": "6452012c04f3"}, "view i18n_lib.edits": {"source": "5595f3a2a842", "definition": "f5ea749c68c9"}, "table i18n.i18n_keys": {"source": "48fcd3125325", "definition": "e3b0c44298fc"}, "view i18n.v_progress": {"source": "07bb5053f92a", "attributes": ["security_invoker=true"], "definition": "72d02e442a27"}, "view public.v_colour": {"source": "4b5f68316a39", "attributes": ["security_invoker=true"], "definition": "0f73631a6426"}, "function i18n._(text)": {"source": "c36b47914bc2", "attributes": ["stable", "parallel safe"], "definition": "c29bedd11685"}, "view i18n.v_row_texts": {"source": "9c47ae75fd66", "attributes": ["security_invoker=true"], "definition": "ca516dbbbb55"}, "view public.v_product": {"source": "483f0865ff90", "attributes": ["security_invoker=true"], "definition": "f0eadb1ab705"}, "function i18n.collect()": {"source": "951e9b9076ab", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function public._(text)": {"source": "c36b47914bc2", "attributes": ["stable", "parallel safe"], "definition": "9008fec8d5bb"}, "table i18n.i18n_history": {"source": "3b4c2912a7a0", "definition": "e3b0c44298fc"}, "view i18n.v_unused_keys": {"source": "fc167e7ef462", "attributes": ["security_invoker=true"], "definition": "bb9db6947efc"}, "function i18n.features()": {"source": "44136fa355b3", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "8e97353537d2"}, "function i18n.i18n(text)": {"source": "c36b47914bc2", "attributes": ["volatile"], "definition": "da88e9d54856"}, "procedure i18n.rebuild()": {"source": "a5299fe701e1", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "table i18n.i18n_curr_lang": {"source": "f6ef88bb7a67", "definition": "e3b0c44298fc"}, "table i18n.i18n_languages": {"source": "d83be2e30987", "definition": "e3b0c44298fc"}, "table i18n.resolved_texts": {"source": "3ef09cdd387a", "definition": "e3b0c44298fc"}, "function i18n._(text,text)": {"source": "ed0d9c67dbcb", "attributes": ["stable", "parallel safe"], "definition": "5cb1a9725540"}, "function i18n_lib.blanks()": {"source": "55fbc03624e9", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "table i18n.language_routes": {"source": "6391f496b6d9", "definition": "e3b0c44298fc"}, "table i18n_internal.claims": {"source": "99e68b5627fa", "definition": "e3b0c44298fc"}, "function i18n.lineage(text)": {"source": "b1a6dbdf086d", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "table i18n.i18n_row_history": {"source": "758bc7fcfbcf", "definition": "e3b0c44298fc"}, "view i18n.v_similar_sources": {"source": "a80e04945540", "attributes": ["security_invoker=true"], "definition": "0e93346db4b7"}, "function i18n.key_text(text)": {"source": "95a10a8b8531", "attributes": ["immutable", "parallel safe"], "definition": "bc38ba949170"}, "function i18n.key_text(uuid)": {"source": "cb4618be9f65", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.lock_indexes()": {"source": "6ace5881f0e7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n.revert(bigint)": {"source": "66d2b18ac98a", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function public._(text,text)": {"source": "ed0d9c67dbcb", "attributes": ["stable", "parallel safe"], "definition": "8db11f3177f1"}, "table i18n.i18n_plural_rules": {"source": "dcabf7e64e32", "definition": "e3b0c44298fc"}, "table i18n.i18n_shipped_keys": {"source": "9fbb9df746de", "definition": "e3b0c44298fc"}, "table i18n.i18n_translations": {"source": "34016f9f427d", "definition": "e3b0c44298fc"}, "view i18n.v_declared_columns": {"source": "aac1c83ad8df", "attributes": ["security_invoker=true"], "definition": "cf10f74bfb1d"}, "view i18n.v_row_translations": {"source": "a0c98a487406", "attributes": ["security_invoker=true", "security_barrier=true"], "definition": "0790ce51488b"}, "function i18n.get_curr_lang()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "9056caee623b"}, "function i18n.negotiate(text)": {"source": "474821f47a88", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.row_ref(text[])": {"source": "d262ab90e4c8", "attributes": ["stable", "parallel safe"], "definition": "27ec8ee0bab9"}, "function i18n.key_text(bigint)": {"source": "fa8babebdfff", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.lookup_key(text)": {"source": "3b7842f2046b", "attributes": ["immutable", "parallel safe"], "definition": "2528315e9340"}, "function i18n.row_source(text)": {"source": "2645d362cc9d", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "function i18n.schema_version()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "3890cb7c7ece"}, "function i18n.ship_keys(jsonb)": {"source": "1fd9fb538f2e", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.tx_or_null(text)": {"source": "c36b47914bc2", "attributes": ["stable", "parallel safe"], "definition": "cbbcd4bdcf5a"}, "function i18n.key_text(integer)": {"source": "16a05e60f4a7", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.outdated_stores()": {"source": "456a03786bb1", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n.require_tag(text)": {"source": "697fb7024e8f", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.source_language()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "ef6347faa108"}, "function i18n.unset_curr_lang()": {"source": "44136fa355b3", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "906141703f04"}, "function i18n.upd_tx(text,text)": {"source": "6661d9bc0e81", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e086f81aeb96"}, "view i18n.v_plural_rule_history": {"source": "408e207cdd23", "attributes": ["security_invoker=true"], "definition": "0e56bea408c8"}, "view i18n_internal.wanted_texts": {"source": "3ef09cdd387a", "attributes": ["security_invoker=true"], "definition": "b10ea334635a"}, "function i18n.current_language()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "9729f631ff4e"}, "function i18n.default_language()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "7793c5c0c4db"}, "function i18n.key_text(smallint)": {"source": "eac61d56a680", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n.plural_count(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "9a922665df84"}, "function i18n.plural_forms(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "753edb40e5db"}, "function i18n.stored_languages()": {"source": "44136fa355b3", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "d3d2e15ce03e"}, "function i18n_internal.resolve()": {"source": "a5152633d4ea", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(uuid)": {"source": "cb4618be9f65", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n_lib.row_language()": {"source": "055c1ade7ea8", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "stable", "security definer", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.sees_row(text)": {"source": "53198b15279f", "attributes": ["stable", "cost 1e-45"], "definition": "e3b0c44298fc"}, "function i18n_lib.text_set(text)": {"source": "dca61bf71413", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "procedure i18n.refresh_indexed()": {"source": "c946611b8586", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "table i18n.i18n_row_translations": {"source": "af96f80aca73", "definition": "e3b0c44298fc"}, "table i18n_internal.string_locks": {"source": "cae974585082", "attributes": ["fillfactor=70"], "definition": "e3b0c44298fc"}, "view i18n.v_missing_translations": {"source": "63d11b080219", "attributes": ["security_invoker=true"], "definition": "d1f534b63311"}, "view i18n_internal.wanted_routes": {"source": "6391f496b6d9", "attributes": ["security_invoker=true"], "definition": "603ce9862eaa"}, "view i18n_lib.v_product_c4f4e28d": {"source": "1450893a0003", "attributes": ["security_invoker=true"], "definition": "ecdeac2f4e4f"}, "function i18n.collation_for(text)": {"source": "9a417407c425", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.get_curr_lang(text)": {"source": "615a8c9c2878", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.normalize_tag(text)": {"source": "c2b71da41a0f", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.pgettext(text,text)": {"source": "70b997d81303", "attributes": ["stable", "parallel safe"], "definition": "8079f77f77bd"}, "function i18n.row_ref_parts(text)": {"source": "d3d6201dda80", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.set_curr_lang(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "6151d9de04a5"}, "function i18n_lib.column_values()": {"source": "7488c5b75c96", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.own_chain(text)": {"source": "d678ccb15adf", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.readers_chain()": {"source": "856d744e58c4", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.entry_key(text,text)": {"source": "46d1f2c3d101", "attributes": ["immutable", "strict", "parallel safe", "cost 20"], "definition": "e3b0c44298fc"}, "function i18n.key_text(anyelement)": {"source": "6ef64caabd0d", "attributes": ["search_path=pg_catalog, pg_temp", "DateStyle=ISO, YMD", "TimeZone=UTC", "IntervalStyle=iso_8601", "extra_float_digits=1", "bytea_output=hex", "lc_monetary=C", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.language_chain(text)": {"source": "2f412bd20205", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.reported_languages()": {"source": "bee1a8fc2e2e", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.is_guarded(text)": {"source": "e9ba557ae255", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(bigint)": {"source": "fa8babebdfff", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "function i18n_lib.role_in_effect()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "ec6563935dab"}, "function i18n.force_curr_lang(text)": {"source": "8117bb4d99e7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "141c43411352"}, "function i18n.retire_keys(bigint[])": {"source": "a6805c8da65b", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.tx_or_null(text,text)": {"source": "ed0d9c67dbcb", "attributes": ["stable", "parallel safe"], "definition": "3b204f22e72c"}, "function i18n.unset_curr_lang(name)": {"source": "9c275cdbfa55", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.net_edits(bigint)": {"source": "6bae649fe751", "attributes": ["stable"], "definition": "d552a68a61e8"}, "function i18n_lib.plural_rule(text)": {"source": "89acecc014bb", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.progress_counts()": {"source": "111f7f3d6223", "attributes": ["search_path=pg_catalog, pg_temp", "work_mem=64MB", "enable_mergejoin=off", "jit=off", "stable"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(integer)": {"source": "16a05e60f4a7", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "table i18n_internal.renamed_sources": {"source": "6393191c9c80", "definition": "e3b0c44298fc"}, "view i18n_internal.row_translations": {"source": "af96f80aca73", "definition": "e12a4dc45e58"}, "function i18n.configured_fallbacks()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "a4d6ee88f599"}, "function i18n.configured_languages()": {"source": "44136fa355b3", "attributes": ["stable", "parallel safe"], "definition": "e77b3efd452e"}, "function i18n.untranslate(text,text)": {"source": "b9425d85bd13", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "73ef4cc0456d"}, "function i18n.upd_tx(text,text,text)": {"source": "d2e83d926877", "attributes": ["volatile"], "definition": "57e21fa641a9"}, "function i18n_internal.\"normalize\"()": {"source": "e1c3d34c0ad5", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(smallint)": {"source": "eac61d56a680", "attributes": ["immutable", "parallel safe"], "definition": "4d017abed1a9"}, "table i18n.i18n_shipped_plural_rules": {"source": "29d4ca47965a", "definition": "e3b0c44298fc"}, "table i18n.i18n_shipped_translations": {"source": "c07b05527a5e", "definition": "e3b0c44298fc"}, "trigger i18n_end on public.v_product": {"source": "44136fa355b3", "definition": "d61061caee89"}, "trigger keep_up on i18n.i18n_history": {"source": "44136fa355b3", "attributes": ["enable replica"], "definition": "da7d7d0092f3"}, "function i18n.prune_history(interval)": {"source": "9f351389cb54", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.indexes_here()": {"source": "449bcd746c03", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.row_refs(text)": {"source": "c32490ea25d4", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.track_update()": {"source": "4e045dfc0575", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.delete_row_tx(text,text)": {"source": "538e1171fafe", "attributes": ["volatile"], "definition": "90ebc4270e63"}, "function i18n.pgettext(text,text,text)": {"source": "bc617f3196cd", "attributes": ["stable", "parallel safe"], "definition": "075b388734ca"}, "function i18n.set_curr_lang(text,name)": {"source": "334b6527a299", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n.ship_plural_rules(jsonb)": {"source": "aac0d9042a92", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.source_of(text)": {"source": "2eb3948ef956", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "d9395e18f5d3"}, "function i18n_internal.write_through()": {"source": "448923093d66", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.language_table(text)": {"source": "096f068a3d3e", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "0ab6a1b77d0f"}, "function i18n_lib.may_read_store(text)": {"source": "ed361ef204fe", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.plural_postfix(text)": {"source": "7f68356a22f4", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.ref_part(anyelement)": {"source": "506f2069d33f", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.sort_text(text,text)": {"source": "b5b753c0e4c3", "attributes": ["stable", "parallel safe"], "definition": "ddd863486aaa"}, "function i18n_lib.uncollected_values()": {"source": "6c315a3a4c5e", "attributes": ["search_path=pg_catalog, pg_temp", "row_security=off", "stable"], "definition": "e3b0c44298fc"}, "procedure i18n.release_table(regclass)": {"source": "ce4bda7642c6", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "table i18n_internal.v_product_c4f4e28d": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "trigger i18n_begin on public.v_product": {"source": "44136fa355b3", "definition": "120d3f01e9b7"}, "trigger i18n_set_1 on public.v_product": {"source": "44136fa355b3", "definition": "27b3175956bf"}, "trigger i18n_write on public.v_product": {"source": "44136fa355b3", "definition": "1c7c960c2f5d"}, "function i18n.available_languages(text)": {"source": "f0b5143d6c01", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.copy_row_texts(text,text)": {"source": "a1721bd1e4f5", "attributes": ["volatile"], "definition": "51a23148b5ef"}, "function i18n.plural_index(text,bigint)": {"source": "246a510b5f25", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.translation_of(text,text)": {"source": "f3b5525d5105", "attributes": ["stable", "parallel safe"], "definition": "d52b460bc8b9"}, "function i18n_internal.current_change()": {"source": "e34daacdc6ea", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.refresh_routes()": {"source": "c172d3da96f5", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.as_texts(text,text[])": {"source": "52af4b70a2ed", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "trigger parse on i18n.i18n_plural_rules": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "581689ddf339"}, "function i18n.force_curr_lang(text,name)": {"source": "5ccede5498ba", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "6ab9700b05ae"}, "function i18n.ngettext(text,text,bigint)": {"source": "3d36914f1a51", "attributes": ["stable", "parallel safe"], "definition": "7a59f778eddc"}, "function i18n_internal.is_outdated(text)": {"source": "7d6a28b33fe0", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.needs_no_filter()": {"source": "75cc2e85ac82", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_internal.record_row_text()": {"source": "716fa225ff5f", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.stores_are_sent()": {"source": "44136fa355b3", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "12ecec7fbb83"}, "function i18n_lib.has_translations(text)": {"source": "173786d223b0", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "stable", "security definer", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.revert_catalog(bigint)": {"source": "5f03e416fa3d", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "plan_cache_mode=force_custom_plan", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.sort_key(text,regtype)": {"source": "0426c8dcbcaa", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.writes_all_languages()": {"source": "5ca0277288c4", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "trigger keep_up on i18n.i18n_row_history": {"source": "44136fa355b3", "attributes": ["enable replica"], "definition": "1d462968ee4a"}, "trigger record on i18n.i18n_plural_rules": {"source": "44136fa355b3", "definition": "8b236431b5c0"}, "function i18n.upd_tx(text,text,text,text)": {"source": "a470f13f3fec", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.writable_language(text)": {"source": "476ea0c17134", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n.register_key(text,text,text)": {"source": "33be4c5d9ed1", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.analyze_row_texts()": {"source": "99974e92f5d5", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.announce_row_text()": {"source": "5eb9b9256e1b", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.edited_row_texts(bigint)": {"source": "6bae649fe751", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "security definer"], "definition": "afe34172d862"}, "function i18n_lib.parse_plural_forms(text)": {"source": "a6e15a0989c0", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.store_own_language(text)": {"source": "1a168c3a4a8b", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "index i18n_internal.v_product_c4f4e28d_key": {"source": "204bcfa731ce", "definition": "32116ca86704"}, "trigger \"normalize\" on i18n.i18n_curr_lang": {"source": "44136fa355b3", "definition": "7c8f377f2e1c"}, "trigger \"normalize\" on i18n.i18n_languages": {"source": "44136fa355b3", "definition": "95d2f54b7a60"}, "trigger announce on i18n.i18n_plural_rules": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "15ef89e9e6fa"}, "trigger i18n_row_changed on public.product": {"source": "44136fa355b3", "definition": "e8d60880f28a"}, "function i18n.collects_by_default(regclass)": {"source": "47d6268d8176", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "f55c61e62beb"}, "function i18n_internal.normalize_row_text()": {"source": "af2f3ccbfdf7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.record_plural_rule()": {"source": "ab8b48fff48f", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.store_language(text,name)": {"source": "045caf56eb85", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "procedure i18n_internal.refresh_store(text)": {"source": "cc1d1188fea3", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "statistics i18n_internal.product_3df0b079_1": {"source": "44136fa355b3", "definition": "72da5bbfca08"}, "statistics i18n_internal.product_3df0b079_2": {"source": "44136fa355b3", "definition": "b21c8ed38187"}, "view i18n_internal.v_product_c4f4e28d_texts": {"source": "1450893a0003", "definition": "bb9dbe016fc8"}, "function i18n.ship_translations(jsonb,jsonb)": {"source": "6bcccaba83a6", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.record_translations()": {"source": "41fffc7c6e9c", "attributes": ["search_path=pg_catalog, pg_temp", "jit=off", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.retranslate_row(text)": {"source": "da87d3989c53", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.built_in_plural_rule(text)": {"source": "691dcf166c87", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.current_indexed_language()": {"source": "b36b3fee2da6", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_lib.parse_key(text,anyelement)": {"source": "1f5a28e887ef", "attributes": ["search_path=pg_catalog, pg_temp", "lc_monetary=C", "stable"], "definition": "e3b0c44298fc"}, "table i18n_internal.v_product_c4f4e28d_in_de": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "table i18n_internal.v_product_c4f4e28d_in_pl": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "trigger i18n_row_truncated on public.product": {"source": "44136fa355b3", "definition": "8cecf28e08c1"}, "trigger record on i18n.i18n_row_translations": {"source": "44136fa355b3", "definition": "e8263eeae5e0"}, "function i18n.ngettext(text,text,bigint,text)": {"source": "83f7bc70c0eb", "attributes": ["stable", "parallel safe"], "definition": "609f0be808d5"}, "function i18n_internal.keep_up_with_history()": {"source": "079bf3f13d54", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.revert_plural_rules(bigint)": {"source": "79b783f28036", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.watched(text,text[],text[])": {"source": "1d7cf2bbfa54", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "stable"], "definition": "e3b0c44298fc"}, "statistics i18n_internal.v_product_c4f4e28d_1": {"source": "44136fa355b3", "definition": "556e1b585252"}, "statistics i18n_internal.v_product_c4f4e28d_2": {"source": "44136fa355b3", "definition": "6c0e202eba1c"}, "table i18n_internal.v_product_c4f4e28d_source": {"source": "1450893a0003", "definition": "e3b0c44298fc"}, "trigger \"normalize\" on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "fd3881fec323"}, "function i18n.find_translation(text,text,text)": {"source": "3c5a55b71fb8", "attributes": ["stable", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n.npgettext(text,text,text,bigint)": {"source": "e120e574e1b8", "attributes": ["stable", "parallel safe"], "definition": "f91e57bbe268"}, "function i18n_internal.sees_all_rows(regclass)": {"source": "693e2b6ad20f", "attributes": ["immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "trigger announce on i18n.i18n_row_translations": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "a4ea37d99816"}, "function i18n_internal.move_rows(text[],text[])": {"source": "c29f6e329063", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.reads_all_rows(regclass)": {"source": "47d6268d8176", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "eea617fde59d"}, "function i18n_lib.resolved_text(text,text,text)": {"source": "38b7a4663596", "attributes": ["stable", "strict", "parallel safe", "cost 20"], "definition": "e3b0c44298fc"}, "function i18n.lock_strings(text[],text[],text[])": {"source": "82d49aee5aa1", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.product_3df0b079_follow()": {"source": "778f48b8a66a", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "trigger record_deleted on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "738f06b60660"}, "trigger record_updated on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "4d43d8d240f2"}, "function i18n_internal.after_plural_rule_change()": {"source": "a4b6f5f208fb", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.claim(text,text[],boolean)": {"source": "2977f762b705", "attributes": ["search_path=pg_catalog, pg_temp", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.columns_read(regclass,regclass)": {"source": "478e99a2b78d", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_lib.overtaken_rows(anyelement,text)": {"source": "b7a01d2e89e1", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe", "cost 1"], "definition": "e3b0c44298fc"}, "function i18n_lib.same_key(anyelement,anyelement)": {"source": "1d81c5ffbc40", "attributes": ["immutable", "parallel safe"], "definition": "e3b0c44298fc"}, "trigger \"normalize\" on i18n.i18n_row_translations": {"source": "44136fa355b3", "definition": "3794889d2efa"}, "trigger record_inserted on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "840064ec8ab5"}, "trigger resolve_deleted on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "e79864a0ac52"}, "trigger resolve_updated on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "0425ce824893"}, "function i18n_internal.before_plural_rule_change()": {"source": "4fb7b1228618", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.v_product_c4f4e28d_follow()": {"source": "e4fc21349f1f", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_internal.v_product_c4f4e28d_settle()": {"source": "94c28410983b", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.filter_condition(regclass,jsonb)": {"source": "8267a97a3508", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "stable"], "definition": "e3b0c44298fc"}, "function i18n_lib.update_state(text,integer,jsonb)": {"source": "aedf74fffe23", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "trigger record_truncated on i18n.i18n_plural_rules": {"source": "44136fa355b3", "definition": "5250c7075bf1"}, "trigger resolve_inserted on i18n.i18n_translations": {"source": "44136fa355b3", "definition": "c8f090fd4343"}, "function i18n.npgettext(text,text,text,bigint,text)": {"source": "c542cbd7eb34", "attributes": ["stable", "parallel safe"], "definition": "53594e8c7bad"}, "function i18n.rename_source(text,text,text,boolean)": {"source": "951fa60d8678", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.same_row(text,text,text[],text[])": {"source": "f751cb45bce2", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "index i18n_internal.v_product_c4f4e28d_in_de_1_like": {"source": "689abdb8a61b", "definition": "fd5fa409e6ef"}, "index i18n_internal.v_product_c4f4e28d_in_pl_1_like": {"source": "689abdb8a61b", "definition": "fdd28d0167c6"}, "trigger resolve_truncated on i18n.i18n_translations": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "de0b8cfd3c12"}, "index i18n_internal.v_product_c4f4e28d_in_de_1_equal": {"source": "689abdb8a61b", "definition": "bb6a4a66eb06"}, "index i18n_internal.v_product_c4f4e28d_in_de_1_order": {"source": "be48ec9046f5", "definition": "ec862dacee5c"}, "index i18n_internal.v_product_c4f4e28d_in_pl_1_equal": {"source": "689abdb8a61b", "definition": "f4d7964b3710"}, "index i18n_internal.v_product_c4f4e28d_in_pl_1_order": {"source": "be48ec9046f5", "definition": "4aedbae20d85"}, "index i18n_internal.v_product_c4f4e28d_source_1_like": {"source": "689abdb8a61b", "definition": "294f57b2e62d"}, "trigger analyze_loaded on i18n.i18n_row_translations": {"source": "44136fa355b3", "definition": "6dad46f89384"}, "trigger announce_truncated on i18n.i18n_plural_rules": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "57492c489961"}, "trigger resolve_replicated on i18n.i18n_translations": {"source": "44136fa355b3", "attributes": ["enable replica"], "definition": "7e062b68530d"}, "function i18n.upd_row_tx(text,text,text,text,boolean)": {"source": "a86bfc1497c8", "attributes": ["volatile"], "definition": "9b985450bc90"}, "function i18n_internal.follows_translations(regclass)": {"source": "10a76c394bed", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n_lib.check_written_text(jsonb,text,text)": {"source": "f9223362a815", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "index i18n_internal.v_product_c4f4e28d_source_1_equal": {"source": "689abdb8a61b", "definition": "e2c43ac54086"}, "index i18n_internal.v_product_c4f4e28d_source_1_order": {"source": "be48ec9046f5", "definition": "c1c74407c717"}, "function i18n.copy_row_texts(anyelement,text[],text[])": {"source": "9a6dc1ddaa2d", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.text_state(text,text[],boolean,text)": {"source": "530e32607cca", "attributes": ["stable", "parallel safe"], "definition": "8df1515092b4"}, "procedure i18n_internal.run_on_all_rows(regclass,text)": {"source": "b7454b90fed5", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.read_row_texts(text,text,text,text[])": {"source": "aaf568924dd8", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "trigger i18n_store_v_product_c4f4e28d on public.product": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "ea1f07575d8e"}, "function i18n_internal.keeps_names(text,regclass,text[])": {"source": "651be967357e", "attributes": ["search_path=pg_catalog, pg_temp", "immutable"], "definition": "e3b0c44298fc"}, "trigger announce_truncated on i18n.i18n_row_translations": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "eeec19862df0"}, "function i18n_internal.v_product_c4f4e28d_refresh(text[])": {"source": "aca3e0935407", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.find_plural(text,text,text,text,bigint)": {"source": "20b501969935", "attributes": ["search_path=pg_catalog, pg_temp", "stable", "parallel safe"], "definition": "e3b0c44298fc"}, "trigger settle on i18n_internal.v_product_c4f4e28d_source": {"source": "44136fa355b3", "definition": "f73c467e94dd"}, "function i18n_lib.rename_row_source(text,text,text,boolean)": {"source": "d45ca63d6aff", "attributes": ["volatile"], "definition": "90580a61296e"}, "function i18n_lib.select_plural_form(text[],integer,bigint)": {"source": "e722c4537a17", "attributes": ["search_path=pg_catalog, pg_temp", "immutable", "strict", "parallel safe"], "definition": "e3b0c44298fc"}, "function i18n_internal.note_renamed_source(text[],text,text)": {"source": "0c86b961eee2", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "9cb8afe7995a"}, "function i18n_internal.v_product_c4f4e28d_wanted(text[],text)": {"source": "0d3652a22732", "attributes": ["stable"], "definition": "3292f03e807c"}, "function i18n_lib.alphabetical(anyelement,integer,jsonb,text)": {"source": "1889a879e379", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.retranslate_strings(text,text[],text[])": {"source": "ff221a79d89d", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.v_product_c4f4e28d_store(text[],text[])": {"source": "8a0a950d16c2", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.alphabetical_query(regtype,jsonb,text,jsonb)": {"source": "a7d5249a13e9", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "stable"], "definition": "e3b0c44298fc"}, "function i18n.alphabetical(anyelement,integer,jsonb,text,jsonb)": {"source": "d6fe2e5e1bca", "attributes": ["stable"], "definition": "e3b0c44298fc"}, "function i18n_internal.analyze_if_changed(regclass,text,bigint)": {"source": "bbb63cfc3959", "attributes": ["search_path=pg_catalog, pg_temp", "client_min_messages=error", "volatile"], "definition": "e3b0c44298fc"}, "trigger i18n_store_v_product_c4f4e28d_analyze on public.product": {"source": "44136fa355b3", "definition": "96a4728c17d1"}, "function i18n_internal.best_row_text(text,text,text,text[],text)": {"source": "ce2c5af198eb", "attributes": ["stable", "cost 1"], "definition": "23f3d5e4e9b9"}, "function i18n_internal.replace_row_text(text,text,text[],text[])": {"source": "b72e5909d1b7", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.store_shared_text(text,text,text,text,boolean)": {"source": "111d3633e0c2", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_lib.store_written_texts(jsonb,text[],text[],jsonb)": {"source": "b2ae58386de5", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "trigger i18n_store_v_product_c4f4e28d_truncate on public.product": {"source": "44136fa355b3", "attributes": ["enable always"], "definition": "9759710ff8ab"}, "function i18n_internal.v_product_c4f4e28d_retranslate(text[],text[])": {"source": "6df79049ce41", "attributes": ["search_path=pg_catalog, pg_temp", "plan_cache_mode=force_generic_plan", "enable_seqscan=off", "jit=off", "volatile"], "definition": "e3b0c44298fc"}, "trigger settle_replicated on i18n_internal.v_product_c4f4e28d_source": {"source": "44136fa355b3", "attributes": ["enable replica"], "definition": "2c66b30aa013"}, "function i18n_internal.store_row_text(text,text,text,text,boolean,text)": {"source": "e6566d6064d1", "attributes": ["search_path=pg_catalog, pg_temp", "volatile", "security definer"], "definition": "e3b0c44298fc"}, "function i18n_lib.swap_row_text(text,text,text,text,boolean,text,text,boolean)": {"source": "32b3d8dce72f", "attributes": ["volatile"], "definition": "c7efb1290993"}, "function i18n_lib.write_plan(regclass,text[],text,jsonb,anyelement,anyelement)": {"source": "5a2b45a50a92", "attributes": ["search_path=pg_catalog, pg_temp", "stable"], "definition": "e3b0c44298fc"}, "function i18n.copy_row_texts(anyelement,anycompatiblenonarray,anycompatiblenonarray)": {"source": "0bb7671eb4a1", "attributes": ["volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.follow_store(text,text[],text[],text,regclass,anyelement,anyelement)": {"source": "f8c18b0df7b0", "attributes": ["search_path=pg_catalog, pg_temp", "client_min_messages=error", "volatile"], "definition": "e3b0c44298fc"}, "function i18n_internal.follow_row_texts(text,text[],text[],text[],text,regclass,anyelement,anyelement)": {"source": "86a560cf646f", "attributes": ["search_path=pg_catalog, pg_temp", "volatile"], "definition": "e3b0c44298fc"}}, "package": "0.2.0", "version": 2, "collected": ["public.colour", "public.product"]}'::jsonb;
 
 
 --
@@ -1121,19 +1161,12 @@ CREATE FUNCTION i18n.language_chain(tag text) RETURNS text[]
     AS $$
 declare
   candidates text[] collate "C" := i18n_lib.own_chain(tag);
-  chain text[] collate "C" := array[]::text[];
-  lang text collate "C";
 begin
   if i18n.default_language() is not null and not candidates && i18n.lineage(i18n.source_language()) then
     candidates := candidates || i18n_lib.own_chain(i18n.default_language());
   end if;
-  foreach lang in array candidates loop
-    if lang <> all (chain) then
-      chain := chain || lang;
-    end if;
-    exit when lang = i18n.source_language();
-  end loop;
-  return chain;
+  candidates := coalesce(candidates[:array_position(candidates, i18n.source_language())], candidates);
+  return array(select lang from unnest(candidates) with ordinality as step (lang, place) where place = array_position(candidates, lang));
 end
 $$;
 
@@ -1161,6 +1194,7 @@ declare
   parts constant text[] := string_to_array(regexp_replace(tag, '_valencia$', '@valencia'), '@');
   modifier constant text := '@' || parts[2];
   subtags text[] collate "C" := string_to_array(parts[1], '_');
+  names constant text[] := array[tag, subtags[1], subtags[1] || '_Latn'];
   named_script text;
   script text;
   typed text;
@@ -1171,8 +1205,11 @@ declare
   usual text;
   modified text[];
   plain text[];
-  lineage text[] := array[tag];
 begin
+  -- Most tags stand in no table.
+  if tag ~ '^[a-z]{2,3}(_[A-Z]{2})?$' and not (aliases ?| names or parents ?| names or scripts ?| names or spellings ?| names) then
+    return array_remove(array[tag, nullif(subtags[1], tag)], null);
+  end if;
   -- Take the script out, and put today's code for an alias: sh_RS is sr_RS in Latin letters.
   step := array_to_string(subtags[:2], '_');
   subtags := string_to_array(coalesce(aliases ->> nullif(step, subtags[1]), step), '_') || subtags[3:];
@@ -1205,12 +1242,8 @@ begin
   if not scripts ? modifier then
     modified := array(select parent || modifier from unnest(plain) as parent where parent not like '%@%');
   end if;
-  foreach step in array array_remove(modified || plain || (spellings ->> (modern || '_' || script)), null) loop
-    if step <> all (lineage) then
-      lineage := lineage || step;
-    end if;
-  end loop;
-  return lineage;
+  plain := array_remove(tag || modified || plain || (spellings ->> (modern || '_' || script)), null);
+  return array(select lang from unnest(plain) with ordinality as listed (lang, place) where place = array_position(plain, lang));
 end
 $_$;
 
@@ -1317,9 +1350,6 @@ declare
   likely constant jsonb := i18n_lib.language_table('likely');
   accepted text[] collate "C";
   refused text[] collate "C";
-  asked text collate "C";
-  parents text[] collate "C";
-  best text;
 begin
   select
     coalesce(array_agg(tag order by weight desc, place) filter (where weight > 0), '{}'),
@@ -1332,9 +1362,8 @@ begin
   where tag is not null;
 
   -- The asked tag or its nearest parent, else a child, else a sibling. No private variant is either.
-  foreach asked in array accepted loop
-    parents := i18n.lineage(asked);
-    select offered into best
+  return (select best.offered from unnest(accepted) with ordinality as asked (tag, turn), i18n.lineage(asked.tag) as parents, lateral (
+    select offered
     from (select distinct substring(unnest(parents) from '^[a-z]+')) as related (prefix),
       unnest(i18n.available_languages(prefix) collate "C") as offered,
       i18n.lineage(offered) as own,
@@ -1343,10 +1372,8 @@ begin
       and (offered = any (parents) or place > 0 and parents[place] <> all (refused) and offered !~* '_x_')
     order by array_position(parents, offered), place > 1, array_position(accepted, offered), place,
       likely ->> regexp_replace(offered, '_[A-Z][a-z]{3}|@.*', '', 'g'), cardinality(own), offered
-    limit 1;
-    exit when found;
-  end loop;
-  return best;
+    limit 1
+  ) as best order by turn limit 1);
 end
 $_$;
 
@@ -1740,11 +1767,9 @@ CREATE PROCEDURE i18n.rebuild()
     SET jit TO 'off'
     AS $$
 begin
-  perform from i18n_internal.wanted_routes as wanted full join i18n.language_routes as present using (lang, text_set)
-  where wanted.lang is null or present.lang is null;
-  if found then
-    perform i18n_internal.refresh_routes();
-  end if;
+  perform i18n_internal.refresh_routes()
+  from i18n_internal.wanted_routes as wanted full join i18n.language_routes as present using (lang, text_set)
+  having bool_or(wanted.lang is null or present.lang is null);
 
   perform from i18n_internal.wanted_texts as wanted full join i18n.resolved_texts as present using (text_set, context_key, orig_key)
   where (wanted.lang, wanted.trans) is distinct from (present.lang, present.trans) limit 1;
@@ -1801,10 +1826,8 @@ CREATE PROCEDURE i18n.release_table(IN relation regclass)
     LANGUAGE plpgsql
     SET search_path TO 'pg_catalog', 'pg_temp'
     AS $$
-declare
-  statement text;
 begin
-  for statement in
+  execute array_to_string(array(
     -- Reading such a view fails, and the error says why.
     select format('create or replace view %s with (security_invoker = true) as select %s where %L::text::boolean',
       view_id, string_agg(format('null::%s %s as %I', format_type(atttypid, atttypmod),
@@ -1817,10 +1840,7 @@ begin
     union
     select format('drop policy %I on %s', polname, polrelid::regclass)
     from pg_policy join pg_depend on objid = oid
-    where refobjid = relation and obj_description(oid, 'pg_policy') like 'pg-gettext%'
-  loop
-    execute statement;
-  end loop;
+    where refobjid = relation and obj_description(oid, 'pg_policy') like 'pg-gettext%'), '; ');
 end
 $$;
 
@@ -1895,33 +1915,6 @@ $$;
 --
 
 COMMENT ON FUNCTION i18n.reported_languages() IS 'pg-gettext: The languages that are configured, added or stored for a role, but for the source language.';
-
-
---
--- Name: require_tag(text); Type: FUNCTION; Schema: i18n; Owner: -
---
-
-CREATE FUNCTION i18n.require_tag(tag text) RETURNS text
-    LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
-    SET search_path TO 'pg_catalog', 'pg_temp'
-    AS $$
-declare
-  normalized constant text := i18n.normalize_tag(tag);
-begin
-  if normalized is null then
-    raise exception '% is not a language tag', quote_nullable(left(tag, 100))
-      using errcode = 'invalid_parameter_value', hint = 'Write one like de, de_AT or sr@latin.';
-  end if;
-  return normalized;
-end
-$$;
-
-
---
--- Name: FUNCTION require_tag(tag text); Type: COMMENT; Schema: i18n; Owner: -
---
-
-COMMENT ON FUNCTION i18n.require_tag(tag text) IS 'pg-gettext: The normalized tag, or an error.';
 
 
 --
@@ -2287,22 +2280,64 @@ COMMENT ON FUNCTION i18n.source_language() IS 'pg-gettext: The language that the
 
 
 --
+-- Name: i18n_translations; Type: TABLE; Schema: i18n; Owner: -
+--
+
+CREATE TABLE i18n.i18n_translations (
+    lang text NOT NULL,
+    orig text NOT NULL,
+    trans text DEFAULT ''::text NOT NULL,
+    context text DEFAULT ''::text NOT NULL,
+    plurals text[],
+    fuzzy boolean DEFAULT false NOT NULL,
+    comment text,
+    id bigint NOT NULL
+);
+
+
+--
+-- Name: TABLE i18n_translations; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON TABLE i18n.i18n_translations IS 'pg-gettext: One translation for each language, context and source string.';
+
+
+--
+-- Name: COLUMN i18n_translations.trans; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON COLUMN i18n.i18n_translations.trans IS 'The text, or its first plural form. Empty counts as none.';
+
+
+--
+-- Name: COLUMN i18n_translations.plurals; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON COLUMN i18n.i18n_translations.plurals IS 'The plural forms after the first.';
+
+
+--
+-- Name: COLUMN i18n_translations.fuzzy; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON COLUMN i18n.i18n_translations.fuzzy IS 'A draft, which readers do not get.';
+
+
+--
+-- Name: COLUMN i18n_translations.comment; Type: COMMENT; Schema: i18n; Owner: -
+--
+
+COMMENT ON COLUMN i18n.i18n_translations.comment IS 'The translator''s note.';
+
+
+--
 -- Name: stored_languages(); Type: FUNCTION; Schema: i18n; Owner: -
 --
 
 CREATE FUNCTION i18n.stored_languages() RETURNS text[]
     LANGUAGE sql STABLE PARALLEL SAFE
     SET search_path TO 'pg_catalog', 'pg_temp'
-    AS $$
-  -- One index probe for each language, however many rows it has.
-  with recursive stored (lang) as (
-    select min(lang) from i18n.i18n_translations
-    union all
-    select (select min(lang) from i18n.i18n_translations where lang > stored.lang)
-    from stored where lang is not null
-  )
-  select array(select lang from stored where lang is not null)
-$$;
+    RETURN ARRAY(WITH RECURSIVE stored(lang) AS (SELECT min(i18n_translations.lang) AS min FROM i18n.i18n_translations UNION ALL SELECT (SELECT min(i18n_translations.lang) AS min FROM i18n.i18n_translations WHERE (i18n_translations.lang > stored_1.lang)) AS min FROM stored stored_1 WHERE (stored_1.lang IS NOT NULL)) SELECT stored.lang FROM stored WHERE (stored.lang IS NOT NULL));
 
 
 --
@@ -2422,18 +2457,7 @@ COMMENT ON FUNCTION i18n.unset_curr_lang() IS 'pg-gettext: Forgets your stored l
 CREATE FUNCTION i18n.unset_curr_lang(db_user name) RETURNS void
     LANGUAGE plpgsql
     SET search_path TO 'pg_catalog', 'pg_temp'
-    AS $$
-begin
-  if db_user = i18n_lib.role_in_effect() then
-    perform i18n_lib.store_own_language(null);
-  elsif has_table_privilege('i18n.i18n_curr_lang', 'delete') then
-    delete from i18n.i18n_curr_lang as chosen where chosen.db_user = unset_curr_lang.db_user;
-  else
-    raise exception 'permission denied to unset the language of role %', db_user
-      using errcode = 'insufficient_privilege', hint = 'Only that role and the owner of schema i18n may.';
-  end if;
-end
-$$;
+    AS $$begin perform i18n_lib.store_language(null, db_user); end$$;
 
 
 --
@@ -2448,20 +2472,9 @@ COMMENT ON FUNCTION i18n.unset_curr_lang(db_user name) IS 'pg-gettext: Forgets a
 --
 
 CREATE FUNCTION i18n.untranslate(trans text, lang text) RETURNS text
-    LANGUAGE plpgsql STABLE PARALLEL SAFE
+    LANGUAGE sql STABLE PARALLEL SAFE
     SET search_path TO 'pg_catalog', 'pg_temp'
-    AS $$
-declare
-  chain constant text[] collate "default" := i18n.language_chain(lang);
-  wanted constant text collate "default" := nullif(trans, '');
-begin
-  return (
-    select own.orig from i18n.i18n_translations as own
-    where own.lang = any (chain) and own.trans = wanted and not own.fuzzy
-    order by array_position(chain, own.lang), own.context, own.orig collate "C"
-    limit 1);
-end
-$$;
+    RETURN (SELECT own.orig FROM (unnest((i18n.language_chain(untranslate.lang) COLLATE "default")) WITH ORDINALITY step(lang, place) JOIN i18n.i18n_translations own USING (lang)) WHERE ((own.trans = (NULLIF(untranslate.trans, ''::text) COLLATE "default")) AND (NOT own.fuzzy)) ORDER BY step.place, own.context, (own.orig COLLATE "C") LIMIT 1);
 
 
 --
@@ -2575,11 +2588,10 @@ CREATE FUNCTION i18n_internal.analyze_if_changed(relation regclass, column_list 
     SET client_min_messages TO 'error'
     AS $$
 begin
-  perform from pg_class
-  where oid = relation
-    and (rows_written > greatest(500, reltuples / 5)
-      or pg_relation_size(relation) / current_setting('block_size')::integer > relpages * 1.5 + 2);
-  if found then
+  if (select rows_written > greatest(500, reltuples / 5)
+      or pg_relation_size(oid) / current_setting('block_size')::integer > relpages * 1.5 + 2
+    from pg_class where oid = relation)
+  then
     execute format('analyze (skip_locked) %s (%s)', relation, column_list);
   end if;
 end
@@ -2726,12 +2738,15 @@ declare
   unseen int8multirange;
 begin
   -- Now and then, and as a transaction's claims double, those go that every snapshot can see.
-  if isolation <> 'serializable' and (made_before = 0 and me % 251 = 0 or made > 255 and (made # made_before) > made_before) then
+  -- In serializable seldom, because two that did so at once would fail.
+  if made_before = 0 and me % (case isolation when 'serializable' then 4999 else 251 end) = 0
+    or isolation <> 'serializable' and made > 255 and (made # made_before) > made_before
+  then
     begin
       delete from i18n_internal.claims where ctid = any (array(
         select ctid from i18n_internal.claims
         where age(xmin) > (select max(age(backend_xmin)) from pg_stat_activity where datname = current_database())
-        limit 2 * made + 10000 for update skip locked));
+        limit 2 * made + 50000 for update skip locked));
     exception when serialization_failure then null;
     end;
   end if;
@@ -2896,7 +2911,10 @@ begin
     perform from pg_class where oid = ('i18n_internal.' || store || '_source')::regclass
       and pg_relation_size(oid) / current_setting('block_size')::integer > relpages * 2 + 1;
     if found then
-      execute format('analyze (skip_locked) i18n_internal.%I', store);
+      -- With a list of columns, the indexes' expressions get no statistics, which pg_stats would show.
+      execute (
+        select format('analyze (skip_locked) i18n_internal.%I (%s)', store, string_agg(quote_ident(attname), ', '))
+        from pg_attribute where attrelid = format('i18n_internal.%I', store)::regclass and attnum > 0 and not attisdropped);
     end if;
     return;
   end if;
@@ -3368,7 +3386,6 @@ CREATE FUNCTION i18n_internal.refresh_routes() RETURNS void
     AS $$
 declare
   former_sets text[];
-  sets text[];
   rows_written bigint;
 begin
   lock table i18n.i18n_translations in row exclusive mode;
@@ -3376,15 +3393,14 @@ begin
   perform i18n_internal.claim('catalog', '{all}', exclusive) from unnest('{t,f}'::boolean[]) as exclusive;
   perform set_config('i18n.turn', 'alone', true);
 
-  former_sets := array(select distinct text_set from i18n.language_routes);
+  former_sets := array(select distinct text_set from i18n.language_routes order by 1);
   with wanted as materialized (table i18n_internal.wanted_routes),
   gone as (delete from i18n.language_routes where lang not in (select lang from wanted))
   insert into i18n.language_routes as route select * from wanted
   on conflict (lang) do update set text_set = excluded.text_set where route.text_set <> excluded.text_set;
-  sets := array(select distinct text_set from i18n.language_routes);
 
-  if not (sets @> former_sets and former_sets @> sets) then
-    delete from i18n.resolved_texts where text_set <> all (sets) or text_set <> all (former_sets);
+  if former_sets <> array(select distinct text_set from i18n.language_routes order by 1) then
+    delete from i18n.resolved_texts where text_set <> all (former_sets) or text_set not in (select text_set from i18n.language_routes);
     insert into i18n.resolved_texts select * from i18n_internal.wanted_texts where text_set <> all (former_sets);
     get diagnostics rows_written = row_count;
     perform i18n_internal.analyze_if_changed('i18n.resolved_texts', 'text_set, context_key, orig_key', rows_written);
@@ -3764,12 +3780,12 @@ CREATE VIEW i18n.v_declared_columns WITH (security_invoker='true') AS
     declared.per_row,
     declared.indexed,
     declared.writable,
-    (declared.collect)::boolean AS collect,
-    (declared.max_length)::integer AS max_length,
+    declared.collect,
+    declared.max_length,
     declared.searched,
     declared.is_unique,
     declared.store
-   FROM ( VALUES ('public'::text,'colour'::text,'v_colour'::text,'name'::text,'l10n_name'::text,''::text,'{}'::text[],false,false,false,NULL::text,NULL::text,false,false,NULL::text), ('public'::text,'colour'::text,'v_colour'::text,'name'::text,'wine'::text,'wine'::text,'{}'::text[],false,false,false,NULL::text,NULL::text,false,false,NULL::text), ('public'::text,'product'::text,'v_product'::text,'name'::text,'l10n_name'::text,''::text,ARRAY['id'::text],true,true,true,NULL::text,NULL::text,false,false,'v_product_c4f4e28d'::text)) declared(table_schema, table_name, view_name, column_name, translated_name, context, key_columns, per_row, indexed, writable, collect, max_length, searched, is_unique, store);
+   FROM ( VALUES ('public'::text,'colour'::text,'v_colour'::text,'name'::text,'l10n_name'::text,''::text,'{}'::text[],false,false,false,NULL::boolean,NULL::integer,false,false,NULL::text), ('public'::text,'colour'::text,'v_colour'::text,'name'::text,'wine'::text,'wine'::text,'{}'::text[],false,false,false,NULL::boolean,NULL::integer,false,false,NULL::text), ('public'::text,'product'::text,'v_product'::text,'name'::text,'l10n_name'::text,''::text,ARRAY['id'::text],true,true,true,NULL::boolean,NULL::integer,false,false,'v_product_c4f4e28d'::text)) declared(table_schema, table_name, view_name, column_name, translated_name, context, key_columns, per_row, indexed, writable, collect, max_length, searched, is_unique, store);
 
 
 --
@@ -4761,10 +4777,7 @@ COMMENT ON FUNCTION i18n_lib.is_guarded(store text) IS 'pg-gettext: Whether a po
 CREATE FUNCTION i18n_lib.language_table(name text) RETURNS jsonb
     LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
     SET search_path TO 'pg_catalog', 'pg_temp'
-    AS $$
-  select jsonb_object_agg(key, btrim(split_part(entry, ':', 1)))
-  from string_to_table(translate(case name
-    when 'aliases' then 'af: afr, ak: aka fat tw twi, am: amh, ar: ara arb, as: asm, az: aze azj, ba: bak, be:
+    RETURN (SELECT jsonb_object_agg(key.key, btrim(split_part(entry.entry, ':'::text, 1))) AS jsonb_object_agg FROM string_to_table(translate(CASE language_table.name WHEN 'aliases'::text THEN 'af: afr, ak: aka fat tw twi, am: amh, ar: ara arb, as: asm, az: aze azj, ba: bak, be:
       bel, bg: bul, bho: bh bih, bn: ben, br: bre, bs: bos, bua: bxr, ca: cat, cs: ces cze, cv: chv, cy: cym wel,
       da: dan, de: deu ger, doi: dgo, ee: ewe, el: ell gre, en: eng, eo: epo, es: spa, et: ekk est, eu: baq eus, fa:
       fas per pes, fa_AF: drw prs tnf, fi: fin, fil: tgl tl, fo: fao, fr: fra fre, fy: fry, ga: gle, gd: gla, gl:
@@ -4777,8 +4790,7 @@ CREATE FUNCTION i18n_lib.language_table(name text) RETURNS jsonb
       sk: slk slo, sl: slv, so: som, sq: alb als sqi, sr: hbs scc sh srp, sr_ME: cnr, st: sot, su: sun, sv: swe, sw:
       swa swh, sw_CD: swc, syr: cld, ta: tam, te: tel, tg: tgk, th: tha, ti: tir, tk: tuk, tn: tsn, to: ton, tr:
       tur, tt: tat, ug: uig, uk: ukr, ur: urd, uz: uzb uzn, vi: vie, wo: wol, xh: xho, yi: ji, yo: yor, yue: zh_yue,
-      za: zha zyb, zh: chi cmn zh_cmn zh_guoyu zho, zu: zul, en_GB: en_UK'
-    when 'parents' then 'en_001: en_150 en_AG en_AI en_AU en_BB en_BM en_BS en_BW en_BZ en_CC en_CK en_CM en_CX
+      za: zha zyb, zh: chi cmn zh_cmn zh_guoyu zho, zu: zul, en_GB: en_UK'::text WHEN 'parents'::text THEN 'en_001: en_150 en_AG en_AI en_AU en_BB en_BM en_BS en_BW en_BZ en_CC en_CK en_CM en_CX
       en_CY en_DG en_DM en_ER en_FJ en_FK en_FM en_GB en_GD en_GG en_GH en_GI en_GM en_GS en_GY en_HK en_ID en_IE
       en_IL en_IM en_IN en_IO en_JE en_JM en_KE en_KI en_KN en_KY en_LC en_LR en_LS en_MG en_MO en_MS en_MT en_MU
       en_MV en_MW en_MY en_NA en_NF en_NG en_NR en_NU en_NZ en_PG en_PK en_PN en_PW en_RW en_SB en_SC en_SD en_SG
@@ -4786,9 +4798,7 @@ CREATE FUNCTION i18n_lib.language_table(name text) RETURNS jsonb
       en_ZW, en_150: en_AT en_BE en_CH en_CZ en_DE en_DK en_EE en_ES en_FI en_FR en_GE en_HU en_IT en_LT en_LV en_NL
       en_NO en_PL en_PT en_RO en_SE en_SI en_SK en_UA, es_419: es_AR es_BO es_BR es_BZ es_CL es_CO es_CR es_CU es_DO
       es_EC es_GT es_HN es_JP es_MX es_NI es_PA es_PE es_PR es_PY es_SV es_US es_UY es_VE, no: nb nn, pt_PT: pt_AO
-      pt_CH pt_CV pt_FR pt_GQ pt_GW pt_LU pt_MO pt_MZ pt_ST pt_TL, zh_HK: zh_MO'
-    when 'foreign parents' then 'en_IN: hi_Latn, fr_HT: ht'
-    when 'scripts' then 'Adlm: Adlm, Arab: Arab apc ar ars az_IQ az_IR bal bal_Arab bgn bqi ckb fa ha_CM ha_SD
+      pt_CH pt_CV pt_FR pt_GQ pt_GW pt_LU pt_MO pt_MZ pt_ST pt_TL, zh_HK: zh_MO'::text WHEN 'foreign parents'::text THEN 'en_IN: hi_Latn, fr_HT: ht'::text WHEN 'scripts'::text THEN 'Adlm: Adlm, Arab: Arab apc ar ars az_IQ az_IR bal bal_Arab bgn bqi ckb fa ha_CM ha_SD
       kk_AF kk_CN kk_IR kk_MN ks ks_Arab ku_IQ ku_IR ku_LB ky_CN lrc ms_CC mzn pa_PK ps sd sd_Arab sdh skr tg_PK trw
       ug ur uz_AF @arab @arabic, Armn: Armn hy, Avst: Avst ae, Beng: Beng as bn mni mni_Beng @bengali, Cakm: Cakm
       ccp, Cans: Cans cr csw iu oj, Cher: Cher chr, Copt: Copt cop, Cyrl: Cyrl ab av az_RU ba be bg bua ce cu cv kaa
@@ -4804,17 +4814,12 @@ CREATE FUNCTION i18n_lib.language_table(name text) RETURNS jsonb
       rhg rhg_Rohg, Shaw: Shaw @shaw, Sind: Sind, Sinh: Sinh pi_LK si, Sunu: Sunu, Syrc: Syrc syr, Taml: Taml ta,
       Tavt: Tavt blt, Telu: Telu te, Tfng: Tfng shi shi_Tfng zgh, Thaa: Thaa dv, Thai: Thai pi_TH th, Tibt: Tibt bo
       dz, Vaii: Vaii vai vai_Vaii, Yiii: Yiii ii, Aran: Aran, Bopo: Bopo, Brai: Brai, Hang: Hang, Hani: Hani, Hira:
-      Hira, Kana: Kana, Piqd: Piqd'
-    when 'spellings' then 'bh: bho, in: id, iw: he, ji: yi, jw: jv, mo: ro, tl: fil, tw: ak, nb: no, no: nb,
+      Hira, Kana: Kana, Piqd: Piqd'::text WHEN 'spellings'::text THEN 'bh: bho, in: id, iw: he, ji: yi, jw: jv, mo: ro, tl: fil, tw: ak, nb: no, no: nb,
       @arabic: Arab, @bengali: Beng, @cyrillic: Cyrl, @devanagari: Deva, @latin: Latn, @shaw: Shaw, sr@latn:
-      sr_Latn, tt@iqtelif: tt_Latn, zh_CN: zh_Hans, zh_TW: zh_Hant'
-    when 'likely' then '1: af_ZA ar_EG az_AZ be_BY bn_BD ca_ES da_DK de_DE ee_GH el_GR en_US es_ES fa_IR fi_FI
+      sr_Latn, tt@iqtelif: tt_Latn, zh_CN: zh_Hans, zh_TW: zh_Hant'::text WHEN 'likely'::text THEN '1: af_ZA ar_EG az_AZ be_BY bn_BD ca_ES da_DK de_DE ee_GH el_GR en_US es_ES fa_IR fi_FI
       fo_FO fr_FR ga_IE ha_NG hr_HR hu_HU it_IT ko_KR ku_TR lt_LT ms_MY ne_NP nl_NL ps_AF pt_BR qu_PE ro_RO ru_RU
       sk_SK sl_SI so_SO sq_AL sr_RS st_ZA sv_SE sw_TZ ta_IN tk_TM tn_ZA tr_TR uk_UA ur_PK vec_IT yo_NG yrl_BR yue_HK
-      zh_CN, 2: en_GB es_MX'
-  end, chr(10) || chr(13), '  '), ',') as entry, string_to_table(split_part(entry, ':', 2), ' ') as key
-  where key <> ''
-$$;
+      zh_CN, 2: en_GB es_MX'::text ELSE NULL::text END, (chr(10) || chr(13)), '  '::text), ','::text) entry(entry), LATERAL string_to_table(split_part(entry.entry, ':'::text, 2), ' '::text) key(key) WHERE (key.key <> ''::text));
 
 
 --
@@ -4831,7 +4836,11 @@ COMMENT ON FUNCTION i18n_lib.language_table(name text) IS 'pg-gettext: Facts abo
 CREATE FUNCTION i18n_lib.may_read_store(store text) RETURNS boolean
     LANGUAGE plpgsql STABLE PARALLEL SAFE
     SET search_path TO 'pg_catalog', 'pg_temp'
+    SET plan_cache_mode TO 'force_generic_plan'
     AS $$
+declare
+  first_mark constant name collate "C" := store || '_0';
+  last_mark constant name collate "C" := store || '_:';
 begin
   return coalesce((
     select bool_and(has_column_privilege(stxrelid, refobjsubid::smallint, 'select') and has_schema_privilege(relnamespace, 'usage')
@@ -4839,7 +4848,7 @@ begin
     from pg_statistic_ext as mark
     join pg_depend on (classid, objid) = (mark.tableoid, mark.oid) and refobjsubid > 0
     join pg_class on pg_class.oid = stxrelid
-    where stxnamespace = 'i18n_internal'::regnamespace and rtrim(stxname, '0123456789') = store || '_'), false);
+    where stxnamespace = 'i18n_internal'::regnamespace and stxname between first_mark and last_mark), false);
 end
 $$;
 
@@ -5041,17 +5050,9 @@ CREATE FUNCTION i18n_lib.own_chain(tag text) RETURNS text[]
     AS $$
 declare
   parents constant text[] := coalesce(i18n.lineage(i18n.normalize_tag(tag) collate "C"), '{}');
-  chain text[] := parents;
-  foreign_parents text[];
-  parent text;
 begin
-  foreach parent in array parents loop
-    foreign_parents := foreign_parents || i18n.lineage(i18n_lib.language_table('foreign parents') ->> parent);
-    if i18n.configured_fallbacks() -> parent is not null then
-      chain := chain || array(select jsonb_array_elements_text(i18n.configured_fallbacks() -> parent));
-    end if;
-  end loop;
-  return chain || foreign_parents;
+  return parents || array(select jsonb_array_elements_text(i18n.configured_fallbacks() -> unnest(parents)))
+    || array(select unnest(i18n.lineage(i18n_lib.language_table('foreign parents') ->> unnest(parents))));
 end
 $$;
 
@@ -5434,6 +5435,31 @@ COMMENT ON FUNCTION i18n_lib.rename_row_source(old text, new text, scope text, a
 
 
 --
+-- Name: resolved_text(text, text, text); Type: FUNCTION; Schema: i18n_lib; Owner: -
+--
+
+CREATE FUNCTION i18n_lib.resolved_text(wanted_orig text, wanted_set text, wanted_context text) RETURNS text
+    LANGUAGE plpgsql STABLE STRICT COST 20 PARALLEL SAFE
+    AS $$
+declare
+  found_text pg_catalog.text;
+begin
+  select trans into found_text from i18n.resolved_texts
+  where orig_key operator(pg_catalog.=) wanted_orig and text_set operator(pg_catalog.=) wanted_set
+    and context_key operator(pg_catalog.=) wanted_context;
+  return found_text;
+end
+$$;
+
+
+--
+-- Name: FUNCTION resolved_text(wanted_orig text, wanted_set text, wanted_context text); Type: COMMENT; Schema: i18n_lib; Owner: -
+--
+
+COMMENT ON FUNCTION i18n_lib.resolved_text(wanted_orig text, wanted_set text, wanted_context text) IS 'pg-gettext: The text under a key of resolved_texts, or null.';
+
+
+--
 -- Name: revert_catalog(bigint); Type: FUNCTION; Schema: i18n_lib; Owner: -
 --
 
@@ -5574,9 +5600,18 @@ COMMENT ON FUNCTION i18n_lib.same_key(one anyelement, other anyelement) IS 'pg-g
 --
 
 CREATE FUNCTION i18n_lib.same_row(one text, other text, columns text[], other_columns text[] DEFAULT NULL::text[]) RETURNS text
-    LANGUAGE sql STABLE
+    LANGUAGE plpgsql STABLE
     SET search_path TO 'pg_catalog', 'pg_temp'
-    RETURN (SELECT string_agg(format('i18n_lib.same_key(%s.%I, %s.%I)'::text, same_row.one, part.name, same_row.other, COALESCE(part.other_name, ('key_'::text || part.place))), ' and '::text) AS string_agg FROM UNNEST(same_row.columns, same_row.other_columns) WITH ORDINALITY part(name, other_name, place));
+    AS $$
+declare
+  parts text[];
+begin
+  for place in 1 .. coalesce(cardinality(columns), 0) loop
+    parts := parts || format('i18n_lib.same_key(%s.%I, %s.%I)', one, columns[place], other, coalesce(other_columns[place], 'key_' || place));
+  end loop;
+  return array_to_string(parts, ' and ');
+end
+$$;
 
 
 --
@@ -5802,11 +5837,8 @@ CREATE FUNCTION i18n_lib.swap_row_text(wanted_ref text, wanted_lang text, expect
              WHEN ((COALESCE(expected_trans, trans) IS NULL) OR ((expected_orig = orig) AND (expected_trans = trans) AND (expected_fuzzy = fuzzy))) THEN NULL::boolean
              WHEN (i18n.row_source(wanted_ref) IS NULL) THEN false
              WHEN (expected_trans IS NOT NULL) THEN i18n_internal.replace_row_text(wanted_ref, i18n_lib.writable_language(wanted_lang), ARRAY[expected_orig, expected_trans, (expected_fuzzy)::text], ARRAY[orig, trans, (fuzzy)::text])
-             WHEN (EXISTS ( SELECT
-                FROM i18n_internal.row_translations own
-               WHERE ((own.row_ref = (swap_row_text.wanted_ref COLLATE "C")) AND (own.lang = (swap_row_text.wanted_lang COLLATE "default")) AND (own.trans <> ''::text)))) THEN false
-             ELSE i18n.upd_row_tx(wanted_ref, wanted_lang, trans, orig, fuzzy)
-         END AS upd_row_tx;
+             ELSE i18n_internal.store_row_text(i18n.row_ref(VARIADIC i18n.row_ref_parts(wanted_ref)), i18n_lib.writable_language(wanted_lang), trans, orig, (fuzzy IS TRUE), present => NULL::text)
+         END AS store_row_text;
 END;
 
 
@@ -6267,57 +6299,6 @@ COMMENT ON COLUMN i18n.i18n_shipped_translations.entry IS 'i18n.entry_key(contex
 
 
 --
--- Name: i18n_translations; Type: TABLE; Schema: i18n; Owner: -
---
-
-CREATE TABLE i18n.i18n_translations (
-    lang text NOT NULL,
-    orig text NOT NULL,
-    trans text DEFAULT ''::text NOT NULL,
-    context text DEFAULT ''::text NOT NULL,
-    plurals text[],
-    fuzzy boolean DEFAULT false NOT NULL,
-    comment text,
-    id bigint NOT NULL
-);
-
-
---
--- Name: TABLE i18n_translations; Type: COMMENT; Schema: i18n; Owner: -
---
-
-COMMENT ON TABLE i18n.i18n_translations IS 'pg-gettext: One translation for each language, context and source string.';
-
-
---
--- Name: COLUMN i18n_translations.trans; Type: COMMENT; Schema: i18n; Owner: -
---
-
-COMMENT ON COLUMN i18n.i18n_translations.trans IS 'The text, or its first plural form. Empty counts as none.';
-
-
---
--- Name: COLUMN i18n_translations.plurals; Type: COMMENT; Schema: i18n; Owner: -
---
-
-COMMENT ON COLUMN i18n.i18n_translations.plurals IS 'The plural forms after the first.';
-
-
---
--- Name: COLUMN i18n_translations.fuzzy; Type: COMMENT; Schema: i18n; Owner: -
---
-
-COMMENT ON COLUMN i18n.i18n_translations.fuzzy IS 'A draft, which readers do not get.';
-
-
---
--- Name: COLUMN i18n_translations.comment; Type: COMMENT; Schema: i18n; Owner: -
---
-
-COMMENT ON COLUMN i18n.i18n_translations.comment IS 'The translator''s note.';
-
-
---
 -- Name: i18n_translations_id_seq; Type: SEQUENCE; Schema: i18n; Owner: -
 --
 
@@ -6430,60 +6411,53 @@ COMMENT ON VIEW i18n.v_sources IS 'pg-gettext: The strings to translate in the c
 --
 
 CREATE VIEW i18n.v_missing_translations WITH (security_invoker='true') AS
- SELECT gap.lang,
-    gap.orig,
-    gap.context,
-    gap.fallback,
-    gap.plural,
-    gap.state,
-    gap.row_ref
-   FROM ( SELECT reported.lang,
-            known.orig,
-            known.context,
-            i18n.pgettext(known.context, known.orig, reported.lang) AS fallback,
-            known.plural,
-                CASE
-                    WHEN (own.fuzzy AND (own.trans <> ''::text)) THEN 'fuzzy'::text
-                    ELSE 'missing'::text
-                END AS state,
-            NULL::text AS row_ref
-           FROM ((i18n.reported_languages() reported(lang)
-             CROSS JOIN i18n.v_sources known)
-             LEFT JOIN i18n.i18n_translations own ON (((own.lang = reported.lang) AND (own.context = known.context) AND (own.orig = known.orig))))
-          WHERE ((own.id IS NULL) OR (own.trans = ''::text) OR own.fuzzy)
-        UNION ALL
-         SELECT reported.lang,
-            present.orig,
-            present.context,
-            COALESCE(( SELECT step.trans
-                   FROM ( SELECT row_translations.lang,
-                            row_translations.trans,
-                            1 AS "?column?"
-                           FROM i18n_internal.row_translations
-                          WHERE ((row_translations.row_ref = present.row_ref) AND (row_translations.orig = present.orig) AND (NOT row_translations.fuzzy))
-                        UNION ALL
-                         SELECT i18n_translations.lang,
-                            i18n_translations.trans,
-                            2
-                           FROM i18n.i18n_translations
-                          WHERE ((i18n_translations.orig = present.orig) AND (i18n_translations.context = present.context) AND (NOT i18n_translations.fuzzy))) step(lang, trans, layer)
-                  WHERE ((step.trans <> ''::text) AND (step.lang = ANY (i18n.language_chain(reported.lang))))
-                  ORDER BY (array_position(i18n.language_chain(reported.lang), step.lang)), step.layer
-                 LIMIT 1), present.orig) AS "coalesce",
-            NULL::text,
-                CASE
-                    WHEN (own.orig <> present.orig) THEN 'stale'::text
-                    WHEN own.fuzzy THEN 'fuzzy'::text
-                    ELSE 'missing'::text
-                END AS "case",
-            present.row_ref
-           FROM ((i18n.reported_languages() reported(lang)
-             CROSS JOIN i18n.v_row_texts present)
-             LEFT JOIN i18n_internal.row_translations own ON ((((own.row_ref = present.row_ref) AND (own.lang = reported.lang)) AND (own.trans <> ''::text))))
-          WHERE ((own.orig <> present.orig) OR own.fuzzy OR ((own.lang IS NULL) AND (NOT (EXISTS ( SELECT
+ SELECT reported.lang,
+    known.orig,
+    known.context,
+    i18n.pgettext(known.context, known.orig, reported.lang) AS fallback,
+    known.plural,
+        CASE
+            WHEN (own.fuzzy AND (own.trans <> ''::text)) THEN 'fuzzy'::text
+            ELSE 'missing'::text
+        END AS state,
+    NULL::text AS row_ref
+   FROM ((i18n.reported_languages() reported(lang)
+     CROSS JOIN i18n.v_sources known)
+     LEFT JOIN i18n.i18n_translations own ON (((own.lang = reported.lang) AND (own.context = known.context) AND (own.orig = known.orig))))
+  WHERE ((own.id IS NULL) OR (own.trans = ''::text) OR own.fuzzy)
+UNION ALL
+ SELECT reported.lang,
+    present.orig,
+    present.context,
+    COALESCE(( SELECT step.trans
+           FROM ( SELECT row_translations.lang,
+                    row_translations.trans,
+                    1 AS "?column?"
+                   FROM i18n_internal.row_translations
+                  WHERE ((row_translations.row_ref = present.row_ref) AND (row_translations.orig = present.orig) AND (NOT row_translations.fuzzy))
+                UNION ALL
+                 SELECT i18n_translations.lang,
+                    i18n_translations.trans,
+                    2
                    FROM i18n.i18n_translations
-                  WHERE ((i18n_translations.orig = present.orig) AND ((((i18n_translations.lang = reported.lang) AND (i18n_translations.context = present.context)) AND (i18n_translations.trans <> ''::text) AND (NOT i18n_translations.fuzzy)) IS TRUE))
-                 OFFSET 0)))))) gap;
+                  WHERE ((i18n_translations.orig = present.orig) AND (i18n_translations.context = present.context) AND (NOT i18n_translations.fuzzy))) step(lang, trans, layer)
+          WHERE ((step.trans <> ''::text) AND (step.lang = ANY (i18n.language_chain(reported.lang))))
+          ORDER BY (array_position(i18n.language_chain(reported.lang), step.lang)), step.layer
+         LIMIT 1), present.orig) AS fallback,
+    NULL::text AS plural,
+        CASE
+            WHEN (own.orig <> present.orig) THEN 'stale'::text
+            WHEN own.fuzzy THEN 'fuzzy'::text
+            ELSE 'missing'::text
+        END AS state,
+    present.row_ref
+   FROM ((i18n.reported_languages() reported(lang)
+     CROSS JOIN i18n.v_row_texts present)
+     LEFT JOIN i18n_internal.row_translations own ON ((((own.row_ref = present.row_ref) AND (own.lang = reported.lang)) AND (own.trans <> ''::text))))
+  WHERE ((own.orig <> present.orig) OR own.fuzzy OR ((own.lang IS NULL) AND (NOT (EXISTS ( SELECT
+           FROM i18n.i18n_translations
+          WHERE ((i18n_translations.orig = present.orig) AND ((((i18n_translations.lang = reported.lang) AND (i18n_translations.context = present.context)) AND (i18n_translations.trans <> ''::text) AND (NOT i18n_translations.fuzzy)) IS TRUE))
+         OFFSET 0)))));
 
 
 --
@@ -6918,7 +6892,7 @@ CREATE VIEW public.v_product WITH (security_invoker='true') AS
             overtaken_rows.name
            FROM i18n_lib.overtaken_rows(NULL::public.product, '74071cdd'::text) overtaken_rows(id, name)
          OFFSET 0)) source
-     LEFT JOIN i18n_internal.v_product_c4f4e28d_texts stored ON (((stored.lang = ( SELECT i18n_lib.current_indexed_language() AS current_indexed_language)) AND i18n_lib.same_key(stored.key_1, source.id))));
+     LEFT JOIN i18n_internal.v_product_c4f4e28d_texts stored ON (((stored.lang = COALESCE(( SELECT i18n_lib.current_indexed_language() AS current_indexed_language), (pg_backend_pid())::text)) AND i18n_lib.same_key(stored.key_1, source.id))));
 
 
 --
@@ -6968,15 +6942,15 @@ INSERT INTO i18n.i18n_curr_lang VALUES ('pg_read_all_data', 'gsw');
 -- Data for Name: i18n_history; Type: TABLE DATA; Schema: i18n; Owner: -
 --
 
-INSERT INTO i18n.i18n_history VALUES (1, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de', '', 'red', NULL, 'rot', NULL, NULL, NULL, false, NULL, 'A colour');
-INSERT INTO i18n.i18n_history VALUES (2, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de', 'wine', 'red', NULL, 'Rotwein', NULL, NULL, NULL, false, NULL, NULL);
-INSERT INTO i18n.i18n_history VALUES (3, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de', '', 'teal', NULL, 'blaugrün', NULL, NULL, NULL, true, NULL, NULL);
-INSERT INTO i18n.i18n_history VALUES (4, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de', '', 'chair', NULL, 'Stuhl', NULL, NULL, NULL, false, NULL, NULL);
-INSERT INTO i18n.i18n_history VALUES (5, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de', '', 'long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long ', NULL, 'lang', NULL, NULL, NULL, false, NULL, NULL);
-INSERT INTO i18n.i18n_history VALUES (6, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de_AT', '', 'purple', NULL, 'violett', NULL, NULL, NULL, false, NULL, NULL);
-INSERT INTO i18n.i18n_history VALUES (7, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'pl', '', 'file', NULL, 'plik', NULL, '{pliki,plików}', NULL, false, NULL, NULL);
-INSERT INTO i18n.i18n_history VALUES (8, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'klg_PLUTO', '', 'file', NULL, 'one', NULL, '{two,many}', NULL, false, NULL, NULL);
-INSERT INTO i18n.i18n_history VALUES (9, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'klg_PLUTO', NULL, NULL, NULL, 'nplurals=3; plural=n==1 ? 0 : n==2 ? 1 : 2;', NULL, NULL, NULL, NULL, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (1, 1, '2026-12-20 02:20:56.149769+00', 'owner_9c1c17f7', NULL, 'de', '', 'red', NULL, 'rot', NULL, NULL, NULL, false, NULL, 'A colour');
+INSERT INTO i18n.i18n_history VALUES (2, 1, '2026-12-20 02:20:56.149769+00', 'owner_9c1c17f7', NULL, 'de', 'wine', 'red', NULL, 'Rotwein', NULL, NULL, NULL, false, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (3, 1, '2026-12-20 02:20:56.149769+00', 'owner_9c1c17f7', NULL, 'de', '', 'teal', NULL, 'blaugrün', NULL, NULL, NULL, true, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (4, 1, '2026-12-20 02:20:56.149769+00', 'owner_9c1c17f7', NULL, 'de', '', 'chair', NULL, 'Stuhl', NULL, NULL, NULL, false, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (5, 1, '2026-12-20 02:20:56.149769+00', 'owner_9c1c17f7', NULL, 'de', '', 'long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long long ', NULL, 'lang', NULL, NULL, NULL, false, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (6, 1, '2026-12-20 02:20:56.149769+00', 'owner_9c1c17f7', NULL, 'de_AT', '', 'purple', NULL, 'violett', NULL, NULL, NULL, false, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (7, 1, '2026-12-20 02:20:56.149769+00', 'owner_9c1c17f7', NULL, 'pl', '', 'file', NULL, 'plik', NULL, '{pliki,plików}', NULL, false, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (8, 1, '2026-12-20 02:20:56.149769+00', 'owner_9c1c17f7', NULL, 'klg_PLUTO', '', 'file', NULL, 'one', NULL, '{two,many}', NULL, false, NULL, NULL);
+INSERT INTO i18n.i18n_history VALUES (9, 1, '2026-12-20 02:20:56.149769+00', 'owner_9c1c17f7', NULL, 'klg_PLUTO', NULL, NULL, NULL, 'nplurals=3; plural=n==1 ? 0 : n==2 ? 1 : 2;', NULL, NULL, NULL, NULL, NULL, NULL);
 
 
 --
@@ -7012,8 +6986,8 @@ INSERT INTO i18n.i18n_plural_rules VALUES ('klg_PLUTO', 'nplurals=3; plural=n==1
 -- Data for Name: i18n_row_history; Type: TABLE DATA; Schema: i18n; Owner: -
 --
 
-INSERT INTO i18n.i18n_row_history VALUES (10, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de', 'row:["public","product","name","2"]', NULL, 'chair', NULL, 'Sessel', NULL, false);
-INSERT INTO i18n.i18n_row_history VALUES (11, 1, '2026-12-19 23:48:19.264175+00', 'owner_dca89e2b', NULL, 'de', 'row:["public","product","name","3"]', NULL, 'desk', NULL, 'Pult', NULL, false);
+INSERT INTO i18n.i18n_row_history VALUES (10, 1, '2026-12-20 02:20:56.149769+00', 'owner_9c1c17f7', NULL, 'de', 'row:["public","product","name","2"]', NULL, 'chair', NULL, 'Sessel', NULL, false);
+INSERT INTO i18n.i18n_row_history VALUES (11, 1, '2026-12-20 02:20:56.149769+00', 'owner_9c1c17f7', NULL, 'de', 'row:["public","product","name","3"]', NULL, 'desk', NULL, 'Pult', NULL, false);
 
 
 --
@@ -7206,18 +7180,18 @@ INSERT INTO i18n.resolved_texts VALUES ('pl', '', 'file', 'pl', 'plik');
 -- Data for Name: claims; Type: TABLE DATA; Schema: i18n_internal; Owner: -
 --
 
-INSERT INTO i18n_internal.claims VALUES ('[282727397408557009,282727397408557010)', '{[729,)}', '{[728,729)}');
-INSERT INTO i18n_internal.claims VALUES ('[282727397408557009,282727397408557010)', '{[728,729)}', '{[729,)}');
-INSERT INTO i18n_internal.claims VALUES ('[282727397408557009,282727397408557010)', '{[792,)}', '{[791,792)}');
-INSERT INTO i18n_internal.claims VALUES ('[282727397408557009,282727397408557010)', '{[791,792)}', '{[792,)}');
-INSERT INTO i18n_internal.claims VALUES ('[4434536054925469149,4434536054925469150)', '{[792,)}', '{[791,792)}');
-INSERT INTO i18n_internal.claims VALUES ('[1863560929908241896,1863560929908241897)', '{[792,)}', '{[791,792)}');
-INSERT INTO i18n_internal.claims VALUES ('[3865924184298144479,3865924184298144480)', '{[792,)}', '{[791,792)}');
-INSERT INTO i18n_internal.claims VALUES ('[-1168960481387321399,-1168960481387321398)', '{[792,)}', '{[791,792)}');
-INSERT INTO i18n_internal.claims VALUES ('[4142879125368346207,4142879125368346208)', '{[792,)}', '{[791,792)}');
-INSERT INTO i18n_internal.claims VALUES ('[1290570015512689234,1290570015512689235)', '{[791,792)}', '{[792,)}');
-INSERT INTO i18n_internal.claims VALUES ('[3234299232086549785,3234299232086549786)', '{[791,792)}', '{[792,)}');
-INSERT INTO i18n_internal.claims VALUES ('[-4468756328016273005,-4468756328016273004)', '{[791,792)}', '{[792,)}');
+INSERT INTO i18n_internal.claims VALUES ('[121887084729317524,121887084729317525)', '{[729,)}', '{[728,729)}');
+INSERT INTO i18n_internal.claims VALUES ('[121887084729317524,121887084729317525)', '{[728,729)}', '{[729,)}');
+INSERT INTO i18n_internal.claims VALUES ('[121887084729317524,121887084729317525)', '{[846,)}', '{[845,846)}');
+INSERT INTO i18n_internal.claims VALUES ('[121887084729317524,121887084729317525)', '{[845,846)}', '{[846,)}');
+INSERT INTO i18n_internal.claims VALUES ('[4514235163862081008,4514235163862081009)', '{[846,)}', '{[845,846)}');
+INSERT INTO i18n_internal.claims VALUES ('[1448365995404512064,1448365995404512065)', '{[846,)}', '{[845,846)}');
+INSERT INTO i18n_internal.claims VALUES ('[-550709135790372968,-550709135790372967)', '{[846,)}', '{[845,846)}');
+INSERT INTO i18n_internal.claims VALUES ('[-3427722670881312672,-3427722670881312671)', '{[846,)}', '{[845,846)}');
+INSERT INTO i18n_internal.claims VALUES ('[-614260002300286752,-614260002300286751)', '{[846,)}', '{[845,846)}');
+INSERT INTO i18n_internal.claims VALUES ('[2193137223445778840,2193137223445778841)', '{[845,846)}', '{[846,)}');
+INSERT INTO i18n_internal.claims VALUES ('[-3300122267200037230,-3300122267200037229)', '{[845,846)}', '{[846,)}');
+INSERT INTO i18n_internal.claims VALUES ('[239522006394704288,239522006394704289)', '{[845,846)}', '{[846,)}');
 
 
 --
@@ -7295,7 +7269,7 @@ SELECT pg_catalog.setval('i18n.i18n_history_id_seq', 11, true);
 -- Name: i18n_history_transaction_seq; Type: SEQUENCE SET; Schema: i18n; Owner: -
 --
 
-SELECT pg_catalog.setval('i18n.i18n_history_transaction_seq', 791, true);
+SELECT pg_catalog.setval('i18n.i18n_history_transaction_seq', 845, true);
 
 
 --
@@ -8489,6 +8463,13 @@ REVOKE ALL ON FUNCTION i18n.ship_translations(entries jsonb, keys jsonb) FROM PU
 
 
 --
+-- Name: TABLE i18n_translations; Type: ACL; Schema: i18n; Owner: -
+--
+
+GRANT SELECT ON TABLE i18n.i18n_translations TO PUBLIC;
+
+
+--
 -- Name: TABLE resolved_texts; Type: ACL; Schema: i18n; Owner: -
 --
 
@@ -8913,13 +8894,6 @@ GRANT SELECT ON TABLE i18n.i18n_shipped_plural_rules TO PUBLIC;
 --
 
 GRANT SELECT ON TABLE i18n.i18n_shipped_translations TO PUBLIC;
-
-
---
--- Name: TABLE i18n_translations; Type: ACL; Schema: i18n; Owner: -
---
-
-GRANT SELECT ON TABLE i18n.i18n_translations TO PUBLIC;
 
 
 --
