@@ -491,7 +491,7 @@ end
 $$;
 
 -- == Check the roles, make the schemas, and take the locks ====================================
-call i18n_install.prepare(package => '0.2.0', config => '1364a7e492b1382a', roles => array['public']);
+call i18n_install.prepare(package => '0.2.0', config => 'caeffaa1bb35f111', roles => array['public']);
 
 -- == Part storage =============================================================================
 -- The tables. A numbered step runs once, on a database that is older than its number.
@@ -1647,10 +1647,10 @@ comment on function i18n.pgettext(text, text, text) is 'pg-gettext: _() within a
 
 create or replace function i18n.untranslate(trans text, lang text) returns text
   language sql stable parallel safe set search_path = pg_catalog, pg_temp
-  return (select own.orig from unnest(i18n.language_chain(untranslate.lang) collate "default") with ordinality as step (lang, place)
-    join i18n.i18n_translations as own using (lang)
-    where own.trans = nullif(untranslate.trans, '') collate "default" and not own.fuzzy
-    order by step.place, own.context, own.orig collate "C" limit 1);
+  return (select best.orig from unnest(i18n.language_chain(untranslate.lang) collate "default") with ordinality as step (lang, place),
+    lateral (select own.orig from i18n.i18n_translations as own
+      where own.lang = step.lang and own.trans = nullif(untranslate.trans, '') collate "default" and not own.fuzzy
+      order by own.context, own.orig collate "C" limit 1) as best order by step.place limit 1);
 
 comment on function i18n.untranslate(text, text) is
   'pg-gettext: The source string of a translation in this language''s chain, or null.';

@@ -27,7 +27,7 @@ set local i18n.lock_timeout = '10s';
 \ir frame.sql
 
 -- Check the roles, make the schemas, and take the locks
-call i18n_install.prepare(package => '0.2.0', config => '1364a7e492b1382a', roles => array['public']);
+call i18n_install.prepare(package => '0.2.0', config => 'caeffaa1bb35f111', roles => array['public']);
 
 \ir storage.sql
 
